@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The four SPIs (kernels, schemes, strategies, point sources) and the values they exchange. */
+@NullMarked
+module org.fractalfmm.api {
+  requires static transitive org.jspecify;
+
+  exports org.fractalfmm.api;
+  exports org.fractalfmm.api.kernel;
+  exports org.fractalfmm.api.scheme;
+  exports org.fractalfmm.api.source;
+  exports org.fractalfmm.api.strategy;
+}

@@ -1,0 +1,53 @@
+package org.fractalfmm.api;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A provider's name with arguments, written {@code name} or {@code name:key=value,...}.
+ *
+ * @param name the provider's name
+ * @param arguments values as typed, in the order typed
+ */
+public record Spec(String name, Map<String, String> arguments) {
+  public Spec {
+    arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
+  }
+
+  public static Spec parse(String text) {
+    String[] parts = text.split(":", 2);
+    Map<String, String> arguments = new LinkedHashMap<>();
+    if (parts.length == 2 && !parts[1].isBlank()) {
+      for (String pair : parts[1].split(",", -1)) {
+        String[] sides = pair.split("=", 2);
+        if (sides.length < 2 || sides[0].isBlank()) {
+          throw new BadInputException(
+              "\"%s\": expected key=value, found \"%s\"".formatted(text, pair));
+        }
+        if (arguments.put(sides[0].strip(), sides[1].strip()) != null) {
+          throw new BadInputException(
+              "\"%s\": %s is given twice".formatted(text, sides[0].strip()));
+        }
+      }
+    }
+    return new Spec(parts[0].strip(), arguments);
+  }
+
+  /** This spec with one argument added or replaced. */
+  public Spec with(String key, String value) {
+    Map<String, String> changed = new LinkedHashMap<>(arguments);
+    changed.put(key, value);
+    return new Spec(name, changed);
+  }
+
+  @Override
+  public String toString() {
+    return arguments.isEmpty()
+        ? name
+        : arguments.entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + entry.getValue())
+            .collect(Collectors.joining(",", name + ":", ""));
+  }
+}

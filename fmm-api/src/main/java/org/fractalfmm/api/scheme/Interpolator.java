@@ -1,0 +1,40 @@
+package org.fractalfmm.api.scheme;
+
+/**
+ * P2M, L2P, M2M and L2L in one {@link Basis}. One thread uses it, so it may hold scratch space.
+ * Every method adds to its output. An expansion is an array and the index where it starts.
+ */
+public interface Interpolator {
+  /**
+   * Adds the charges of points to a multipole expansion.
+   *
+   * @param points [axis][point], in the unit cell
+   * @param charges [field][point]
+   */
+  void p2m(double[][] points, int count, double[][] charges, double[] multipole, int at);
+
+  /** Adds the values of a local expansion at points to {@code values[field][point]}. */
+  void l2p(double[] local, int at, double[][] points, int count, double[][] values);
+
+  /** Adds a descendant's multipole expansion to one in this basis. */
+  default void m2m(Descendant child, int fields, double[] from, int fromAt, double[] to, int toAt) {
+    int size = child.basis().size();
+    double[][] charges = new double[fields][size];
+    for (int field = 0; field < fields; field++) {
+      System.arraycopy(from, fromAt + field * size, charges[field], 0, size);
+    }
+    p2m(child.nodes(), size, charges, to, toAt);
+  }
+
+  /** Adds a local expansion in this basis to a descendant's. */
+  default void l2l(Descendant child, int fields, double[] from, int fromAt, double[] to, int toAt) {
+    int size = child.basis().size();
+    double[][] values = new double[fields][size];
+    l2p(from, fromAt, child.nodes(), size, values);
+    for (int field = 0; field < fields; field++) {
+      for (int node = 0; node < size; node++) {
+        to[toAt + field * size + node] += values[field][node];
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.fractalfmm.api.source;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.kernel.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** What a caller wants of a {@link PointSource}. Immutable: each {@code with} returns a copy. */
+public final class SourceRequest {
+  private @Nullable Path file;
+  private @Nullable Shape shape = Shape.SCALAR;
+  private List<String> coordinates = List.of();
+  private List<String> charges = List.of();
+  private OptionalInt dimension = OptionalInt.empty();
+  private Consumer<String> notices = notice -> {};
+
+  private SourceRequest() {}
+
+  /** Real scalar charges, columns found by their names, notices ignored. */
+  public static SourceRequest defaults() {
+    return new SourceRequest();
+  }
+
+  public SourceRequest withFile(Path path) {
+    return changed(copy -> copy.file = path);
+  }
+
+  /** Asks for the charges that a kernel of this shape takes. */
+  public SourceRequest withChargesFor(Shape kernel) {
+    return changed(copy -> copy.shape = kernel);
+  }
+
+  /** Asks for points alone, as for targets. */
+  public SourceRequest withoutCharges() {
+    return changed(copy -> copy.shape = null);
+  }
+
+  public SourceRequest withCoordinateColumns(List<String> names) {
+    return changed(copy -> copy.coordinates = List.copyOf(names));
+  }
+
+  public SourceRequest withChargeColumns(List<String> names) {
+    return changed(copy -> copy.charges = List.copyOf(names));
+  }
+
+  public SourceRequest withDimension(int axes) {
+    if (axes < 1 || axes > 3) {
+      throw new BadInputException("the dimension is 1, 2 or 3, not " + axes);
+    }
+    return changed(copy -> copy.dimension = OptionalInt.of(axes));
+  }
+
+  public SourceRequest withNotices(Consumer<String> listener) {
+    return changed(copy -> copy.notices = listener);
+  }
+
+  /** The file to read, for a provider with extensions. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** The doubles in one charge, two for each complex component; 0 if none are wanted. */
+  public int chargeSize() {
+    return shape == null ? 0 : shape.charges() * shape.parts();
+  }
+
+  /** Whether the charges are complex. */
+  public boolean complex() {
+    return shape != null && shape.complex();
+  }
+
+  /** The columns that the user named as coordinates; empty to find them. */
+  public List<String> coordinateColumns() {
+    return coordinates;
+  }
+
+  /** The columns that the user named as charges; empty to find them. */
+  public List<String> chargeColumns() {
+    return charges;
+  }
+
+  /** The number of coordinates, if the user stated it. */
+  public OptionalInt dimension() {
+    return dimension;
+  }
+
+  /** Tells the user of an assumption that the source made. */
+  public void notice(String message) {
+    notices.accept(message);
+  }
+
+  private SourceRequest changed(Consumer<SourceRequest> change) {
+    SourceRequest copy = new SourceRequest();
+    copy.file = file;
+    copy.shape = shape;
+    copy.coordinates = coordinates;
+    copy.charges = charges;
+    copy.dimension = dimension;
+    copy.notices = notices;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fractalfmm</groupId>
+    <artifactId>fmm-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>fmm-engine</artifactId>
+  <description>The library's entry point: plugin discovery, planning and the passes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-tree</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-chebyshev</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-kernels</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-fractals</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
