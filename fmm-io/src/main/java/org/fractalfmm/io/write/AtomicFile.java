@@ -1,0 +1,81 @@
+package org.fractalfmm.io.write;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.fractalfmm.api.BadInputException;
+
+/** Writes a file whole or not at all, so that a failure leaves an earlier file as it was. */
+public final class AtomicFile {
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Throws {@link BadInputException} if the file could not be written. Changes nothing. */
+  public static void checkWritable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new BadInputException("cannot write " + file + ": it is a folder; name a file");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(
+          "cannot write %s: there is no folder %s; create it first".formatted(file, folder));
+    }
+    boolean readOnly = Files.exists(file) && !Files.isWritable(file);
+    if (readOnly || (!isDevice(file) && !Files.isWritable(folder))) {
+      throw new BadInputException(
+          "cannot write %s: %s is read-only; choose another place"
+              .formatted(file, readOnly ? "it" : folder));
+    }
+  }
+
+  /** Writes beside the file and then moves into place. Links and permissions are kept. */
+  public static void write(Path file, Content content) throws IOException {
+    checkWritable(file);
+    if (isDevice(file)) {
+      fill(file, StandardOpenOption.WRITE, content);
+      return;
+    }
+    boolean replacing = Files.exists(file);
+    Path target = replacing ? file.toRealPath() : file;
+    // Not Files.createTempFile, whose files only their owner may read.
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".fmm-" + unique + ".tmp");
+    try {
+      fill(draft, StandardOpenOption.CREATE_NEW, content);
+      if (replacing) {
+        copyPermissions(target, draft);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A pipe or a device such as /dev/null, which must be written to and never replaced. */
+  private static boolean isDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  private static void fill(Path file, StandardOpenOption how, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, how))) {
+      content.writeTo(out);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    if (Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    }
+  }
+}

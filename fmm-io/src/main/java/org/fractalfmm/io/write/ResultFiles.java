@@ -1,0 +1,56 @@
+package org.fractalfmm.io.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.fractalfmm.api.BadInputException;
+
+/** Writes results in the format that a file's extension names. */
+public final class ResultFiles {
+  private enum Format {
+    CSV,
+    NPY;
+
+    String extension() {
+      return "." + name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private ResultFiles() {}
+
+  /** Throws {@link BadInputException} if the extension names no format. */
+  public static void checkFormat(Path file) {
+    formatOf(file);
+  }
+
+  /** Writes the file whole or not at all. */
+  public static void write(ResultTable table, Path file) throws IOException {
+    AtomicFile.Content content =
+        switch (formatOf(file)) {
+          case CSV -> out -> CsvWriter.write(table, out);
+          case NPY -> out -> NpyWriter.write(table, out);
+        };
+    AtomicFile.write(file, content);
+  }
+
+  /** Writes CSV to the stream, flushes it and leaves it open. */
+  public static void writeCsv(ResultTable table, OutputStream out) throws IOException {
+    CsvWriter.write(table, out);
+  }
+
+  private static Format formatOf(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (Format format : Format.values()) {
+      if (name.endsWith(format.extension())) {
+        return format;
+      }
+    }
+    String known =
+        Arrays.stream(Format.values()).map(Format::extension).collect(Collectors.joining(" or "));
+    throw new BadInputException(
+        "%s: unknown output format; end the name in %s".formatted(file, known));
+  }
+}

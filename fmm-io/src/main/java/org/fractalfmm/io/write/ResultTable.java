@@ -1,0 +1,55 @@
+package org.fractalfmm.io.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.kernel.Shape;
+
+/**
+ * Results at their targets.
+ *
+ * @param results one array for each right-hand side. In it each target has, in a row, for each
+ *     component of the result: the value, then with {@code gradient} its derivative along each
+ *     axis. Each of those numbers is (re, im) if the shape is complex.
+ */
+public record ResultTable(Points points, List<double[]> results, Shape shape, boolean gradient) {
+  public ResultTable(Points points, List<double[]> results, Shape shape, boolean gradient) {
+    this.points = points;
+    this.results = List.copyOf(results);
+    this.shape = shape;
+    this.gradient = gradient;
+    long expected = (long) points.size() * stride();
+    for (double[] result : results) {
+      if (result.length != expected) {
+        throw new IllegalArgumentException(
+            "%s targets need %s doubles, not %s".formatted(points.size(), expected, result.length));
+      }
+    }
+  }
+
+  /** The doubles that one target has in one right-hand side. */
+  int stride() {
+    return shape.results() * (gradient ? 1 + points.dimension() : 1) * shape.parts();
+  }
+
+  /** A name for each double of a target, through all right-hand sides. */
+  List<String> columnNames() {
+    List<String> names = new ArrayList<>();
+    int values = results.size() * shape.results();
+    for (int index = 1; index <= values; index++) {
+      String value = index == 1 ? "value" : "value" + index;
+      addNumber(names, value);
+      for (int axis = 0; gradient && axis < points.dimension(); axis++) {
+        addNumber(names, value + "_d" + "xyz".charAt(axis));
+      }
+    }
+    return names;
+  }
+
+  private void addNumber(List<String> names, String name) {
+    names.add(name);
+    if (shape.complex()) {
+      names.add(name + "_im");
+    }
+  }
+}
