@@ -1,10 +1,24 @@
+import org.fractalfmm.api.source.SourceProvider;
+import org.fractalfmm.io.read.npy.NpyFormat;
+import org.fractalfmm.io.read.pqr.PqrFormat;
+import org.fractalfmm.io.read.table.TableFormat;
 import org.jspecify.annotations.NullMarked;
 
 /** File point sources and result writers. */
 @NullMarked
 module org.fractalfmm.io {
   requires transitive org.fractalfmm.api;
+  requires ch.randelshofer.fastdoubleparser;
+  requires de.siegmar.fastcsv;
 
+  exports org.fractalfmm.io;
   exports org.fractalfmm.io.write to
       org.fractalfmm.cli;
+
+  uses SourceProvider;
+
+  provides SourceProvider with
+      TableFormat,
+      NpyFormat,
+      PqrFormat;
 }

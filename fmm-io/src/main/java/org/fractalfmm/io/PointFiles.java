@@ -1,0 +1,58 @@
+package org.fractalfmm.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Spec;
+import org.fractalfmm.api.source.PointSet;
+import org.fractalfmm.api.source.SourceProvider;
+import org.fractalfmm.api.source.SourceRequest;
+
+/** Reads points and charges from a file, in the format that its extension names. */
+public final class PointFiles {
+  private PointFiles() {}
+
+  /**
+   * Reads real scalar charges, and finds the columns by their names.
+   *
+   * @throws BadInputException if the file is missing, malformed or ambiguous
+   */
+  public static PointSet read(Path file) throws IOException {
+    return read(file, SourceRequest.defaults());
+  }
+
+  /**
+   * Reads the columns and the kind of charges that the request asks for.
+   *
+   * @throws BadInputException if the file is missing, malformed or ambiguous
+   */
+  public static PointSet read(Path file, SourceRequest request) throws IOException {
+    SourceProvider format = formatOf(file);
+    Arguments defaults = Arguments.of(Spec.parse(format.name()), format.parameters());
+    return format.create(defaults).read(request.withFile(file));
+  }
+
+  private static SourceProvider formatOf(Path file) {
+    Map<String, SourceProvider> formats = new TreeMap<>();
+    ClassLoader loader = PointFiles.class.getClassLoader();
+    for (SourceProvider provider : ServiceLoader.load(SourceProvider.class, loader)) {
+      provider.extensions().forEach(extension -> formats.putIfAbsent(extension, provider));
+    }
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return formats.keySet().stream()
+        .filter(name::endsWith)
+        .max(Comparator.comparingInt(String::length))
+        .map(formats::get)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s: unknown format; the name must end in one of %s"
+                        .formatted(file, String.join(", ", formats.keySet()))));
+  }
+}

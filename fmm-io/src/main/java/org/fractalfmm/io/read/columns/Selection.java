@@ -1,0 +1,59 @@
+package org.fractalfmm.io.read.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.source.PointSet;
+
+/**
+ * What to read from a file, and how that makes points and charges.
+ *
+ * @param fields the coordinates, then the charges; with no charges here, each is 1
+ * @param chargeSize the doubles in one charge, or 0 if none are wanted
+ * @param step 2 if the fields give only the real parts of complex charges, else 1
+ */
+public record Selection(List<Field> fields, int dimension, int chargeSize, int step) {
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  /** Takes one array for each field, and may keep it. */
+  public PointSet assemble(double[][] values) {
+    Points points = Points.of(Arrays.copyOf(values, dimension));
+    if (chargeSize == 0) {
+      return PointSet.of(points, List.of());
+    }
+    if ((long) points.size() * chargeSize > LONGEST_ARRAY) {
+      throw new BadInputException(
+          "%s charges of %s numbers are too many; the limit is %s charges"
+              .formatted(points.size(), chargeSize, LONGEST_ARRAY / chargeSize));
+    }
+    if (values.length == dimension) {
+      return PointSet.of(points, List.of(ones(points.size())));
+    }
+    List<double[]> charges = new ArrayList<>();
+    for (int first = dimension; first < values.length; first += chargeSize / step) {
+      charges.add(chargeSize == 1 ? values[first] : interleave(values, first));
+    }
+    return PointSet.of(points, charges);
+  }
+
+  private double[] ones(int rows) {
+    double[] charges = new double[rows * chargeSize];
+    for (int i = 0; i < charges.length; i += step) {
+      charges[i] = 1;
+    }
+    return charges;
+  }
+
+  private double[] interleave(double[][] values, int first) {
+    double[] charges = new double[values[first].length * chargeSize];
+    for (int place = 0; place < chargeSize; place += step) {
+      double[] field = values[first + place / step];
+      for (int row = 0; row < field.length; row++) {
+        charges[row * chargeSize + place] = field[row];
+      }
+    }
+    return charges;
+  }
+}

@@ -1,0 +1,80 @@
+package org.fractalfmm.io.read.pqr;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fractalfmm.api.source.PointSet;
+import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.FileFormat;
+import org.fractalfmm.io.read.columns.Column;
+import org.fractalfmm.io.read.columns.ColumnRules;
+import org.fractalfmm.io.read.text.RowCollector;
+import org.fractalfmm.io.read.text.TextFile;
+
+/** Molecules in PQR: a point for each ATOM and HETATM record. */
+public final class PqrFormat implements FileFormat {
+  /** The records that follow the atoms or may hold coordinates of their own, and comments. */
+  private static final Pattern OTHER_RECORD =
+      Pattern.compile(
+          "#|REMARK|HEADER|TITLE|COMPND|CRYST1|ORIGX|SCALE|MTRIX|ANISOU|TER|END|CONECT|MASTER");
+
+  private static final Pattern DECIMAL = Pattern.compile("\\d[.,]\\d");
+
+  /** For {@link java.util.ServiceLoader}. */
+  public PqrFormat() {}
+
+  @Override
+  public String name() {
+    return "pqr";
+  }
+
+  @Override
+  public String description() {
+    return "a molecule's atoms with their partial charges";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".pqr");
+  }
+
+  @Override
+  public PointSet read(Path file, SourceRequest request) throws IOException {
+    List<Column> columns =
+        IntStream.range(0, AtomRecord.NAMES.size())
+            .mapToObj(i -> new Column(i, AtomRecord.NAMES.get(i), Column.Type.REAL))
+            .toList();
+    RowCollector atoms = new RowCollector(file, ColumnRules.select(file, columns, request), true);
+    boolean anyAtom = false;
+    long firstUnknown = 0;
+    try (BufferedReader text = TextFile.open(file)) {
+      long number = 1;
+      for (String raw = text.readLine(); raw != null; raw = text.readLine(), number++) {
+        String line = TextFile.trim(raw);
+        String upper = line.toUpperCase(Locale.ROOT);
+        if (upper.startsWith("ATOM") || upper.startsWith("HETATM")) {
+          atoms.add(AtomRecord.cells(line, file, number), number);
+          anyAtom = true;
+        } else if (upper.startsWith("MODEL") && anyAtom) {
+          throw TextFile.problem(file, number, "a second model starts; keep one in each file");
+        } else if (!line.isEmpty() && !OTHER_RECORD.matcher(upper).lookingAt()) {
+          if (DECIMAL.matcher(line).results().count() >= 3) {
+            throw TextFile.problem(file, number, "it has coordinates but no ATOM or HETATM");
+          }
+          firstUnknown = firstUnknown == 0 ? number : firstUnknown;
+        }
+      }
+    }
+    if (!anyAtom && firstUnknown > 0) {
+      throw TextFile.problem(file, firstUnknown, "this is not PQR: no ATOM or HETATM follows");
+    }
+    if (!anyAtom) {
+      request.notice(file + ": there are no atoms");
+    }
+    return atoms.finish();
+  }
+}

@@ -1,0 +1,129 @@
+package org.fractalfmm.io.read.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.source.PointSet;
+import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.columns.ColumnRules;
+import org.fractalfmm.io.read.text.RowCollector;
+import org.fractalfmm.io.read.text.TextFile;
+
+/** Reads the rows of one table. Each is used, reported in a notice, or an error. */
+final class TableReader {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum):?");
+
+  private final Path file;
+  private final Layout layout;
+  private final SourceRequest request;
+  private final int width;
+  private long commentsWithNumbers;
+
+  TableReader(Path file, Layout layout, SourceRequest request) {
+    this.file = file;
+    this.layout = layout;
+    this.request = request;
+    this.width = layout.columns().size();
+  }
+
+  PointSet read(BufferedReader text) throws IOException {
+    for (int line = 0; line < layout.preamble(); line++) {
+      noteComment(text.readLine());
+    }
+    if (width == 0) {
+      return nothing(text);
+    }
+    RowCollector collector =
+        new RowCollector(
+            file, ColumnRules.select(file, layout.columns(), request), layout.separator() == ';');
+    Rows rows = new Rows(text, layout.separator());
+    try {
+      while (rows.advance()) {
+        take(rows, collector);
+      }
+    } catch (CsvParseException malformed) {
+      long line = layout.preamble() + rows.line() + 1;
+      throw TextFile.problem(file, line, "a quote is misplaced or not closed");
+    } catch (UncheckedIOException failure) {
+      throw new IOException("cannot read " + file, failure);
+    }
+    if (layout.columns().stream().allMatch(column -> column.name().isEmpty())) {
+      request.notice(file + ": there is no header, so columns are taken by position");
+    }
+    if (layout.titles() > 0) {
+      request.notice("%s: skipped %s line(s) of title".formatted(file, layout.titles()));
+    }
+    if (commentsWithNumbers > 0) {
+      request.notice(
+          "%s: skipped %s row(s) of numbers behind #".formatted(file, commentsWithNumbers));
+    }
+    return collector.finish();
+  }
+
+  private void take(Rows rows, RowCollector collector) {
+    List<String> cells = rows.cells();
+    long line = layout.preamble() + rows.line();
+    int filled = rows.filledWidth();
+    if (filled == 0) {
+      return;
+    }
+    for (String cell : cells) {
+      if (holdsRows(cell)) {
+        throw TextFile.problem(file, line, "a quote is not closed, and takes in the rows below");
+      }
+    }
+    if (cells.get(0).startsWith("#") && !Sample.isRowDespiteMark(cells, width)) {
+      noteComment(String.join(String.valueOf(layout.separator()), cells));
+      return;
+    }
+    if (cells.size() < width || filled > width) {
+      throw TextFile.problem(
+          file,
+          line,
+          "the row has %s cell(s), but the table has %s; correct the line or put # before it"
+              .formatted(filled, width));
+    }
+    if (isTotal(cells.get(0))) {
+      throw TextFile.problem(file, line, "this row looks like a total; delete or rename it");
+    }
+    collector.add(cells, line);
+  }
+
+  /** A spreadsheet's sum would otherwise pass for one more point. */
+  private static boolean isTotal(String firstCell) {
+    return !firstCell.isEmpty()
+        && Character.isLetter(firstCell.charAt(0))
+        && TOTAL.matcher(firstCell).matches();
+  }
+
+  private void noteComment(String line) {
+    if (Sample.isComment(line) && Sample.numbersIn(Rows.split(line, layout.separator())) > 1) {
+      commentsWithNumbers++;
+    }
+  }
+
+  /** A cell may have several lines, but not ones that would pass for rows. */
+  private boolean holdsRows(String cell) {
+    return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+        && cell.lines()
+            .skip(1)
+            .map(line -> Rows.split(line, layout.separator()))
+            .anyMatch(row -> row.size() >= width - 1 && Sample.numbersIn(row) > 0);
+  }
+
+  private PointSet nothing(BufferedReader rest) throws IOException {
+    if (rest.read() >= 0) {
+      throw new BadInputException(file + ": no table starts in the first million characters");
+    }
+    request.notice(file + ": there are no rows");
+    int named = request.coordinateColumns().size();
+    Points none = Points.of(new double[request.dimension().orElse(named > 0 ? named : 3)][0]);
+    return PointSet.of(none, request.chargeSize() == 0 ? List.of() : List.of(new double[0]));
+  }
+}
