@@ -1,0 +1,122 @@
+package org.fractalfmm.fractals;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Parameter;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.source.PointSet;
+import org.fractalfmm.api.source.PointSource;
+import org.fractalfmm.api.source.SourceRequest;
+
+/** What all generators share: the seed, the number of axes, the size limit and the charges. */
+final class GeneratedSource implements PointSource {
+  private static final int DEFAULT_COUNT = 10_000;
+  private static final int DEFAULT_AXES = 3;
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  static final Parameter COUNT =
+      Parameter.integer("n", "number of points; " + DEFAULT_COUNT + " unless given")
+          .atLeast(0)
+          .optional();
+  static final Parameter SEED =
+      Parameter.integer("seed", "the same seed gives the same set").withDefault(1);
+  static final Parameter AXES =
+      Parameter.integer("dim", "number of axes; --dim or else 3 unless given")
+          .oneOf(1, 2, 3)
+          .optional();
+
+  private final String name;
+  private final Arguments arguments;
+  private final IntFunction<Figure> figureWithAxes;
+
+  GeneratedSource(String name, Arguments arguments, IntFunction<Figure> figureWithAxes) {
+    this.name = name;
+    this.arguments = arguments;
+    this.figureWithAxes = figureWithAxes;
+  }
+
+  /** The value of {@link #COUNT}. */
+  static long count(Arguments arguments) {
+    return arguments.has("n") ? arguments.integer("n") : DEFAULT_COUNT;
+  }
+
+  @Override
+  public PointSet read(SourceRequest request) {
+    int axes = axes(request);
+    Figure figure = figureWithAxes.apply(axes);
+    int size = sizeThatFits(figure.size(), axes, request.chargeSize());
+    // Separate streams, so that the points do not depend on how many charges are drawn.
+    SplittableRandom seed = new SplittableRandom(arguments.integer("seed"));
+    Points points = points(figure, size, axes, seed.split());
+    if (request.chargeSize() == 0) {
+      return PointSet.of(points, List.of());
+    }
+    if (!request.chargeColumns().isEmpty()) {
+      request.notice(name + " has no columns to choose from; its charges are random");
+    }
+    return PointSet.of(points, List.of(charges(size * request.chargeSize(), seed.split())));
+  }
+
+  /** For the axes that the spec states, else for three. */
+  @Override
+  public OptionalDouble theoreticalDimension() {
+    return figureWithAxes.apply(axes(SourceRequest.defaults())).dimension();
+  }
+
+  private int axes(SourceRequest request) {
+    if (!arguments.has("dim")) {
+      return request.dimension().orElse(DEFAULT_AXES);
+    }
+    int axes = (int) arguments.integer("dim");
+    if (axes != request.dimension().orElse(axes)) {
+      throw new BadInputException(
+          "%s has dim=%s, but points with %s coordinates are wanted; make the two agree"
+              .formatted(name, axes, request.dimension().getAsInt()));
+    }
+    return axes;
+  }
+
+  private int sizeThatFits(double size, int axes, int chargeSize) {
+    // The coordinates are held twice while Points copies them.
+    long inHeap = Runtime.getRuntime().maxMemory() / (Double.BYTES * (2L * axes + chargeSize));
+    long inArray = LONGEST_ARRAY / Math.max(1, chargeSize);
+    long most = Math.min(inHeap, inArray);
+    if (size > most) {
+      String remedy = inHeap < inArray ? ", or raise the heap with JAVA_OPTS=-Xmx..." : "";
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s: %.3g points do not fit in memory; ask for fewer than %d%s",
+              name,
+              size,
+              most,
+              remedy));
+    }
+    return (int) size;
+  }
+
+  private static Points points(Figure figure, int size, int axes, SplittableRandom random) {
+    double[][] coordinates = new double[axes][size];
+    double[] point = new double[axes];
+    for (int index = 0; index < size; index++) {
+      figure.place(index, random, point);
+      for (int axis = 0; axis < axes; axis++) {
+        coordinates[axis][index] = point[axis];
+      }
+    }
+    return Points.of(coordinates);
+  }
+
+  private static double[] charges(int length, SplittableRandom random) {
+    double[] charges = new double[length];
+    for (int i = 0; i < length; i++) {
+      charges[i] = random.nextDouble() - 0.5;
+    }
+    return charges;
+  }
+}

@@ -1,0 +1,50 @@
+package org.fractalfmm.fractals;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.Parameter;
+import org.fractalfmm.api.source.PointSource;
+import org.fractalfmm.api.source.SourceProvider;
+
+/** Independent points, uniform in the unit cube. */
+public final class Uniform implements SourceProvider {
+  /** For {@link java.util.ServiceLoader}. */
+  public Uniform() {}
+
+  @Override
+  public String name() {
+    return "uniform";
+  }
+
+  @Override
+  public String description() {
+    return "random points, uniform in the unit cube";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  }
+
+  @Override
+  public PointSource create(Arguments arguments) {
+    double size = (double) GeneratedSource.count(arguments);
+    return new GeneratedSource(name(), arguments, axes -> new Cube(size, axes));
+  }
+
+  private record Cube(double size, int axes) implements Figure {
+    @Override
+    public OptionalDouble dimension() {
+      return OptionalDouble.of(axes);
+    }
+
+    @Override
+    public void place(int index, SplittableRandom random, double[] point) {
+      for (int axis = 0; axis < axes; axis++) {
+        point[axis] = random.nextDouble();
+      }
+    }
+  }
+}
