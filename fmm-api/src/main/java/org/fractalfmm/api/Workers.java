@@ -26,4 +26,18 @@ public interface Workers {
   default void forEach(int count, IntConsumer task) {
     run(count, () -> task);
   }
+
+  /** Cuts the indices from start to end - 1 into ranges of a given length, and runs each. */
+  default void forRanges(int start, int end, int length, RangeTask task) {
+    forEach((int) (((long) end - start + length - 1) / length), i -> {
+      int from = start + i * length;
+      task.run(from, from + Math.min(length, end - from));
+    });
+  }
+
+  /** Work on the indices from {@code from} to {@code to - 1}. */
+  @FunctionalInterface
+  interface RangeTask {
+    void run(int from, int to);
+  }
 }

@@ -17,7 +17,7 @@ public interface RadialKernel extends Kernel {
   }
 
   /**
-   * The block form of {@link #value(double)}, from squared distances, which it must not change.
+   * The block form of {@link #value(double)}, from squared distances, which it may overwrite.
    * Results for r below 1e-60 or above 1e60 are ignored.
    *
    * @return false, always, if the kernel has no block form

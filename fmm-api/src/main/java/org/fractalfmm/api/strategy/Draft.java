@@ -1,5 +1,7 @@
 package org.fractalfmm.api.strategy;
 
+import org.fractalfmm.api.Workers;
+
 /** A tree that a strategy may still prune. Cells are numbered level by level from the root, 0. */
 public interface Draft {
   int size();
@@ -16,9 +18,12 @@ public interface Draft {
   /** The number of occupied children; 0 for a leaf. */
   int children(int cell);
 
-  /** The occupied cells of the same level that touch this one, itself included. */
+  /** The occupied cells of the same level that touch this one, itself included, in order. */
   int[] colleagues(int cell);
 
-  /** Whether two cells touch. */
-  boolean adjacent(int cell, int other);
+  /** The parent; -1 for the root. */
+  int parent(int cell);
+
+  /** The threads to use. */
+  Workers workers();
 }

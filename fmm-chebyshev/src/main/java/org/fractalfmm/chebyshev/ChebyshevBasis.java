@@ -1,0 +1,49 @@
+package org.fractalfmm.chebyshev;
+
+import org.fractalfmm.chebyshev.tensor.Axis;
+import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.chebyshev.compressed.CompressedTranslation;
+import org.fractalfmm.chebyshev.tensor.TensorBasis;
+import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.api.Workers;
+
+/** The tensor grid of the roots of the Chebyshev polynomial T_order. */
+final class ChebyshevBasis extends TensorBasis {
+  ChebyshevBasis(int dimension, int order) {
+    super(dimension, axis(order));
+  }
+
+  private static Axis axis(int order) {
+    double[] nodes = new double[order];
+    double[] weights = new double[order];
+    for (int i = 0; i < order; i++) {
+      double angle = Math.PI * (2 * i + 1 - order) / (2 * order);
+      nodes[i] = Math.sin(angle);
+      weights[i] = (i % 2 == 0 ? 1 : -1) * Math.cos(angle);
+    }
+    return new Axis(nodes, weights);
+  }
+
+  @Override
+  public Translation translation(CellKernel kernel, int[][] offsets, double tolerance, Workers workers) {
+    return CompressedTranslation.of(kernel, nodes(), offsets, tolerance, workers);
+  }
+
+  /** Two products through an offset's own rank, with the overhead of small matrices. */
+  @Override
+  public double translationFlops(int rows, int columns, double tolerance) {
+    double rank = expectedRank(rows, columns, tolerance);
+    return 4 * (rank + 8) * (rank / 7 + 8);
+  }
+
+  @Override
+  public double packingFlops(int rows, int columns, double tolerance) {
+    return 2 * expectedRank(rows, columns, tolerance) * (rows + columns) * size();
+  }
+
+  /** A fit to the ranks of 1/r, whose far fields are harmonic: one dimension fewer than space. */
+  private double expectedRank(int rows, int columns, double tolerance) {
+    double degree = 1.5 * -Math.log10(tolerance);
+    return Math.min(rows, columns) * (dimension() == 3 ? degree * degree : dimension() * degree);
+  }
+}

@@ -1,0 +1,132 @@
+package org.fractalfmm.chebyshev.tensor;
+
+import java.util.Arrays;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.api.scheme.Descendant;
+import org.fractalfmm.api.scheme.Interpolator;
+import org.fractalfmm.numerics.Matrix;
+import org.fractalfmm.numerics.Products;
+
+/**
+ * P2M and L2P as matrix products. A node's cardinal function is that of its layer (the last axis)
+ * times that of its place within a layer (the other axes), so the sum over points or places is one
+ * product, and the places' functions serve every field.
+ */
+final class TensorInterpolator implements Interpolator {
+  private static final Products PRODUCTS = Backend.best().products();
+
+  /** Points at a time: three vectors wide, twice, and the places' functions stay in cache. */
+  private static final int BLOCK = 48;
+
+  private final TensorBasis basis;
+  private final int order;
+  private final int places;
+  private final TensorTransfer transfer;
+  private final double[] coordinates = new double[BLOCK];
+  private final double[] scratch = new double[BLOCK];
+  private final double[][][] cardinals;
+  private final double[][] layerFunctions;
+  private final double[] placeFunctions;
+  private final int[] blockRows;
+  private final int[] rows;
+  private final double[] layers;
+  private double[] weighted = new double[0];
+  private double[] moments = new double[0];
+
+  TensorInterpolator(TensorBasis basis) {
+    this.basis = basis;
+    order = basis.axis().order();
+    places = basis.size() / order;
+    transfer = new TensorTransfer(basis);
+    cardinals = new double[basis.dimension()][order][BLOCK];
+    layerFunctions = cardinals[basis.dimension() - 1];
+    placeFunctions = new double[places * BLOCK];
+    blockRows = Matrix.starts(Math.max(places, order), BLOCK);
+    rows = new int[blockRows.length];
+    layers = new double[order * BLOCK];
+  }
+
+  @Override
+  public void p2m(double[][] points, int count, double[][] charges, double[] multipole, int at) {
+    int columns = charges.length * order;
+    int width = Backend.padded(columns);
+    if (weighted.length != BLOCK * width) {
+      weighted = new double[BLOCK * width];
+      moments = new double[places * width];
+    }
+    Arrays.fill(moments, 0);
+    for (int place = 0; place < places; place++) {
+      rows[place] = place * width;
+    }
+    for (int first = 0; first < count; first += BLOCK) {
+      int block = Math.min(BLOCK, count - first);
+      evaluateFunctions(points, first, block);
+      for (int column = 0; column < columns; column++) {
+        double[] charge = charges[column / order];
+        double[] function = layerFunctions[column % order];
+        for (int j = 0; j < block; j++) {
+          weighted[j * width + column] = charge[first + j] * function[j];
+        }
+      }
+      PRODUCTS.multiplyAdd(places, block, width, placeFunctions, blockRows, weighted, 0, width, moments, rows);
+    }
+    for (int column = 0; column < columns; column++) {
+      for (int place = 0; place < places; place++) {
+        multipole[at + column * places + place] += moments[place * width + column];
+      }
+    }
+  }
+
+  @Override
+  public void l2p(double[] local, int at, double[][] points, int count, double[][] values) {
+    for (int first = 0; first < count; first += BLOCK) {
+      int block = Math.min(BLOCK, count - first);
+      int width = Backend.padded(block);
+      evaluateFunctions(points, first, block);
+      for (int field = 0; field < values.length; field++) {
+        for (int layer = 0; layer < order; layer++) {
+          rows[layer] = at + (field * order + layer) * places;
+        }
+        Arrays.fill(layers, 0);
+        PRODUCTS.multiplyAdd(order, places, width, local, rows, placeFunctions, 0, BLOCK, layers, blockRows);
+        Arrays.fill(scratch, 0);
+        for (int layer = 0; layer < order; layer++) {
+          PRODUCTS.addProducts(width, layers, layer * BLOCK, layerFunctions[layer], 0, scratch, 0);
+        }
+        double[] sums = values[field];
+        for (int j = 0; j < block; j++) {
+          sums[first + j] += scratch[j];
+        }
+      }
+    }
+  }
+
+  @Override
+  public void m2m(Descendant child, int fields, double[] from, int fromAt, double[] to, int toAt) {
+    transfer.apply(child, true, fields, from, fromAt, to, toAt);
+  }
+
+  @Override
+  public void l2l(Descendant child, int fields, double[] from, int fromAt, double[] to, int toAt) {
+    transfer.apply(child, false, fields, from, fromAt, to, toAt);
+  }
+
+  private void evaluateFunctions(double[][] points, int first, int block) {
+    int width = Backend.padded(block);
+    Arrays.fill(coordinates, block, width, 0);
+    for (int axis = 0; axis < cardinals.length; axis++) {
+      System.arraycopy(points[axis], first, coordinates, 0, block);
+      basis.axis().cardinals(coordinates, width, cardinals[axis], scratch);
+    }
+    Arrays.fill(placeFunctions, cardinals.length == 1 ? 1 : 0);
+    for (int i = 0; i < order && cardinals.length > 1; i++) {
+      if (cardinals.length == 2) {
+        System.arraycopy(cardinals[0][i], 0, placeFunctions, i * BLOCK, width);
+        continue;
+      }
+      for (int j = 0; j < order; j++) {
+        PRODUCTS.addProducts(width, cardinals[0][j], 0, cardinals[1][i], 0, placeFunctions, (i * order + j) * BLOCK);
+      }
+    }
+  }
+}

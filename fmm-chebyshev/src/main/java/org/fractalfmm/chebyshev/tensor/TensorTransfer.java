@@ -1,0 +1,118 @@
+package org.fractalfmm.chebyshev.tensor;
+
+import java.util.Arrays;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.api.scheme.Descendant;
+import org.jspecify.annotations.Nullable;
+import org.fractalfmm.numerics.Products;
+
+/**
+ * M2M and L2L, one axis at a time. Along an axis the matrix is the ancestor's cardinal functions at
+ * the descendant's nodes, so a chain of any length costs the same as one generation.
+ */
+final class TensorTransfer {
+  private static final Products PRODUCTS = Backend.best().products();
+
+  /**
+   * The matrix of one axis.
+   *
+   * @param up [ancestor's node][descendant's node], rows padded
+   * @param down its transpose
+   */
+  private record Step(Axis child, double center, double scale, double[] up, double[] down) {}
+
+  private final TensorBasis basis;
+
+  /** Nearly every step is to a child's lower or upper half, so the last of each is kept. */
+  private final @Nullable Step[] recent = new Step[2];
+
+  private double[] first = new double[0];
+  private double[] second = new double[0];
+  private int[] aRows = new int[0];
+  private int[] cRows = new int[0];
+
+  TensorTransfer(TensorBasis basis) {
+    this.basis = basis;
+  }
+
+  void apply(Descendant child, boolean upward, int fields, double[] from, int fromAt, double[] to, int toAt) {
+    Axis childAxis = ((TensorBasis) child.basis()).axis();
+    int in = (upward ? childAxis : basis.axis()).order();
+    int out = (upward ? basis.axis() : childAxis).order();
+    int width = Backend.padded(out);
+    int inLines = (upward ? child.basis() : basis).size() / in;
+    int outLines = (upward ? basis : child.basis()).size() / out;
+    reserve(Math.max(Math.max(inLines, outLines), Math.max(in, out)), width);
+    for (int field = 0; field < fields; field++) {
+      Step x = step(childAxis, child, 0);
+      space(aRows, inLines, fromAt + field * inLines * in, in);
+      space(cRows, inLines, 0, width);
+      Arrays.fill(first, 0, inLines * width, 0);
+      PRODUCTS.multiplyAdd(inLines, in, width, from, aRows, upward ? x.down() : x.up(), 0, width, first, cRows);
+      for (int axis = 1, inner = width, slabs = inLines / in; axis < basis.dimension(); axis++, inner *= out, slabs /= in) {
+        Step step = step(childAxis, child, axis);
+        multiplySlabs(upward ? step.up() : step.down(), in, out, inner, slabs);
+      }
+      for (int line = 0; line < outLines; line++) {
+        int at = toAt + (field * outLines + line) * out;
+        for (int i = 0; i < out; i++) {
+          to[at + i] += first[line * width + i];
+        }
+      }
+    }
+  }
+
+  /** Takes the array [slab][in][inner] in {@code first} to [slab][out][inner]. */
+  private void multiplySlabs(double[] matrix, int in, int out, int inner, int slabs) {
+    Arrays.fill(second, 0, slabs * out * inner, 0);
+    space(aRows, out, 0, Backend.padded(in));
+    for (int slab = 0; slab < slabs; slab++) {
+      space(cRows, out, slab * out * inner, inner);
+      PRODUCTS.multiplyAdd(out, in, inner, matrix, aRows, first, slab * in * inner, inner, second, cRows);
+    }
+    double[] result = second;
+    second = first;
+    first = result;
+  }
+
+  private Step step(Axis axis, Descendant child, int along) {
+    double center = child.center()[along];
+    int side = center < 0 ? 0 : 1;
+    Step step = recent[side];
+    if (step != null && step.child().order() == axis.order() && step.center() == center && step.scale() == child.scale()) {
+      return step;
+    }
+    int mine = basis.axis().order();
+    int theirs = axis.order();
+    double[] placed = new double[theirs];
+    for (int j = 0; j < theirs; j++) {
+      placed[j] = center + child.scale() * axis.nodes()[j];
+    }
+    double[][] cardinals = new double[mine][theirs];
+    basis.axis().cardinals(placed, theirs, cardinals, new double[theirs]);
+    step = new Step(axis, center, child.scale(), new double[mine * Backend.padded(theirs)], new double[theirs * Backend.padded(mine)]);
+    for (int i = 0; i < mine; i++) {
+      for (int j = 0; j < theirs; j++) {
+        step.up()[i * Backend.padded(theirs) + j] = cardinals[i][j];
+        step.down()[j * Backend.padded(mine) + i] = cardinals[i][j];
+      }
+    }
+    recent[side] = step;
+    return step;
+  }
+
+  private void reserve(int lines, int width) {
+    if (aRows.length < lines || first.length < lines * width) {
+      aRows = new int[lines];
+      cRows = new int[lines];
+      first = new double[lines * width];
+      second = new double[lines * width];
+    }
+  }
+
+  private static void space(int[] rows, int count, int start, int stride) {
+    for (int i = 0; i < count; i++) {
+      rows[i] = start + i * stride;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import org.fractalfmm.api.kernel.KernelProvider;
+import org.fractalfmm.api.scheme.SchemeProvider;
+import org.fractalfmm.api.source.SourceProvider;
+import org.fractalfmm.api.strategy.StrategyProvider;
+import org.jspecify.annotations.NullMarked;
+
+/** The library's entry point, {@link org.fractalfmm.engine.Fmm}, and the method behind it. */
+@NullMarked
+module org.fractalfmm.engine {
+  requires transitive org.fractalfmm.api;
+  requires org.fractalfmm.numerics;
+  requires org.fractalfmm.tree;
+  requires com.google.guice;
+  requires jakarta.inject;
+
+  exports org.fractalfmm.engine;
+
+  opens org.fractalfmm.engine.plan to com.google.guice;
+
+  uses KernelProvider;
+  uses SchemeProvider;
+  uses SourceProvider;
+  uses StrategyProvider;
+}

@@ -1,0 +1,104 @@
+package org.fractalfmm.engine;
+
+import java.util.List;
+import java.util.Locale;
+import org.fractalfmm.engine.plan.Operator;
+import org.fractalfmm.engine.plan.Planner;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.engine.plan.RunModule;
+import org.fractalfmm.engine.plan.Settings;
+import java.util.function.Supplier;
+import org.fractalfmm.api.ToleranceException;
+
+/** Sums whose error was measured and met the tolerance, with the plan that gave them. */
+public final class Evaluation {
+  /** A sampled error is itself uncertain, so it must clear the tolerance by this factor. */
+  private static final double MARGIN = 0.7;
+
+  /** Below this, rounding leaves a tighter plan nothing to gain. */
+  private static final double TIGHTEST = 1e-13;
+
+  private static final int MOST_PLANS = 4;
+
+  private final Plan plan;
+  private final List<double[]> results;
+  private final ErrorEstimate error;
+  private final double planSeconds;
+  private final double applySeconds;
+  private final int attempts;
+
+  private Evaluation(Supplier<Operator> planning, Settings settings, List<double[]> charges, double earlierSeconds, int attempts) {
+    long start = System.nanoTime();
+    plan = new Plan(planning.get(), settings);
+    long planned = System.nanoTime();
+    results = plan.apply(charges);
+    applySeconds = (System.nanoTime() - planned) * 1e-9;
+    planSeconds = earlierSeconds + (planned - start) * 1e-9;
+    error = plan.check(charges, results);
+    this.attempts = attempts;
+  }
+
+  /** Plans, applies and checks; after a miss tightens the plan, and at last sums directly. */
+  static Evaluation of(Settings settings, Points sources, Points targets, List<double[]> charges) {
+    Planner planner = RunModule.planner(settings);
+    double goal = settings.tolerance();
+    double tolerance = goal;
+    double seconds = 0;
+    for (int attempt = 1; ; attempt++) {
+      double planned = tolerance;
+      Evaluation tried = new Evaluation(
+          () -> planned > 0 ? planner.plan(sources, targets, planned) : planner.direct(sources, targets), settings, charges, seconds, attempt);
+      double measured = tried.error.measured();
+      boolean last = planned == 0 || settings.order().isPresent();
+      if (measured <= (last ? goal : MARGIN * goal)) {
+        return tried;
+      }
+      if (last) {
+        throw miss(measured, goal, planned == 0
+            ? "the sums cancel so far that rounding alone is more, even when every pair is summed directly"
+            : "the order is fixed at " + settings.order().getAsInt() + "; raise it, or leave it to follow from the tolerance");
+      }
+      seconds = tried.planSeconds;
+      if (attempt < MOST_PLANS && planned > TIGHTEST) {
+        tolerance = Math.max(TIGHTEST, planned * 0.2 * goal / measured);
+      } else if (planner.affordsDirect(sources, targets)) {
+        tolerance = 0;
+      } else {
+        throw miss(measured, goal, "the sums cancel too far for the tightest plan; loosen the tolerance, or choose the scheme direct and wait");
+      }
+    }
+  }
+
+  private static ToleranceException miss(double measured, double goal, String cause) {
+    return new ToleranceException(String.format(Locale.ROOT, "the measured error is %.1e, but the tolerance is %.1e: %s", measured, goal, cause));
+  }
+
+  /** The plan that met the tolerance. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** One array for each right-hand side, laid out as {@link Plan} describes. */
+  public List<double[]> results() {
+    return results;
+  }
+
+  public ErrorEstimate error() {
+    return error;
+  }
+
+  /** The time spent planning, over all attempts. */
+  public double planSeconds() {
+    return planSeconds;
+  }
+
+  /** The time of the apply that gave the results. */
+  public double applySeconds() {
+    return applySeconds;
+  }
+
+  /** The number of plans that were tried. */
+  public int attempts() {
+    return attempts;
+  }
+}

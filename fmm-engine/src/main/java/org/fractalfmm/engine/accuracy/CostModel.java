@@ -1,0 +1,95 @@
+package org.fractalfmm.engine.accuracy;
+
+import org.fractalfmm.api.scheme.Basis;
+import org.fractalfmm.api.strategy.Costs;
+import java.util.OptionalInt;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.api.scheme.Scheme;
+
+/**
+ * The times of this engine's operators for a kernel and scheme, before any is built. The constants
+ * are measured on one AVX-512 core; no clock is read, so plans repeat.
+ */
+public final class CostModel implements Costs {
+  /** The operations that a matrix product does in a nanosecond. */
+  private static final double FLOPS = 80;
+
+  // Nanoseconds for a pair: its distance, a vectorized 1/r, and one term's multiply-add.
+  private static final double DISTANCE = 0.09;
+  private static final double ROOT = 0.12;
+  private static final double TERM = 0.06;
+
+  private final RealKernel kernel;
+  private final int order;
+  private final int maxOrder;
+  private final double pair;
+  private final double translation;
+  private final double cell;
+  private final double point;
+  private final int nodes;
+
+  /** Takes whether one evaluation will serve both points of a pair. */
+  public CostModel(RealKernel kernel, boolean mutual, Scheme scheme, double tolerance, OptionalInt fixedOrder) {
+    this.kernel = kernel;
+    int dimension = kernel.dimension();
+    maxOrder = scheme.maxOrder(dimension);
+    // Tensor interpolation of 1/r gains a little under one digit an order.
+    order = Math.min(maxOrder, fixedOrder.orElse((int) Math.round(1.2 * -Math.log10(tolerance) + (kernel.gradient() ? 1.5 : 0.8))));
+    double evaluation = DISTANCE + ROOT * kernel.kernel().cost() * (kernel.gradient() ? 1.5 : 1);
+    pair = (evaluation + TERM * kernel.terms().size()) / (mutual ? 2 : 1);
+    if (maxOrder == 0) {
+      nodes = 0;
+      translation = cell = point = Double.POSITIVE_INFINITY;
+      return;
+    }
+    Basis basis = scheme.basis(dimension, order);
+    int fields = kernel.rows() + kernel.columns();
+    nodes = basis.size();
+    translation = basis.translationFlops(kernel.rows(), kernel.columns(), tolerance) / FLOPS;
+    cell = basis.packingFlops(kernel.rows(), kernel.columns(), tolerance) / FLOPS + fields * (200 + nodes * (1 + 4.0 * dimension * order / FLOPS));
+    point = 3.0 * dimension * order + fields * 3.0 * nodes / FLOPS;
+  }
+
+  @Override
+  public double pair() {
+    return pair;
+  }
+
+  @Override
+  public double translation() {
+    return translation;
+  }
+
+  @Override
+  public double cell() {
+    return cell;
+  }
+
+  @Override
+  public double point() {
+    return point;
+  }
+
+  @Override
+  public int nodes() {
+    return nodes;
+  }
+
+  /**
+   * The highest order to try for a level that covers so many pairs of points: a few above the usual
+   * one, and more while building its operators costs less than a few direct sums would.
+   */
+  int highestWorthwhileOrder(double pairs) {
+    int highest = Math.min(maxOrder, order + 4);
+    while (highest < maxOrder && planning(highest + 1) < 4 * pairs * pair) {
+      highest++;
+    }
+    return highest;
+  }
+
+  /** Each offset takes a few products of matrices as large as the rank, about a cell's surface. */
+  private double planning(int trialOrder) {
+    double rank = 1.5 * Math.min(kernel.rows(), kernel.columns()) * Math.pow(trialOrder, Math.max(1, kernel.dimension() - 1));
+    return Math.pow(7, kernel.dimension()) * 4 * rank * rank * rank / FLOPS;
+  }
+}

@@ -1,0 +1,76 @@
+package org.fractalfmm.engine.accuracy;
+
+import java.util.Arrays;
+import org.fractalfmm.api.scheme.Basis;
+import org.fractalfmm.api.scheme.CellKernel;
+import java.util.HashMap;
+import java.util.Map;
+import org.fractalfmm.tree.Offsets;
+import java.util.Optional;
+import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.api.Workers;
+
+/** Finds the lowest order, and operators for it, whose measured error is within a budget. */
+final class OrderSearch {
+  /** The share of the budget for interpolation. Compression has as much, in quadrature. */
+  private static final double INTERPOLATION = 0.7;
+
+  private static final double COMPRESSION = 0.7;
+  private static final int ATTEMPTS = 4;
+
+  /** Operators of an order. */
+  record Found(int order, Translation translation) {}
+
+  private final Scheme scheme;
+  private final int dimension;
+  private final Workers workers;
+  private final Map<Integer, Basis> bases = new HashMap<>();
+
+  OrderSearch(Scheme scheme, int dimension, Workers workers) {
+    this.scheme = scheme;
+    this.dimension = dimension;
+    this.workers = workers;
+  }
+
+  Basis basis(int order) {
+    return bases.computeIfAbsent(order, unused -> scheme.basis(dimension, order));
+  }
+
+  /** The lowest order in a range whose interpolation error is within a limit; 0 if none. */
+  int order(Trial trial, int lowest, int highest, double limit) {
+    for (int order = lowest; order <= highest; order++) {
+      if (trial.interpolationError(basis(order), limit) <= limit) {
+        return order;
+      }
+    }
+    return 0;
+  }
+
+  /** Operators whose error is at most 1 on the trial, whose kernel is scaled by the budget. */
+  Optional<Found> translation(Trial trial, CellKernel kernel, int[] codes, int lowest, int highest) {
+    int order = order(trial, lowest, highest, INTERPOLATION);
+    double compression = COMPRESSION;
+    for (int attempt = 0; attempt < ATTEMPTS && order > 0 && order <= highest; attempt++) {
+      Found found = at(order, kernel, codes, compression);
+      double error = trial.translationError(basis(order), found.translation(), codes);
+      if (System.getenv("FMMDBG") != null) System.err.println("order " + order + " interp " + trial.interpolationError(basis(order), 9) + " compression " + compression + " error " + error + " k " + found.translation().packedMultipoleSize() + " " + found.translation().packedLocalSize());
+      if (error <= 1) {
+        return Optional.of(found);
+      }
+      if (Double.isNaN(error)) {
+        break;
+      }
+      compression *= Math.max(0.1, 0.6 / error);
+      order += attempt > 0 ? 1 : 0;
+    }
+    return Optional.empty();
+  }
+
+  /** Operators of a given order, unchecked. */
+  Found at(int order, CellKernel kernel, int[] codes, double compression) {
+    int[][] offsets = new int[codes.length][];
+    Arrays.setAll(offsets, i -> Offsets.components(codes[i], dimension));
+    return new Found(order, basis(order).translation(kernel, offsets, compression, workers));
+  }
+}

@@ -1,0 +1,144 @@
+package org.fractalfmm.engine.kernel;
+
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.numerics.PairSums;
+import org.fractalfmm.api.kernel.RadialKernel;
+
+/**
+ * Evaluates all planes for many pairs, by the fastest form that the kernel has. Pairs too close for
+ * a block form are then redone one by one. For one thread.
+ */
+public final class BlockEvaluator {
+  private static final PairSums SUMS = Backend.best().pairSums();
+
+  private final RealKernel real;
+  private final Kernel kernel;
+  private final PairEvaluator single;
+  private final double[][] displacements;
+  private final double[] squares;
+  private final double[][] planes;
+  private final int[] close;
+
+  public BlockEvaluator(RealKernel real, int capacity) {
+    this.real = real;
+    kernel = real.kernel();
+    single = new PairEvaluator(real);
+    displacements = new double[3][capacity];
+    squares = new double[capacity];
+    planes = new double[real.planes()][capacity];
+    close = new int[capacity];
+  }
+
+  /** The results, as [plane][pair]. */
+  public double[][] planes() {
+    return planes;
+  }
+
+  /** Where to put the input of {@link #evaluate}, as [axis][pair]. */
+  public double[][] displacements() {
+    return displacements;
+  }
+
+  /** Evaluates at the first {@code count} displacements. */
+  public void evaluate(int count) {
+    double[] dx = displacements[0];
+    double[] dy = displacements[1];
+    double[] dz = displacements[2];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      squares[i] = dx[i] * dx[i] + dy[i] * dy[i] + dz[i] * dz[i];
+      if (squares[i] < PairSums.CLOSE) {
+        close[found++] = i;
+      }
+    }
+    if (!evaluateBlock(count)) {
+      evaluateEach(count);
+      return;
+    }
+    for (int k = 0; k < found; k++) {
+      int i = close[k];
+      store(i, single.at(dx[i], dy[i], dz[i]));
+    }
+  }
+
+  /** Evaluates a tile, as {@link PairSums} lays it out. */
+  public void evaluateTile(double[][] targets, int row, double[][] sources, int column, int width) {
+    int count = PairSums.ROWS * width;
+    int found = SUMS.squares(targets, row, sources, column, width, squares, close);
+    boolean radial = kernel instanceof RadialKernel && !real.gradient();
+    if (!radial) {
+      subtract(targets, row, sources, column, width);
+    }
+    if (!evaluateBlock(count)) {
+      if (radial) {
+        subtract(targets, row, sources, column, width);
+      }
+      evaluateEach(count);
+      return;
+    }
+    for (int k = 0; k < found; k++) {
+      if (k == 0 || close[k] != close[k - 1]) {
+        redoClosePairs(targets, row, sources, column, width, close[k]);
+      }
+    }
+  }
+
+  private void subtract(double[][] targets, int row, double[][] sources, int column, int width) {
+    for (int axis = 0; axis < 3; axis++) {
+      SUMS.differences(targets[axis], row, sources[axis], column, width, displacements[axis]);
+    }
+  }
+
+  private void redoClosePairs(double[][] targets, int row, double[][] sources, int column, int width, int first) {
+    for (int i = 0; i < PairSums.ROWS; i++) {
+      for (int j = first; j < first + Backend.PAD; j++) {
+        double dx = targets[0][row + i] - sources[0][column + j];
+        double dy = targets[1][row + i] - sources[1][column + j];
+        double dz = targets[2][row + i] - sources[2][column + j];
+        if (dx * dx + dy * dy + dz * dz < 2 * PairSums.CLOSE) {
+          store(i * width + j, single.at(dx, dy, dz));
+        }
+      }
+    }
+  }
+
+  private boolean evaluateBlock(int count) {
+    if (!real.blocks()) {
+      return false;
+    }
+    if (!(kernel instanceof RadialKernel radial)) {
+      return real.gradient()
+          ? kernel.valuesAndGradients(count, displacements[0], displacements[1], displacements[2], planes)
+          : kernel.values(count, displacements[0], displacements[1], displacements[2], planes);
+    }
+    if (!real.gradient()) {
+      return radial.profile(count, squares, planes[0]);
+    }
+    if (!radial.profileAndSlopes(count, squares, planes[0], planes[3])) {
+      return false;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      multiply(count, planes[3], displacements[axis], planes[1 + axis]);
+    }
+    return true;
+  }
+
+  private static void multiply(int count, double[] a, double[] b, double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
+
+  private void evaluateEach(int count) {
+    for (int i = 0; i < count; i++) {
+      store(i, single.at(displacements[0][i], displacements[1][i], displacements[2][i]));
+    }
+  }
+
+  private void store(int pair, double[] values) {
+    for (int plane = 0; plane < planes.length; plane++) {
+      planes[plane][pair] = values[plane];
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.fractalfmm.engine.kernel;
+
+import java.util.Arrays;
+import org.fractalfmm.api.BadInputException;
+import java.util.function.IntToDoubleFunction;
+import org.fractalfmm.api.kernel.Kernel;
+import java.util.SplittableRandom;
+
+/** Checks what a kernel declares against its scalar method, at the scales of one problem. */
+public final class Declarations {
+  private static final int PAIRS = 64;
+
+  /** Well above rounding, also in a phase of thousands of radians. */
+  private static final double AGREEMENT = 1e-10;
+
+  private Declarations() {}
+
+  /**
+   * Tests parity, homogeneity and the block form at distances from narrowest to widest.
+   *
+   * @throws BadInputException if one of them does not hold
+   */
+  public static void check(RealKernel real, String name, double narrowest, double widest) {
+    Kernel kernel = real.kernel();
+    PairEvaluator single = new PairEvaluator(real);
+    BlockEvaluator block = new BlockEvaluator(real, PAIRS);
+    double[][] d = block.displacements();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < PAIRS; i++) {
+      double share = i / (PAIRS - 1.0);
+      double size = Math.pow(widest, share) * Math.pow(narrowest, 1 - share);
+      for (int axis = 0; axis < real.dimension(); axis++) {
+        d[axis][i] = size * random.nextDouble(0.2, 1) * (random.nextBoolean() ? 1 : -1);
+      }
+    }
+    block.evaluate(PAIRS);
+    int entries = kernel.shape().entries();
+    double[][] values = new double[PAIRS][];
+    Arrays.setAll(values, i -> single.at(d[0][i], d[1][i], d[2][i]).clone());
+    for (int i = 0; i < PAIRS; i++) {
+      int pair = i;
+      String place = " at d = (" + d[0][i] + ", " + d[1][i] + ", " + d[2][i] + ")";
+      // Neighbours give the scale, since a kernel may pass through zero.
+      double[] neighbour = values[Math.max(0, i - 2)];
+      for (int from = 0, to = entries; from < real.planes(); from = to, to = real.planes()) {
+        require(agree(values[i], neighbour, from, to, plane -> block.planes()[plane][pair]), name, "has a block form that differs from its scalar form" + place);
+      }
+      if (real.mirrored()) {
+        double[] swapped = single.at(-d[0][i], -d[1][i], -d[2][i]);
+        int sign = real.terms().get(0).mirror();
+        require(agree(values[i], neighbour, 0, entries, e -> sign * swapped[e]), name, "declares the parity " + kernel.parity() + ", which does not hold" + place);
+      }
+      if (kernel.homogeneity().isPresent()) {
+        double degree = kernel.homogeneity().getAsDouble();
+        double[] halved = single.at(d[0][i] / 2, d[1][i] / 2, d[2][i] / 2);
+        require(agree(values[i], neighbour, 0, entries, e -> Math.pow(2, degree) * halved[e]), name, "declares homogeneity of degree " + degree + ", which does not hold" + place);
+      }
+    }
+  }
+
+  /** Values at the ends of the range of doubles are not judged. */
+  private static boolean agree(double[] expected, double[] neighbour, int from, int to, IntToDoubleFunction actual) {
+    double size = 0;
+    double difference = 0;
+    for (int e = from; e < to; e++) {
+      size = Math.max(size, Math.max(Math.abs(expected[e]), 1e-3 * Math.abs(neighbour[e])));
+      difference = Math.max(difference, Math.abs(expected[e] - actual.applyAsDouble(e)));
+    }
+    return !(size < 1e290) || difference <= AGREEMENT * size + 1e-200;
+  }
+
+  private static void require(boolean holds, String name, String fault) {
+    if (!holds) {
+      throw new BadInputException("the kernel " + name + " " + fault);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.fractalfmm.engine.kernel;
+
+import java.util.ArrayList;
+import org.fractalfmm.api.kernel.Kernel;
+import java.util.List;
+import org.fractalfmm.api.kernel.Shape;
+
+/**
+ * A kernel as the passes see it: a real matrix, in which the parts of complex numbers and the
+ * derivatives are further rows and columns. Each entry is, up to sign, one of the kernel's own
+ * numbers, called a plane. Rows are in the order of a target's results.
+ */
+public final class RealKernel {
+  /**
+   * One entry of the real matrix: sign times a plane.
+   *
+   * @param mirror the entry's factor when source and target swap; 0 if there is none
+   */
+  public record Term(int row, int column, int plane, int sign, int mirror) {}
+
+  /** Block forms need not work beyond 1e60, and no displacement exceeds 4 root widths. */
+  private static final double WIDEST_FOR_BLOCKS = 1e59;
+
+  private final Kernel kernel;
+  private final Shape shape;
+  private final int dimension;
+  private final boolean gradient;
+  private final boolean blocks;
+  private final List<Term> terms;
+
+  public RealKernel(Kernel kernel, int dimension, boolean gradient) {
+    this(kernel, dimension, gradient, true);
+  }
+
+  private RealKernel(Kernel kernel, int dimension, boolean gradient, boolean blocks) {
+    this.kernel = kernel;
+    this.shape = kernel.shape();
+    this.dimension = dimension;
+    this.gradient = gradient;
+    this.blocks = blocks;
+    int parity = switch (kernel.parity()) {
+      case EVEN -> 1;
+      case ODD -> -1;
+      case NONE -> 0;
+    };
+    List<Term> list = new ArrayList<>();
+    int parts = shape.parts();
+    for (int row = 0; row < rows(); row += parts) {
+      int derivative = row / parts % outputs();
+      int result = row / parts / outputs();
+      int mirror = derivative == 0 ? parity : -parity;
+      for (int column = 0; column < columns(); column += parts) {
+        int plane = derivative * shape.entries() + result * columns() + column;
+        list.add(new Term(row, column, plane, 1, mirror));
+        if (shape.complex()) {
+          list.add(new Term(row, column + 1, plane + 1, -1, mirror));
+          list.add(new Term(row + 1, column, plane + 1, 1, mirror));
+          list.add(new Term(row + 1, column + 1, plane, 1, mirror));
+        }
+      }
+    }
+    terms = List.copyOf(list);
+  }
+
+  /** This kernel for points within a cube of the given width. */
+  public RealKernel within(double width) {
+    return new RealKernel(kernel, dimension, gradient, width < WIDEST_FOR_BLOCKS);
+  }
+
+  /** A twin that may be faster, and wrong by the given relative error. */
+  public RealKernel approximate(double relativeError) {
+    return new RealKernel(kernel.approximate(relativeError), dimension, gradient, blocks);
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  public boolean gradient() {
+    return gradient;
+  }
+
+  /** The doubles in a target's result. */
+  public int rows() {
+    return shape.results() * outputs() * shape.parts();
+  }
+
+  /** The doubles in a source's charge. */
+  public int columns() {
+    return shape.charges() * shape.parts();
+  }
+
+  /** The quantities that have a tolerance each: values, and with gradients those too. */
+  public int quantities() {
+    return gradient ? 2 : 1;
+  }
+
+  /** 0 for a row of values, 1 for a row of derivatives. */
+  public int quantity(int row) {
+    return row / shape.parts() % outputs() == 0 ? 0 : 1;
+  }
+
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** Whether one evaluation serves both points of a pair. */
+  public boolean mirrored() {
+    return terms.get(0).mirror() != 0;
+  }
+
+  /** The planes: the kernel's entries, then their derivatives along all three axes. */
+  public int planes() {
+    return shape.entries() * (gradient ? 4 : 1);
+  }
+
+  boolean blocks() {
+    return blocks;
+  }
+
+  private int outputs() {
+    return gradient ? 1 + dimension : 1;
+  }
+}

@@ -1,0 +1,63 @@
+package org.fractalfmm.engine.kernel;
+
+import org.fractalfmm.api.scheme.CellKernel;
+
+/** The kernel in the units of one level's cells, each quantity over a unit of its own. */
+public final class ScaledKernel implements CellKernel {
+  private static final int BLOCK = 512;
+
+  private final RealKernel real;
+  private final double width;
+  private final double[] units;
+
+  @SuppressWarnings("ThreadLocalUsage") // The scratch space belongs to this kernel.
+  private final ThreadLocal<BlockEvaluator> evaluators;
+
+  /** Takes the cells' width, and what to divide values and derivatives by. */
+  public ScaledKernel(RealKernel real, double width, double[] units) {
+    this.real = real;
+    this.width = width;
+    this.units = units.clone();
+    evaluators = ThreadLocal.withInitial(() -> new BlockEvaluator(real, BLOCK));
+  }
+
+  @Override
+  public int rows() {
+    return real.rows();
+  }
+
+  @Override
+  public int columns() {
+    return real.columns();
+  }
+
+  @Override
+  public boolean symmetric() {
+    return real.terms().size() == 1 && real.terms().get(0).mirror() == 1;
+  }
+
+  @Override
+  public void evaluate(double[][] displacements, int count, double[][] entries) {
+    BlockEvaluator evaluator = evaluators.get();
+    for (int first = 0; first < count; first += BLOCK) {
+      int block = Math.min(BLOCK, count - first);
+      for (int axis = 0; axis < displacements.length; axis++) {
+        double[] scaled = evaluator.displacements()[axis];
+        System.arraycopy(displacements[axis], first, scaled, 0, block);
+        scale(scaled, 0, block, width / 2);
+      }
+      evaluator.evaluate(block);
+      for (RealKernel.Term term : real.terms()) {
+        double[] entry = entries[term.row() * real.columns() + term.column()];
+        System.arraycopy(evaluator.planes()[term.plane()], 0, entry, first, block);
+        scale(entry, first, first + block, term.sign() / units[real.quantity(term.row())]);
+      }
+    }
+  }
+
+  private static void scale(double[] values, int from, int to, double factor) {
+    for (int i = from; i < to; i++) {
+      values[i] *= factor;
+    }
+  }
+}

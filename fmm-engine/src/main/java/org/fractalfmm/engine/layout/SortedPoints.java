@@ -1,0 +1,102 @@
+package org.fractalfmm.engine.layout;
+
+import java.util.List;
+import org.fractalfmm.tree.Ordering;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.tree.Side;
+import org.fractalfmm.tree.Tree;
+import org.fractalfmm.api.Workers;
+
+/** The sources or the targets of a tree, in tree order. */
+public final class SortedPoints {
+  private static final int SLOTS_A_TASK = 1 << 14;
+
+  private final Tree tree;
+  private final Side side;
+  private final double[][] axes = new double[3][];
+
+  public SortedPoints(Points points, Tree tree, Side side, Workers workers) {
+    this.tree = tree;
+    this.side = side;
+    Ordering ordering = side.ordering();
+    for (int axis = 0; axis < 3; axis++) {
+      axes[axis] = axis > points.dimension() ? axes[axis - 1] : new double[ordering.slots()];
+    }
+    workers.forRanges(0, ordering.slots(), SLOTS_A_TASK, (from, to) -> {
+      for (int axis = 0; axis < points.dimension(); axis++) {
+        for (int slot = from; slot < to; slot++) {
+          axes[axis][slot] = points.coordinate(ordering.input(ordering.firstPosition(slot)), axis);
+        }
+      }
+    });
+  }
+
+  public Side side() {
+    return side;
+  }
+
+  public int slots() {
+    return axes[0].length;
+  }
+
+  /** The coordinates, as [axis][slot], with zeros on the axes that the points lack. */
+  public double[][] axes() {
+    return axes;
+  }
+
+  /** A coordinate in the frame in which a cell is [-1, 1]. */
+  public double inCell(int slot, int axis, int cell) {
+    return (axes[axis][slot] - tree.corner(cell, axis)) / tree.width(tree.level(cell)) * 2 - 1;
+  }
+
+  /** Writes {@link #inCell} for a range of slots to {@code out[axis][slot - first]}. */
+  public void inCell(int first, int count, int cell, double[][] out) {
+    double width = tree.width(tree.level(cell));
+    for (int axis = 0; axis < out.length; axis++) {
+      double[] x = out[axis];
+      double corner = tree.corner(cell, axis);
+      System.arraycopy(axes[axis], first, x, 0, count);
+      for (int i = 0; i < count; i++) {
+        x[i] = (x[i] - corner) / width * 2 - 1;
+      }
+    }
+  }
+
+  /** Turns inputs of {@code size} doubles a point into [input * size + component][slot]. */
+  public double[][] sort(List<double[]> inputs, int size, Workers workers) {
+    Ordering ordering = side.ordering();
+    double[][] fields = new double[inputs.size() * size][slots()];
+    workers.forRanges(0, slots(), SLOTS_A_TASK, (from, to) -> {
+      for (int field = 0; field < fields.length; field++) {
+        double[] input = inputs.get(field / size);
+        double[] sorted = fields[field];
+        int component = field % size;
+        for (int slot = from; slot < to; slot++) {
+          for (int at = ordering.firstPosition(slot), end = ordering.firstPosition(slot + 1); at < end; at++) {
+            sorted[slot] += input[ordering.input(at) * size + component];
+          }
+        }
+      }
+    });
+    return fields;
+  }
+
+  /** The reverse of {@link #sort}: every point receives the value of its slot. */
+  public List<double[]> unsort(double[][] fields, int size, Workers workers) {
+    Ordering ordering = side.ordering();
+    double[][] outputs = new double[fields.length / size][ordering.points() * size];
+    workers.forRanges(0, slots(), SLOTS_A_TASK, (from, to) -> {
+      for (int field = 0; field < fields.length; field++) {
+        double[] output = outputs[field / size];
+        double[] sorted = fields[field];
+        int component = field % size;
+        for (int slot = from; slot < to; slot++) {
+          for (int at = ordering.firstPosition(slot), end = ordering.firstPosition(slot + 1); at < end; at++) {
+            output[ordering.input(at) * size + component] = sorted[slot];
+          }
+        }
+      }
+    });
+    return List.of(outputs);
+  }
+}

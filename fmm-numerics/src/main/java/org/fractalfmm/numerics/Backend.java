@@ -1,0 +1,55 @@
+package org.fractalfmm.numerics;
+
+import java.util.Optional;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/**
+ * One implementation of the hot loops.
+ *
+ * @param name "vector" with the width, or "scalar" with the reason
+ */
+public record Backend(String name, Functions functions, Products products, PairSums pairSums) {
+  /** Row lengths are multiples of this, the most doubles that a supported vector holds. */
+  public static final int PAD = 8;
+
+  private static final Backend BEST = detect();
+
+  /** The vector back end where the JVM can compile it well, else the scalar one. */
+  public static Backend best() {
+    return BEST;
+  }
+
+  /** The least multiple of {@link #PAD} that is not below the length. */
+  public static int padded(int length) {
+    return (length + PAD - 1) & -PAD;
+  }
+
+  static Backend scalar(String reason) {
+    return new Backend("scalar (" + reason + ")", new ScalarFunctions(), new ScalarProducts(), new ScalarPairSums());
+  }
+
+  private static Backend detect() {
+    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    if (vectors.isEmpty()) {
+      return scalar("start java with --add-modules jdk.incubator.vector for speed");
+    }
+    try {
+      var vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      if (!vm.getVMOption("UseFMA").getValue().equals("true")) {
+        return scalar("no hardware FMA");
+      }
+      if (!vm.getVMOption("TieredStopAtLevel").getValue().equals("4") || System.getProperty("java.vm.info", "").contains("interpreted")) {
+        return scalar("the optimizing compiler is off");
+      }
+    } catch (IllegalArgumentException notHotSpot) {
+      return scalar("not a HotSpot JVM");
+    }
+    Backend.class.getModule().addReads(vectors.get());
+    if (Lanes.LANES < 2) {
+      return scalar("no vector unit");
+    }
+    return new Backend("vector (" + Lanes.LANES * Double.SIZE + "-bit)", new VectorFunctions(), new VectorProducts(), new VectorPairSums());
+  }
+}

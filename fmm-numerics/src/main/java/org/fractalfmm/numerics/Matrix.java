@@ -1,0 +1,144 @@
+package org.fractalfmm.numerics;
+
+import java.util.List;
+
+/** A dense row-major matrix whose rows are padded with zeros, for the back end's products. */
+public final class Matrix {
+  private static final Products PRODUCTS = Backend.best().products();
+
+  private final int rows;
+  private final int columns;
+  private final int stride;
+  private final double[] data;
+
+  public Matrix(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+    int width = Backend.padded(columns);
+    // Rows a multiple of 1 KiB apart would compete for a few cache sets.
+    this.stride = width > 0 && width % 128 == 0 ? width + Backend.PAD : width;
+    this.data = new double[Math.multiplyExact(rows, stride)];
+  }
+
+  /** The rows of all the blocks, each of the given number of columns, one below the other. */
+  public static Matrix stack(List<Matrix> blocks, int columns) {
+    int rows = 0;
+    for (Matrix block : blocks) {
+      rows += block.rows;
+    }
+    Matrix all = new Matrix(rows, columns);
+    int at = 0;
+    for (Matrix block : blocks) {
+      System.arraycopy(block.data, 0, all.data, at, block.data.length);
+      at += block.data.length;
+    }
+    return all;
+  }
+
+  /** The starts of rows that are evenly spaced. */
+  public static int[] starts(int count, int stride) {
+    int[] starts = new int[count];
+    for (int i = 0; i < count; i++) {
+      starts[i] = i * stride;
+    }
+    return starts;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The columns with their padding. */
+  public int width() {
+    return Backend.padded(columns);
+  }
+
+  public double get(int row, int column) {
+    return data[row * stride + column];
+  }
+
+  public void set(int row, int column, double value) {
+    data[row * stride + column] = value;
+  }
+
+  /** Copies values into part of a row. */
+  public void set(int row, int column, double[] values, int from, int count) {
+    System.arraycopy(values, from, data, row * stride + column, count);
+  }
+
+  public Matrix times(Matrix right) {
+    Matrix product = new Matrix(rows, right.columns);
+    product.addProduct(this, right);
+    return product;
+  }
+
+  /** Adds left times right to this matrix. */
+  public void addProduct(Matrix left, Matrix right) {
+    right.multiplyRows(rows, left.data, starts(rows, left.stride), data, starts(rows, stride));
+  }
+
+  /** Adds scattered rows of a, times this matrix, to scattered rows of c of {@link #width}. */
+  public void multiplyRows(int count, double[] a, int[] aRows, double[] c, int[] cRows) {
+    PRODUCTS.multiplyAdd(count, rows, width(), a, aRows, data, 0, stride, c, cRows);
+  }
+
+  public Matrix transpose() {
+    Matrix result = new Matrix(columns, rows);
+    for (int first = 0; first < rows; first += Backend.PAD) {
+      int end = Math.min(first + Backend.PAD, rows);
+      for (int column = 0; column < columns; column++) {
+        for (int row = first; row < end; row++) {
+          result.data[column * result.stride + row] = data[row * stride + column];
+        }
+      }
+    }
+    return result;
+  }
+
+  /** A copy of the given rows. */
+  Matrix selectRows(int[] which, int count) {
+    Matrix result = new Matrix(count, columns);
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(data, which[i] * stride, result.data, i * stride, stride);
+    }
+    return result;
+  }
+
+  /** A copy of the given columns. */
+  Matrix selectColumns(int[] which) {
+    Matrix result = new Matrix(rows, which.length);
+    for (int row = 0; row < rows; row++) {
+      for (int i = 0; i < which.length; i++) {
+        result.set(row, i, get(row, which[i]));
+      }
+    }
+    return result;
+  }
+
+  /** Negates this matrix in place, and returns it. */
+  Matrix negate() {
+    for (int row = 0; row < rows; row++) {
+      addRow(row, -2, row);
+    }
+    return this;
+  }
+
+  void scaleRow(int row, double factor) {
+    for (int i = row * stride, end = i + columns; i < end; i++) {
+      data[i] *= factor;
+    }
+  }
+
+  /** Adds a multiple of one row to another. */
+  void addRow(int to, double factor, int from) {
+    PRODUCTS.addScaled(width(), factor, data, from * stride, data, to * stride);
+  }
+
+  double dotRows(int first, int second) {
+    return PRODUCTS.dot(width(), data, first * stride, data, second * stride);
+  }
+}

@@ -1,0 +1,23 @@
+package org.fractalfmm.numerics;
+
+/** Dense products on rows whose length is a multiple of {@link Backend#PAD}. */
+public interface Products {
+  /**
+   * C += A B. The rows of A and of C may lie anywhere in their arrays, which spares M2L a gather
+   * and a scatter. A row's result does not depend on the other rows.
+   *
+   * @param depth the columns of A and the rows of B
+   * @param width the columns of B and of C
+   * @param aRows where each row of A starts
+   * @param cRows where each row of C starts; they do not overlap
+   */
+  void multiplyAdd(int rows, int depth, int width, double[] a, int[] aRows, double[] b, int bAt, int bStride, double[] c, int[] cRows);
+
+  /** y += factor x. */
+  void addScaled(int width, double factor, double[] x, int xAt, double[] y, int yAt);
+
+  /** z += x y, element by element. */
+  void addProducts(int width, double[] x, int xAt, double[] y, int yAt, double[] z, int zAt);
+
+  double dot(int width, double[] x, int xAt, double[] y, int yAt);
+}

@@ -1,0 +1,12 @@
+import org.fractalfmm.api.strategy.StrategyProvider;
+import org.jspecify.annotations.NullMarked;
+
+/** The 2^d-tree, its interaction lists, and the built-in subdivision strategies. */
+@NullMarked
+module org.fractalfmm.tree {
+  requires transitive org.fractalfmm.api;
+
+  exports org.fractalfmm.tree to org.fractalfmm.engine;
+
+  provides StrategyProvider with org.fractalfmm.tree.strategy.Auto, org.fractalfmm.tree.strategy.SingleThreshold, org.fractalfmm.tree.strategy.DoubleThreshold;
+}

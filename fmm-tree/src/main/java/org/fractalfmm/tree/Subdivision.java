@@ -1,0 +1,173 @@
+package org.fractalfmm.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.fractalfmm.api.BadInputException;
+import java.util.BitSet;
+import org.fractalfmm.api.strategy.Cell;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.strategy.Strategy;
+import org.fractalfmm.api.Workers;
+
+/** Divides cells level by level, with no recursion and no limit on depth. */
+final class Subdivision {
+  /** Colleague lists pack a cell's number and a direction into an int. */
+  private static final int MOST_CELLS = 1 << 26;
+
+  /**
+   * A cell of the level in hand. Starts and counts have an element for each side.
+   *
+   * @param box the bounding box, known for the root and along a chain of single children. It shows
+   *     coincident points, and lets a chain be followed without touching the points again.
+   */
+  private record Node(int id, int level, double[] corner, int[] starts, int[] counts, @Nullable Box box) implements Cell {
+    @Override
+    public int sources() {
+      return counts[0];
+    }
+
+    @Override
+    public int targets() {
+      return counts[counts.length - 1];
+    }
+  }
+
+  private final int dimension;
+  private final List<Sorter> sorters = new ArrayList<>();
+  private final List<IntList> starts = List.of(new IntList(), new IntList());
+  private final List<IntList> counts = List.of(new IntList(), new IntList());
+  private final IntList parents = new IntList();
+  private final IntList octants = new IntList();
+  private final BitSet coincident = new BitSet();
+
+  @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
+  Subdivision(Points sources, Points targets, Workers workers) {
+    dimension = sources.dimension();
+    sorters.add(new Sorter(sources, workers));
+    if (targets != sources) {
+      sorters.add(new Sorter(targets, workers));
+    }
+  }
+
+  Tree run(Strategy strategy) {
+    int[] first = new int[sorters.size()];
+    int[] all = sorters.stream().mapToInt(sorter -> sorter.order().length).toArray();
+    Box box = box(first, all);
+    Cube root = Cube.around(box, dimension);
+    List<Node> level = List.of(add(-1, 0, 0, root.corner(), first, all, box));
+    for (double half = root.width() / 2; !level.isEmpty(); half /= 2) {
+      List<Node> divided = new ArrayList<>();
+      for (Node node : level) {
+        if (node.box() != null && node.box().extent() == 0) {
+          coincident.set(node.id());
+        } else if (strategy.divides(node)) {
+          divided.add(node);
+        }
+      }
+      level = divide(divided, half);
+    }
+    Side sources = side(0);
+    return new Tree(root, parents.toArray(), octants.toArray(), sources, sorters.size() == 1 ? sources : side(1));
+  }
+
+  private List<Node> divide(List<Node> nodes, double half) {
+    int[][][] tallies = new int[nodes.size()][sorters.size()][1 << dimension];
+    for (int side = 0; side < sorters.size(); side++) {
+      List<Sorter.Job> jobs = new ArrayList<>();
+      for (int i = 0; i < nodes.size(); i++) {
+        Node node = nodes.get(i);
+        double[] middle = middle(node, half);
+        int only = onlyOctant(node.box(), middle);
+        if (only >= 0) {
+          tallies[i][side][only] = node.counts()[side];
+        } else {
+          jobs.add(new Sorter.Job(node.starts()[side], node.counts()[side], middle, tallies[i][side]));
+        }
+      }
+      sorters.get(side).sort(jobs);
+    }
+    List<Node> children = new ArrayList<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      addChildren(nodes.get(i), tallies[i], half, children);
+    }
+    return children;
+  }
+
+  private void addChildren(Node node, int[][] tallies, double half, List<Node> children) {
+    int[] next = node.starts().clone();
+    for (int octant = 0; octant < 1 << dimension; octant++) {
+      if (tallies[0][octant] == 0 && tallies[tallies.length - 1][octant] == 0) {
+        continue;
+      }
+      int[] first = next.clone();
+      int[] count = new int[next.length];
+      for (int side = 0; side < next.length; side++) {
+        count[side] = tallies[side][octant];
+        next[side] += count[side];
+      }
+      double[] corner = node.corner().clone();
+      for (int axis = 0; axis < dimension; axis++) {
+        corner[axis] += (octant >> axis & 1) * half;
+      }
+      Box box = null;
+      if (Arrays.equals(count, node.counts())) {
+        box = node.box() != null ? node.box() : box(first, count);
+      }
+      children.add(add(node.id(), octant, node.level() + 1, corner, first, count, box));
+    }
+  }
+
+  /** Where the middle is not a double above the corner, no point lies above it. */
+  private double[] middle(Node node, double half) {
+    double[] middle = new double[dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      double sum = node.corner()[axis] + half;
+      middle[axis] = sum > node.corner()[axis] ? sum : Double.POSITIVE_INFINITY;
+    }
+    return middle;
+  }
+
+  /** The octant that holds the whole box, or -1. */
+  private static int onlyOctant(@Nullable Box box, double[] middle) {
+    if (box == null) {
+      return -1;
+    }
+    int octant = 0;
+    for (int axis = 0; axis < middle.length; axis++) {
+      if (box.low(axis) >= middle[axis]) {
+        octant |= 1 << axis;
+      } else if (box.high(axis) >= middle[axis]) {
+        return -1;
+      }
+    }
+    return octant;
+  }
+
+  private Box box(int[] first, int[] count) {
+    Box box = new Box(dimension);
+    for (int side = 0; side < first.length; side++) {
+      box.add(sorters.get(side).box(first[side], count[side]));
+    }
+    return box;
+  }
+
+  private Node add(int parent, int octant, int level, double[] corner, int[] first, int[] count, @Nullable Box box) {
+    if (parents.size() == MOST_CELLS) {
+      throw new BadInputException("the tree would have more than " + MOST_CELLS + " cells: raise the threshold");
+    }
+    parents.add(parent);
+    octants.add(octant);
+    for (int side = 0; side < first.length; side++) {
+      starts.get(side).add(first[side]);
+      counts.get(side).add(count[side]);
+    }
+    return new Node(parents.size() - 1, level, corner, first, count, box);
+  }
+
+  private Side side(int side) {
+    Ordering ordering = new Ordering(sorters.get(side).order(), null);
+    return new Side(ordering, starts.get(side).toArray(), counts.get(side).toArray()).merge(coincident);
+  }
+}
