@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It exports nothing. */
+@NullMarked
+module org.fractalfmm.cli {
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires org.fractalfmm.engine;
+  requires org.fractalfmm.io;
+
+  opens org.fractalfmm.cli to
+      info.picocli;
+}

@@ -1,0 +1,82 @@
+package org.fractalfmm.cli;
+
+import org.fractalfmm.api.Spec;
+import org.fractalfmm.engine.Fmm;
+import org.fractalfmm.engine.Plugins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which sum to compute and how; a mixin for any command. */
+final class MethodOptions {
+  @Option(
+      names = "--kernel",
+      paramLabel = "SPEC",
+      description = "The kernel, such as coulomb or yukawa:kappa=2. Default: laplace.")
+  String kernel = "laplace";
+
+  @Option(
+      names = "--tol",
+      paramLabel = "T",
+      description = "Relative error in the 2-norm, from 1e-2 to 1e-12. Default: 1e-6.")
+  double tolerance = 1e-6;
+
+  @Option(names = "--gradient", description = "Also compute the derivatives at each target.")
+  boolean gradient;
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "SPEC",
+      description = "The far field: chebyshev (default), or direct for exact sums.")
+  @Nullable String scheme;
+
+  @Option(
+      names = "--order",
+      paramLabel = "R",
+      description = "Fix the interpolation order. Default: it follows from --tol.")
+  @Nullable Integer order;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "SPEC",
+      description = "The tree: auto (default), single-threshold or double-threshold.")
+  @Nullable String strategy;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "T",
+      description = "Divide cells with more points than this. Implies single-threshold.")
+  @Nullable String threshold;
+
+  @Option(
+      names = "--max-level",
+      paramLabel = "L",
+      description = "The deepest level of the tree. Implies double-threshold.")
+  @Nullable String maxLevel;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  @Nullable Integer threads;
+
+  /** The engine as these options set it. What they leave open keeps the library's default. */
+  Fmm configure(Plugins plugins) {
+    Fmm fmm = Fmm.kernel(kernel, plugins).tolerance(tolerance).gradient(gradient);
+    if (scheme != null) {
+      fmm = fmm.scheme(scheme);
+    }
+    if (order != null) {
+      fmm = fmm.order(order);
+    }
+    if (strategy != null || threshold != null || maxLevel != null) {
+      fmm = fmm.strategy(strategySpec().toString());
+    }
+    return threads == null ? fmm : fmm.threads(threads);
+  }
+
+  private Spec strategySpec() {
+    String implied = maxLevel == null ? "single-threshold" : "double-threshold";
+    Spec spec = Spec.parse(strategy == null ? implied : strategy);
+    if (threshold != null) {
+      spec = spec.with("threshold", threshold);
+    }
+    return maxLevel == null ? spec : spec.with("max-level", maxLevel);
+  }
+}

@@ -1,0 +1,35 @@
+package org.fractalfmm.cli;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.kernel.Shape;
+
+/**
+ * What is to be summed.
+ *
+ * @param targets the same object as {@code sources} unless the user named other targets
+ * @param charges one array for each right-hand side
+ */
+record Problem(Points sources, Points targets, List<double[]> charges) {
+  boolean targetsAreSources() {
+    return targets == sources;
+  }
+
+  /**
+   * Half the sum of q_i u_i for the first right-hand side. It is defined for a real scalar kernel
+   * whose targets are its sources.
+   */
+  OptionalDouble energy(Shape shape, boolean gradient, List<double[]> results) {
+    if (!shape.equals(Shape.SCALAR) || !targetsAreSources()) {
+      return OptionalDouble.empty();
+    }
+    double[] q = charges.get(0);
+    double[] u = results.get(0);
+    int stride = gradient ? 1 + targets.dimension() : 1;
+    // A compensated sum: binding energies are small differences of large ones.
+    return OptionalDouble.of(
+        IntStream.range(0, q.length).mapToDouble(i -> q[i] * u[i * stride]).sum() / 2);
+  }
+}

@@ -1,0 +1,71 @@
+package org.fractalfmm.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import org.fractalfmm.engine.Statistics;
+
+/** The JSON of {@code --report}. It is streamed: an object mapper loads hundreds of classes. */
+final class Report {
+  private Report() {}
+
+  static void write(Outcome outcome, OutputStream out) throws IOException {
+    Statistics plan = outcome.statistics();
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+      json.writeStartObject();
+      json.writeNumberField("sources", plan.sources());
+      json.writeNumberField("targets", plan.targets());
+      json.writeStringField("kernel", plan.kernel());
+      json.writeStringField("scheme", plan.scheme());
+      json.writeStringField("strategy", plan.strategy());
+      json.writeNumberField("order", plan.order());
+      json.writeStringField("backend", plan.backend());
+      writeSeconds(json, outcome);
+      writeTree(json, plan, outcome.dimension());
+      writeCounts(json, "operations", plan.operations());
+      writeCounts(json, "lists", plan.lists());
+      json.writeObjectFieldStart("error");
+      json.writeNumberField("measured", outcome.error().measured());
+      json.writeNumberField("samples", outcome.error().samples());
+      json.writeEndObject();
+      if (outcome.energy().isPresent()) {
+        json.writeNumberField("energy", outcome.energy().getAsDouble());
+      }
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void writeSeconds(JsonGenerator json, Outcome outcome) throws IOException {
+    json.writeObjectFieldStart("seconds");
+    json.writeNumberField("plan", outcome.planSeconds());
+    json.writeArrayFieldStart("apply");
+    for (double seconds : outcome.applySeconds()) {
+      json.writeNumber(seconds);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void writeTree(JsonGenerator json, Statistics plan, double dimension)
+      throws IOException {
+    json.writeObjectFieldStart("tree");
+    json.writeNumberField("depth", plan.depth());
+    json.writeNumberField("leaves", plan.leaves());
+    // JSON has no NaN, which stands for too few points to tell.
+    json.writeNumberField("dimension", Double.isNaN(dimension) ? 0 : dimension);
+    json.writeEndObject();
+  }
+
+  private static void writeCounts(JsonGenerator json, String key, Map<String, Long> counts)
+      throws IOException {
+    json.writeObjectFieldStart(key);
+    for (Map.Entry<String, Long> count : counts.entrySet()) {
+      json.writeNumberField(count.getKey(), count.getValue());
+    }
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,68 @@
+package org.fractalfmm.cli;
+
+import java.io.PrintWriter;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.fractalfmm.engine.Statistics;
+
+/** The few lines that tell a person what a sum did. */
+final class Summary {
+  private Summary() {}
+
+  static void print(Outcome outcome, String destination, PrintWriter err) {
+    err.println("points   " + points(outcome));
+    err.println("method   " + method(outcome.statistics()));
+    err.println("tree     " + tree(outcome.statistics(), outcome.dimension()));
+    err.println("time     " + time(outcome));
+    err.println("error    " + error(outcome));
+    if (outcome.energy().isPresent()) {
+      err.println("energy   " + format("%.12g", outcome.energy().getAsDouble()));
+    }
+    err.println("results  " + destination);
+  }
+
+  private static String points(Outcome outcome) {
+    Statistics plan = outcome.statistics();
+    int sides = outcome.rightHandSides();
+    return count(plan.sources(), "source", "sources")
+        + ", "
+        + count(plan.targets(), "target", "targets")
+        + (sides > 1 ? ", " + sides + " right-hand sides" : "");
+  }
+
+  private static String method(Statistics plan) {
+    String order = plan.order() > 0 ? " of order " + plan.order() : "";
+    return plan.kernel() + ", " + plan.scheme() + order + ", back end " + plan.backend();
+  }
+
+  private static String tree(Statistics plan, double dimension) {
+    String leaves = count(plan.leaves(), "leaf", "leaves");
+    return format("%s, depth %s, %s", plan.strategy(), plan.depth(), leaves)
+        + (Double.isNaN(dimension) ? "" : format(", dimension %.2f", dimension));
+  }
+
+  private static String time(Outcome outcome) {
+    List<Double> applies = outcome.applySeconds();
+    return format("plan %.3f s, apply %.3f s", outcome.planSeconds(), Collections.min(applies))
+        + (applies.size() > 1 ? " (best of " + applies.size() + ")" : "");
+  }
+
+  private static String error(Outcome outcome) {
+    return format(
+            "%.1e against direct sums at %s, within the tolerance %.1e",
+            outcome.error().measured(),
+            count(outcome.error().samples(), "target", "targets"),
+            outcome.tolerance())
+        + (outcome.attempts() > 1 ? ", after " + outcome.attempts() + " plans" : "");
+  }
+
+  private static String count(int number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

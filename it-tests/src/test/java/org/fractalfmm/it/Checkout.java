@@ -1,0 +1,21 @@
+package org.fractalfmm.it;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The checkout under test. */
+final class Checkout {
+  /** Maven runs tests in their module's folder. */
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+  /** Each is the folder fmm-NAME, and the JPMS module and root package org.fractalfmm.NAME. */
+  static final List<String> MODULES =
+      List.of("api", "numerics", "tree", "chebyshev", "kernels", "fractals", "io", "engine", "cli");
+
+  private Checkout() {}
+
+  /** A module's compiled main classes and resources. */
+  static Path classes(String module) {
+    return ROOT.resolve("fmm-" + module + "/target/classes");
+  }
+}
