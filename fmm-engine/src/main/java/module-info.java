@@ -11,6 +11,7 @@ module org.fractalfmm.engine {
   requires org.fractalfmm.numerics;
   requires org.fractalfmm.tree;
   requires com.google.guice;
+  requires com.google.common; // Guice needs it, and as an automatic module cannot say so.
   requires jakarta.inject;
 
   exports org.fractalfmm.engine;

@@ -99,6 +99,30 @@ public final class Matrix {
     return result;
   }
 
+  /** A small leading block, outside of which the Frobenius norm is within a tolerance. */
+  public Matrix leadingBlock(double tolerance) {
+    double allowed = tolerance * tolerance / 2;
+    int height = rows;
+    double lost = 0;
+    while (height > 0 && (lost += dotRows(height - 1, height - 1)) <= allowed) {
+      height--;
+    }
+    double[] squares = new double[width()];
+    for (int row = 0; row < height; row++) {
+      PRODUCTS.addProducts(width(), data, row * stride, data, row * stride, squares, 0);
+    }
+    int length = columns;
+    lost = 0;
+    while (length > 0 && (lost += squares[length - 1]) <= allowed) {
+      length--;
+    }
+    Matrix block = new Matrix(height, Math.min(columns, Backend.padded(length)));
+    for (int row = 0; row < height; row++) {
+      block.set(row, 0, data, row * stride, block.columns);
+    }
+    return block;
+  }
+
   /** A copy of the given rows. */
   Matrix selectRows(int[] which, int count) {
     Matrix result = new Matrix(count, columns);
@@ -127,7 +151,7 @@ public final class Matrix {
     return this;
   }
 
-  void scaleRow(int row, double factor) {
+  public void scaleRow(int row, double factor) {
     for (int i = row * stride, end = i + columns; i < end; i++) {
       data[i] *= factor;
     }

@@ -10,12 +10,12 @@ import java.util.List;
  * rows at a time, so each new block first tests what has been learnt.
  */
 public final class Skeleton {
-  private final List<Matrix> samples = new ArrayList<>();
+  
   private int[] columns = new int[0];
   private Matrix interpolation;
 
   /**
-   * The dominant subspace of the sampled rows.
+   * The dominant subspace of such rows.
    *
    * @param basis orthonormal rows that span it
    * @param coordinates a row's coordinates in that basis are row[columns] times this matrix
@@ -33,7 +33,7 @@ public final class Skeleton {
    * @return the root-mean-square error of the rows before
    */
   public double absorb(Matrix rows, double tolerance) {
-    samples.add(Matrix.stack(List.of(rows), rows.columns()));
+    
     rows.addProduct(rows.selectColumns(columns).negate(), interpolation);
     double before = 0;
     for (int row = 0; row < rows.rows(); row++) {
@@ -60,25 +60,25 @@ public final class Skeleton {
     return Math.sqrt(before / rows.rows() / rows.columns());
   }
 
-  /** The number of columns chosen so far. */
-  public int rank() {
-    return columns.length;
+  /** The columns chosen so far. */
+  public int[] columns() {
+    return columns;
   }
 
-  /** The smallest subspace that holds the sampled rows to a root-mean-square error. */
-  public Subspace subspace(double tolerance) {
+  /**
+   * The smallest subspace that holds typical rows to a root-mean-square error.
+   *
+   * @param typical those rows, at {@link #columns} only
+   */
+  public Subspace subspace(Matrix typical, double tolerance) {
     // P contains an identity, so it is well conditioned and its Gram matrix loses nothing:
     // with P P' = L L', the rows of inverse(L) P are orthonormal.
     Matrix lower = cholesky(interpolation.times(interpolation.transpose()));
-    List<Matrix> blocks = new ArrayList<>();
-    for (Matrix sample : samples) {
-      blocks.add(sample.selectColumns(columns).times(lower));
-    }
-    Matrix all = Matrix.stack(blocks, rank());
+    Matrix all = typical.times(lower);
     double norm = tolerance * Math.sqrt((double) all.rows() * interpolation.columns());
-    Matrix directions = LowRank.of(all, norm).right().transpose();
+Matrix directions = LowRank.of(all, norm).right().transpose();
     Matrix coordinates = lower.times(directions);
-    for (int row = rank() - 1; row >= 0; row--) {
+    for (int row = columns.length - 1; row >= 0; row--) {
       directions.scaleRow(row, 1 / lower.get(row, row));
       for (int above = 0; above < row; above++) {
         directions.addRow(above, -lower.get(row, above), row);

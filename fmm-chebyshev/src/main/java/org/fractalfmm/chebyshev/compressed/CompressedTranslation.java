@@ -18,6 +18,9 @@ public final class CompressedTranslation implements Translation {
   /** Expansions unpacked at a time, through a padded buffer. */
   private static final int UNPACK_BLOCK = 16;
 
+  /** The share of an offset's tolerance for cutting its matrix short. */
+  private static final double CUT = 0.6;
+
   private final Matrix packing;
   private final Matrix unpacking;
   private final LowRank[] operators;
@@ -33,7 +36,7 @@ public final class CompressedTranslation implements Translation {
     int[] opposites = opposites(offsets);
     boolean symmetric = kernel.symmetric() && Arrays.stream(opposites).allMatch(other -> other >= 0);
     Skeleton.Subspace[] sides = new Skeleton.Subspace[symmetric ? 1 : 2];
-    workers.forEach(sides.length, side -> sides[side] = SharedBasis.of(kernel, side == 1, nodes, offsets, tolerance));
+    workers.forEach(sides.length, side -> sides[side] = new SharedBasis(kernel, side == 1, nodes, offsets).find(tolerance));
     Skeleton.Subspace sources = sides[0];
     Skeleton.Subspace targets = sides[sides.length - 1];
     Matrix sourceCoordinates = sources.coordinates().transpose();
@@ -44,8 +47,10 @@ public final class CompressedTranslation implements Translation {
         return;
       }
       Matrix between = between(kernel, nodes, offsets[o], sources.columns(), targets.columns());
-      operators[o] = LowRank.of(sourceCoordinates.times(between).times(targets.coordinates()), norm);
-      if (symmetric) {
+      Matrix core = sourceCoordinates.times(between).times(targets.coordinates());
+      // The bases are in order of importance, and a distant offset needs only their beginnings.
+      operators[o] = LowRank.of(core.leadingBlock(CUT * norm), Math.sqrt(1 - CUT * CUT) * norm);
+if (symmetric) {
         operators[opposites[o]] = new LowRank(operators[o].right().transpose(), operators[o].left().transpose());
       }
     });

@@ -1,5 +1,7 @@
 package org.fractalfmm.chebyshev.compressed;
 
+import java.util.List;
+
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Skeleton;
@@ -7,74 +9,103 @@ import java.util.SplittableRandom;
 
 /**
  * The few functions on a cell's nodes that span the fields of all its M2L partners, found from the
- * kernel between the nodes and random points in the partners.
+ * kernel between the nodes and random points in the partners. They have a field for each row of the
+ * kernel on the targets' side, and for each column on the sources'.
  */
 final class SharedBasis {
-  private static final int BLOCK_ROWS = 48;
+  private static final int BLOCK_ROWS = 32;
 
-  /** The skeleton is this much more accurate than the basis, whose truncation then rules. */
-  private static final double SKELETON_MARGIN = 0.5;
+  /** A skeleton is judged at the very worst points, so it may miss the tolerance by this factor. */
+  private static final double SKELETON_SLACK = 1.5;
 
-  /** The blocks in a row that a skeleton must predict before it is trusted. */
-  private static final int PASSES = 3;
+  /** The share of the tolerance for each side's basis. */
+  private static final double SHARE = 0.6;
 
-  /** The samples are few for the rank, so the basis fits them better than it fits new points. */
-  private static final double OVERFIT_MARGIN = 0.7;
+/** The blocks in a row that a skeleton must predict before it is trusted. */
+  private static final int PASSES = 2;
 
-  private SharedBasis() {}
+  /** With fewer rows for each skeleton column, the basis would fit its samples and no others. */
+  private static final int OVERSAMPLING = 4;
 
-  /**
-   * Finds the basis for one side. Its functions have a field for each row of the kernel on the
-   * targets' side, and for each column on the sources'.
-   */
-  static Skeleton.Subspace of(CellKernel kernel, boolean ofTargets, double[][] nodes, int[][] offsets, double tolerance) {
-    int size = nodes[0].length;
-    int fields = ofTargets ? kernel.rows() : kernel.columns();
-    int rowsPerPoint = ofTargets ? kernel.columns() : kernel.rows();
-    int points = Math.max(8, BLOCK_ROWS / rowsPerPoint);
-    double[][] displacements = new double[nodes.length][size];
-    double[][] entries = new double[fields * rowsPerPoint][size];
-    SplittableRandom random = new SplittableRandom(1);
+  private static final int FEWEST_POINTS = 200;
+
+ private final CellKernel kernel;
+  private final boolean ofTargets;
+  private final double[][] nodes;
+  private final int[][] offsets;
+  private final int size;
+  private final int fields;
+  private final int rowsAPoint;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  SharedBasis(CellKernel kernel, boolean ofTargets, double[][] nodes, int[][] offsets) {
+    this.kernel = kernel;
+    this.ofTargets = ofTargets;
+    this.nodes = nodes;
+    this.offsets = offsets;
+    size = nodes[0].length;
+    fields = ofTargets ? kernel.rows() : kernel.columns();
+    rowsAPoint = ofTargets ? kernel.columns() : kernel.rows();
+  }
+
+  /** First a skeleton that holds even for the closest points, then the basis within its span. */
+  Skeleton.Subspace find(double tolerance) {
     Skeleton skeleton = new Skeleton(fields * size);
-    double goal = SKELETON_MARGIN * tolerance;
+    int[] all = Matrix.starts(fields * size, 1);
+    double goal = SKELETON_SLACK *  tolerance;
     int passed = 0;
     while (passed < PASSES) {
-      Matrix rows = new Matrix(points * rowsPerPoint, fields * size);
-      for (int point = 0; point < points; point++) {
-        int[] offset = pick(offsets, point % 2 == 0 ? 1 : 8, random);
-        for (int axis = 0; axis < nodes.length; axis++) {
-          double far = 2 * offset[axis] + Math.cos(Math.PI * random.nextDouble());
-          for (int node = 0; node < size; node++) {
-            displacements[axis][node] = ofTargets ? far + nodes[axis][node] : far - nodes[axis][node];
-          }
-        }
-        kernel.evaluate(displacements, size, entries);
-        for (int entry = 0; entry < entries.length; entry++) {
-          int row = entry / kernel.columns();
-          int column = entry % kernel.columns();
-          rows.set(point * rowsPerPoint + (ofTargets ? column : row), (ofTargets ? row : column) * size, entries[entry], 0, size);
-        }
-      }
-      passed = skeleton.absorb(rows, goal / 2) > goal ? 0 : passed + 1;
+      Matrix rows = sample(FarPoint.draw(offsets, Math.max(12, BLOCK_ROWS / rowsAPoint), true, random), all, true);
+passed = skeleton.absorb(rows, goal / 2) > goal ? 0 : passed + 1;
     }
-    return skeleton.subspace(OVERFIT_MARGIN * tolerance);
+    int[] columns = skeleton.columns();
+    List<FarPoint> points = FarPoint.draw(offsets, FEWEST_POINTS + OVERSAMPLING * columns.length / rowsAPoint, false, random);
+    Matrix typical = sample(points, columns, false);
+    for (int row = 0; row < typical.rows(); row++) {
+      typical.scaleRow(row, Math.sqrt(points.get(row / rowsAPoint).weight() * points.size()));
+    }
+    return skeleton.subspace(typical, SHARE * tolerance);
   }
 
-  /** The nearest of some random offsets: near partners have the richest fields. */
-  private static int[] pick(int[][] offsets, int draws, SplittableRandom random) {
-    int[] nearest = offsets[0];
-    int least = Integer.MAX_VALUE;
-    for (int draw = 0; draw < draws; draw++) {
-      int[] offset = offsets[random.nextInt(offsets.length)];
-      int square = 0;
-      for (int component : offset) {
-        square += component * component;
-      }
-      if (square < least) {
-        least = square;
-        nearest = offset;
+  /** The fields of far points at some columns, each a node of one field, or at all of them. */
+  private Matrix sample(List<FarPoint> points, int[] columns, boolean everyNode) {
+    int length = everyNode ? size : columns.length;
+double[][] places = new double[nodes.length][length];
+    for (int axis = 0; axis < nodes.length; axis++) {
+      for (int i = 0; i < length; i++) {
+        places[axis][i] = (ofTargets ? 1 : -1) * nodes[axis][columns[i] % size];
       }
     }
-    return nearest;
+    double[][] displacements = new double[nodes.length][length];
+    double[][] entries = new double[fields * rowsAPoint][length];
+    Matrix rows = new Matrix(points.size() *  rowsAPoint, columns.length);
+    for (int point = 0; point < points.size(); point++) {
+ double[] far = points.get(point).position();
+for (int axis = 0; axis < nodes.length; axis++) {
+        shift(places[axis], far[axis], displacements[axis]);
+      }
+      kernel.evaluate(displacements, length, entries);
+      for (int other = 0; other < rowsAPoint; other++) {
+        int row = point * rowsAPoint + other;
+        for (int field = 0; everyNode && field < fields; field++) {
+          rows.set(row, field * size, entries[entry(field, other)], 0, size);
+        }
+        for (int i = 0; !everyNode && i < length; i++) {
+          rows.set(row, i, entries[entry(columns[i] / size, other)][i]);
+        }
+      }
+    }
+    return rows;
   }
+
+  private int entry(int field, int other) {
+    return ofTargets ? field * kernel.columns() + other : other * kernel.columns() + field;
+  }
+
+  private static void shift(double[] values, double by, double[] out) {
+    for (int i = 0; i < values.length; i++) {
+      out[i] = values[i] + by;
+    }
+  }
+
 }

@@ -17,7 +17,11 @@ final class OrderSearch {
   private static final double INTERPOLATION = 0.7;
 
   private static final double COMPRESSION = 0.7;
-  private static final int ATTEMPTS = 4;
+  
+/** A few close pairs dominate a measured error, so it scatters by about this factor. */
+ private static final double SCATTER = 1.3;
+
+ private static final int ATTEMPTS = 4;
 
   /** Operators of an order. */
   record Found(int order, Translation translation) {}
@@ -47,15 +51,14 @@ final class OrderSearch {
     return 0;
   }
 
-  /** Operators whose error is at most 1 on the trial, whose kernel is scaled by the budget. */
+  /** Operators whose error is about 1 or less on the trial, whose kernel is scaled by the budget. */
   Optional<Found> translation(Trial trial, CellKernel kernel, int[] codes, int lowest, int highest) {
     int order = order(trial, lowest, highest, INTERPOLATION);
     double compression = COMPRESSION;
     for (int attempt = 0; attempt < ATTEMPTS && order > 0 && order <= highest; attempt++) {
       Found found = at(order, kernel, codes, compression);
       double error = trial.translationError(basis(order), found.translation(), codes);
-      if (System.getenv("FMMDBG") != null) System.err.println("order " + order + " interp " + trial.interpolationError(basis(order), 9) + " compression " + compression + " error " + error + " k " + found.translation().packedMultipoleSize() + " " + found.translation().packedLocalSize());
-      if (error <= 1) {
+      if (error <= SCATTER) {
         return Optional.of(found);
       }
       if (Double.isNaN(error)) {

@@ -1,0 +1,117 @@
+package org.fractalfmm.numerics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.apache.commons.math3.linear.MatrixUtils;
+
+/** Each back end against an independent oracle, and so against its twin. */
+class BackendTest {
+  static List<Backend> backends() {
+    return List.of(Backend.best(), Backend.scalar("test"));
+  }
+
+  private static double[] random(int count, double low, double high) {
+    return new Random(count).doubles(count, low, high).toArray();
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void functionsHoldTheirErrorBounds(Backend backend) {
+    int n = 4003;
+    double[] wide = Arrays.stream(random(n, -600, 600)).map(Math::exp).toArray();
+    wide[5] = 1;
+    wide[6] = 1 + 1e-9;
+    double[] exponents = random(n, -700, 700);
+    double[] angles = random(n, -1e7, 1e7);
+    double[][] out = new double[6][n];
+    Functions functions = backend.functions();
+    functions.inverseRoots(n, wide, 3, out[0]);
+    functions.roughInverseRoots(n, wide, 3, out[1]);
+    functions.exponentials(n, exponents, out[2]);
+    functions.logarithms(n, wide, out[3]);
+    functions.cosinesAndSines(n, angles, out[4], out[5]);
+    for (int i = 0; i < n; i++) {
+      double root = 3 / Math.sqrt(wide[i]);
+      assertThat(out[0][i]).isCloseTo(root, within(4 * Math.ulp(root)));
+      assertThat(out[1][i]).isCloseTo(root, within(Functions.ROUGH * root));
+      assertThat(out[2][i]).isCloseTo(Math.exp(exponents[i]), within(2 * Math.ulp(out[2][i])));
+      assertThat(out[3][i]).isCloseTo(Math.log(wide[i]), within(3 * Math.ulp(out[3][i])));
+      assertThat(out[4][i]).isCloseTo(Math.cos(angles[i]), within(1e-15));
+      assertThat(out[5][i]).isCloseTo(Math.sin(angles[i]), within(1e-15));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void exponentialsUnderflowToZero(Backend backend) {
+    double[] x = {-746, -1e3, -1e10, -1e17, -1e100, -1e300, Double.NEGATIVE_INFINITY, -5e15};
+    backend.functions().exponentials(x.length, x, x);
+    assertThat(x).containsOnly(0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void productsOfScatteredRowsMatchCommonsMath(Backend backend) {
+    for (int[] shape : new int[][] {{1, 1, 8}, {5, 3, 16}, {9, 130, 24}, {11, 7, 32}, {6, 20, 56}}) {
+      int rows = shape[0];
+      int depth = shape[1];
+      int width = shape[2];
+      double[] a = random(rows * depth, -1, 1);
+      double[] b = random(depth * width, -1, 1);
+      double[] c = new double[rows * width];
+      Arrays.fill(c, 2);
+      int[] reversed = IntStream.range(0, rows).map(i -> (rows - 1 - i) * width).toArray();
+      backend.products().multiplyAdd(rows, depth, width, a, Matrix.starts(rows, depth), b, 0, width, c, reversed);
+      var exact = MatrixUtils.createRealMatrix(cut(a, depth)).multiply(MatrixUtils.createRealMatrix(cut(b, width))).scalarAdd(2);
+      for (int row = 0; row < rows; row++) {
+        assertThat(cut(c, width)[rows - 1 - row]).containsExactly(exact.getRow(row), within(1e-13));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void pairSumsMatchAPlainLoop(Backend backend) {
+    double[][] targets = cut(random(24, 0, 1), 8);
+    double[][] sources = cut(random(96, 0, 1), 32);
+    for (int axis = 0; axis < 3; axis++) {
+      sources[axis][19] = targets[axis][6];
+    }
+    double[] q = random(32, -1, 1);
+    double[] p = random(8, -1, 1);
+    double[] tile = new double[96];
+    double[] sums = new double[64];
+    double[] oneWay = new double[64];
+    double[] back = new double[32];
+    int[] close = new int[24];
+    PairSums loops = backend.pairSums();
+    assertThat(loops.squares(targets, 4, sources, 8, 24, tile, close)).isEqualTo(1);
+    assertThat(close[0]).isEqualTo(8);
+    loops.exchange(tile, 4, 8, 24, q, sums, p, back);
+    loops.collect(tile, 4, 8, 24, q, oneWay);
+    double[] exactBack = new double[32];
+    for (int i = 4; i < 8; i++) {
+      double exact = 0;
+      for (int j = 8; j < 32; j++) {
+        for (int axis = 0; axis < 3; axis++) {
+          exact += Math.pow(targets[axis][i] - sources[axis][j], 2) * q[j];
+          exactBack[j] += Math.pow(targets[axis][i] - sources[axis][j], 2) * p[i];
+        }
+      }
+      assertThat(Arrays.stream(sums, 8 * i, 8 * i + 8).sum()).isCloseTo(exact, within(1e-13));
+    }
+    assertThat(back).containsExactly(exactBack, within(1e-13));
+    assertThat(oneWay).containsExactly(sums);
+  }
+
+  private static double[][] cut(double[] flat, int width) {
+    return IntStream.range(0, flat.length / width).mapToObj(i -> Arrays.copyOfRange(flat, i * width, (i + 1) * width)).toArray(double[][]::new);
+  }
+}

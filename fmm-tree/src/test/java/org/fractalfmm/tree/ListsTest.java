@@ -1,0 +1,88 @@
+package org.fractalfmm.tree;
+
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.constraints.IntRange;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.fractalfmm.api.Points;
+import net.jqwik.api.Property;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.fractalfmm.api.Workers;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ListsTest {
+  /** Clusters of very different sizes, some with repeated points. */
+  static Points clustered(Random random, int dimension, int count) {
+    double[][] axes = new double[dimension][count];
+    double[] center = new double[dimension];
+    double size = 1;
+    for (int i = 0; i < count; i++) {
+      if (random.nextInt(15) == 0) {
+        Arrays.setAll(center, axis -> random.nextInt(3) == 0 ? 0 : random.nextGaussian());
+        size = random.nextInt(8) == 0 ? 0 : Math.pow(10, -20 * Math.pow(random.nextDouble(), 3));
+      }
+      for (int axis = 0; axis < dimension; axis++) {
+        axes[axis][i] = center[axis] + size * random.nextGaussian();
+      }
+    }
+    return Points.of(axes);
+  }
+
+  @Property(seed = "1", tries = 200)
+  void listsCoverEveryPairExactlyOnce(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimension, @ForAll @IntRange(min = 1, max = 12) int threshold, @ForAll boolean same) {
+    Random random = new Random(seed);
+    Points sources = clustered(random, dimension, 1 + random.nextInt(200));
+    Points targets = same ? sources : clustered(random, dimension, 1 + random.nextInt(200));
+    Tree tree = Tree.build(sources, targets, cell -> cell.points() > threshold, Workers.SERIAL);
+    Lists lists = new Lists(tree, Workers.SERIAL);
+    int[][] covered = new int[targets.size()][sources.size()];
+    int[] v = new int[Lists.LONGEST_V];
+    int[] codes = new int[Lists.LONGEST_V];
+    for (int cell = 0; cell < tree.size(); cell++) {
+      int count = lists.v(cell, v, codes);
+      for (int i = 0; i < count; i++) {
+        for (int axis = 0; axis < dimension; axis++) {
+          assertThat((tree.corner(cell, axis) - tree.corner(v[i], axis)) / tree.width(tree.level(cell)) + 0.0).isEqualTo(Offsets.components(codes[i], dimension)[axis]);
+        }
+      }
+      for (int[] list : List.of(lists.u(cell), Arrays.copyOf(v, count), lists.w(cell), lists.x(cell))) {
+        for (int other : list) {
+          for (int target : inputs(tree.targets(), cell)) {
+            for (int source : inputs(tree.sources(), other)) {
+              covered[target][source]++;
+            }
+          }
+        }
+      }
+    }
+    assertThat(Arrays.stream(covered).flatMapToInt(Arrays::stream).distinct()).containsExactly(1);
+  }
+
+  @Property(seed = "2", tries = 100)
+  void everyPointLiesInItsCells(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimension) {
+    Points points = clustered(new Random(seed), dimension, 100);
+    Tree tree = Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL);
+    for (int cell = 0; cell < tree.size(); cell++) {
+      for (int point : inputs(tree.sources(), cell)) {
+        for (int axis = 0; axis < dimension; axis++) {
+          double above = points.coordinate(point, axis) - tree.corner(cell, axis);
+          assertThat(above >= 0 && above <= tree.width(tree.level(cell))).isTrue();
+        }
+      }
+      assertThat(!tree.isLeaf(cell) || tree.sources().count(cell) == 1).isTrue();
+    }
+  }
+
+  @Test
+  void depthIsLimitedOnlyByDoubles() {
+    Points points = Points.of(new double[] {0, Double.MIN_VALUE, 0.9}, new double[] {0.3, 0.3, 0.1});
+    assertThat(Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL).depth()).isEqualTo(1074);
+  }
+
+  static int[] inputs(Side side, int cell) {
+    Ordering ordering = side.ordering();
+    return IntStream.range(ordering.firstPosition(side.start(cell)), ordering.firstPosition(side.end(cell))).map(ordering::input).toArray();
+  }
+}
