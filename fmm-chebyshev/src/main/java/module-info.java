@@ -7,5 +7,7 @@ module org.fractalfmm.chebyshev {
   requires org.fractalfmm.api;
   requires org.fractalfmm.numerics;
 
-  provides SchemeProvider with org.fractalfmm.chebyshev.ChebyshevScheme, org.fractalfmm.chebyshev.DirectScheme;
+  provides SchemeProvider with
+      org.fractalfmm.chebyshev.ChebyshevScheme,
+      org.fractalfmm.chebyshev.DirectScheme;
 }

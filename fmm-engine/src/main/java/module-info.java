@@ -16,7 +16,8 @@ module org.fractalfmm.engine {
 
   exports org.fractalfmm.engine;
 
-  opens org.fractalfmm.engine.plan to com.google.guice;
+  opens org.fractalfmm.engine.plan to
+      com.google.guice;
 
   uses KernelProvider;
   uses SchemeProvider;

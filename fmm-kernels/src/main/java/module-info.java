@@ -7,5 +7,8 @@ module org.fractalfmm.kernels {
   requires org.fractalfmm.api;
   requires org.fractalfmm.numerics;
 
-  provides KernelProvider with org.fractalfmm.kernels.Laplace, org.fractalfmm.kernels.Coulomb, org.fractalfmm.kernels.Yukawa;
+  provides KernelProvider with
+      org.fractalfmm.kernels.Laplace,
+      org.fractalfmm.kernels.Coulomb,
+      org.fractalfmm.kernels.Yukawa;
 }

@@ -6,5 +6,8 @@ module org.fractalfmm.numerics {
   requires jdk.management;
   requires static org.jspecify;
 
-  exports org.fractalfmm.numerics to org.fractalfmm.chebyshev, org.fractalfmm.engine, org.fractalfmm.kernels;
+  exports org.fractalfmm.numerics to
+      org.fractalfmm.chebyshev,
+      org.fractalfmm.engine,
+      org.fractalfmm.kernels;
 }

@@ -6,7 +6,11 @@ import org.jspecify.annotations.NullMarked;
 module org.fractalfmm.tree {
   requires transitive org.fractalfmm.api;
 
-  exports org.fractalfmm.tree to org.fractalfmm.engine;
+  exports org.fractalfmm.tree to
+      org.fractalfmm.engine;
 
-  provides StrategyProvider with org.fractalfmm.tree.strategy.Auto, org.fractalfmm.tree.strategy.SingleThreshold, org.fractalfmm.tree.strategy.DoubleThreshold;
+  provides StrategyProvider with
+      org.fractalfmm.tree.strategy.Auto,
+      org.fractalfmm.tree.strategy.SingleThreshold,
+      org.fractalfmm.tree.strategy.DoubleThreshold;
 }

@@ -29,10 +29,12 @@ public interface Workers {
 
   /** Cuts the indices from start to end - 1 into ranges of a given length, and runs each. */
   default void forRanges(int start, int end, int length, RangeTask task) {
-    forEach((int) (((long) end - start + length - 1) / length), i -> {
-      int from = start + i * length;
-      task.run(from, from + Math.min(length, end - from));
-    });
+    forEach(
+        (int) (((long) end - start + length - 1) / length),
+        i -> {
+          int from = start + i * length;
+          task.run(from, from + Math.min(length, end - from));
+        });
   }
 
   /** Work on the indices from {@code from} to {@code to - 1}. */

@@ -1,11 +1,11 @@
 package org.fractalfmm.chebyshev;
 
-import org.fractalfmm.chebyshev.tensor.Axis;
-import org.fractalfmm.api.scheme.CellKernel;
-import org.fractalfmm.chebyshev.compressed.CompressedTranslation;
-import org.fractalfmm.chebyshev.tensor.TensorBasis;
-import org.fractalfmm.api.scheme.Translation;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.chebyshev.compressed.CompressedTranslation;
+import org.fractalfmm.chebyshev.tensor.Axis;
+import org.fractalfmm.chebyshev.tensor.TensorBasis;
 
 /** The tensor grid of the roots of the Chebyshev polynomial T_order. */
 final class ChebyshevBasis extends TensorBasis {
@@ -25,7 +25,8 @@ final class ChebyshevBasis extends TensorBasis {
   }
 
   @Override
-  public Translation translation(CellKernel kernel, int[][] offsets, double tolerance, Workers workers) {
+  public Translation translation(
+      CellKernel kernel, int[][] offsets, double tolerance, Workers workers) {
     return CompressedTranslation.of(kernel, nodes(), offsets, tolerance, workers);
   }
 

@@ -29,6 +29,7 @@ public final class DirectScheme implements SchemeProvider, Scheme {
 
   @Override
   public Basis basis(int dimension, int order) {
-    throw new IllegalArgumentException("direct has no expansions, of order " + order + " or any other");
+    throw new IllegalArgumentException(
+        "direct has no expansions, of order " + order + " or any other");
   }
 }

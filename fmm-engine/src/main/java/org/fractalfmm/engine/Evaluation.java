@@ -2,13 +2,13 @@ package org.fractalfmm.engine;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.engine.plan.Operator;
 import org.fractalfmm.engine.plan.Planner;
-import org.fractalfmm.api.Points;
 import org.fractalfmm.engine.plan.RunModule;
 import org.fractalfmm.engine.plan.Settings;
-import java.util.function.Supplier;
-import org.fractalfmm.api.ToleranceException;
 
 /** Sums whose error was measured and met the tolerance, with the plan that gave them. */
 public final class Evaluation {
@@ -27,7 +27,12 @@ public final class Evaluation {
   private final double applySeconds;
   private final int attempts;
 
-  private Evaluation(Supplier<Operator> planning, Settings settings, List<double[]> charges, double earlierSeconds, int attempts) {
+  private Evaluation(
+      Supplier<Operator> planning,
+      Settings settings,
+      List<double[]> charges,
+      double earlierSeconds,
+      int attempts) {
     long start = System.nanoTime();
     plan = new Plan(planning.get(), settings);
     long planned = System.nanoTime();
@@ -46,17 +51,30 @@ public final class Evaluation {
     double seconds = 0;
     for (int attempt = 1; ; attempt++) {
       double planned = tolerance;
-      Evaluation tried = new Evaluation(
-          () -> planned > 0 ? planner.plan(sources, targets, planned) : planner.direct(sources, targets), settings, charges, seconds, attempt);
+      Evaluation tried =
+          new Evaluation(
+              () ->
+                  planned > 0
+                      ? planner.plan(sources, targets, planned)
+                      : planner.direct(sources, targets),
+              settings,
+              charges,
+              seconds,
+              attempt);
       double measured = tried.error.measured();
       boolean last = planned == 0 || settings.order().isPresent();
       if (measured <= (last ? goal : MARGIN * goal)) {
         return tried;
       }
       if (last) {
-        throw miss(measured, goal, planned == 0
-            ? "the sums cancel so far that rounding alone is more, even when every pair is summed directly"
-            : "the order is fixed at " + settings.order().getAsInt() + "; raise it, or leave it to follow from the tolerance");
+        throw miss(
+            measured,
+            goal,
+            planned == 0
+                ? "the sums cancel so far that rounding alone is more, even when every pair is summed directly"
+                : "the order is fixed at "
+                    + settings.order().getAsInt()
+                    + "; raise it, or leave it to follow from the tolerance");
       }
       seconds = tried.planSeconds;
       if (attempt < MOST_PLANS && planned > TIGHTEST) {
@@ -64,13 +82,22 @@ public final class Evaluation {
       } else if (planner.affordsDirect(sources, targets)) {
         tolerance = 0;
       } else {
-        throw miss(measured, goal, "the sums cancel too far for the tightest plan; loosen the tolerance, or choose the scheme direct and wait");
+        throw miss(
+            measured,
+            goal,
+            "the sums cancel too far for the tightest plan; loosen the tolerance, or choose the scheme direct and wait");
       }
     }
   }
 
   private static ToleranceException miss(double measured, double goal, String cause) {
-    return new ToleranceException(String.format(Locale.ROOT, "the measured error is %.1e, but the tolerance is %.1e: %s", measured, goal, cause));
+    return new ToleranceException(
+        String.format(
+            Locale.ROOT,
+            "the measured error is %.1e, but the tolerance is %.1e: %s",
+            measured,
+            goal,
+            cause));
   }
 
   /** The plan that met the tolerance. */

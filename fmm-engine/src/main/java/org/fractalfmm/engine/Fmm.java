@@ -1,19 +1,19 @@
 package org.fractalfmm.engine;
 
-import org.fractalfmm.numerics.Backend;
-import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.engine.plan.Choice;
-import java.util.function.Consumer;
-import org.fractalfmm.api.kernel.Kernel;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.engine.plan.RunModule;
-import org.fractalfmm.api.scheme.Scheme;
-import org.fractalfmm.engine.plan.Settings;
-import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.Spec;
+import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
+import org.fractalfmm.engine.plan.Choice;
+import org.fractalfmm.engine.plan.RunModule;
+import org.fractalfmm.engine.plan.Settings;
+import org.fractalfmm.numerics.Backend;
 
 /**
  * The entry point: an immutable choice of kernel and settings, from which plans are made.
@@ -37,7 +37,8 @@ public final class Fmm {
   private OptionalInt order = OptionalInt.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  private Fmm(Plugins plugins, Choice<Kernel> kernel, Choice<Scheme> scheme, Choice<Strategy> strategy) {
+  private Fmm(
+      Plugins plugins, Choice<Kernel> kernel, Choice<Scheme> scheme, Choice<Strategy> strategy) {
     this.plugins = plugins;
     this.kernel = kernel;
     this.scheme = scheme;
@@ -63,7 +64,9 @@ public final class Fmm {
     return new Fmm(plugins, kernel, plugins.scheme("chebyshev"), plugins.strategy("auto"));
   }
 
-  /** The relative error in the 2-norm, of values and of gradients: 1e-2 to 1e-12; 1e-6 unless set. */
+  /**
+   * The relative error in the 2-norm, of values and of gradients: 1e-2 to 1e-12; 1e-6 unless set.
+   */
   public Fmm tolerance(double value) {
     if (!(value >= 1e-12 && value <= 1e-2)) {
       throw new BadInputException("the tolerance is " + value + ", but must be from 1e-12 to 1e-2");
@@ -97,7 +100,8 @@ public final class Fmm {
   /** The threads to use, which change no bit of a result; all processors unless set. */
   public Fmm threads(int count) {
     if (count < 1 || count > MOST_THREADS) {
-      throw new BadInputException("the number of threads is " + count + ", but must be from 1 to " + MOST_THREADS);
+      throw new BadInputException(
+          "the number of threads is " + count + ", but must be from 1 to " + MOST_THREADS);
     }
     return changed(copy -> copy.threads = count);
   }
@@ -114,7 +118,8 @@ public final class Fmm {
   /**
    * Plans the sums at other targets.
    *
-   * @throws ToleranceException if the scheme cannot resolve the kernel and direct sums would be long
+   * @throws ToleranceException if the scheme cannot resolve the kernel and direct sums would be
+   *     long
    */
   public Plan plan(Points sources, Points targets) {
     return new Plan(RunModule.planner(settings()).plan(sources, targets, tolerance), settings());

@@ -1,14 +1,14 @@
 package org.fractalfmm.engine;
 
-import org.fractalfmm.api.BadInputException;
 import java.util.List;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.engine.plan.Operator;
 import org.fractalfmm.engine.plan.SampledCheck;
 import org.fractalfmm.engine.plan.Settings;
 
 /**
- * An immutable linear operator from charges at the sources to results at the targets. Apply it again
- * and again, from any thread; the same charges give the same bits.
+ * An immutable linear operator from charges at the sources to results at the targets. Apply it
+ * again and again, from any thread; the same charges give the same bits.
  *
  * <p>Arrays are in input order, with a point's numbers in a row. A charge has the kernel's columns.
  * A result has, for each of the kernel's rows, the value and then any derivatives along each axis.
@@ -41,7 +41,9 @@ public final class Plan {
     for (double[] result : results) {
       int at = firstNotFinite(result);
       if (at >= 0) {
-        throw new BadInputException("the sum at target %s is %s: the kernel %s is not finite at some distance, or the sum overflows".formatted(at / resultSize(), result[at], statistics.kernel()));
+        throw new BadInputException(
+            "the sum at target %s is %s: the kernel %s is not finite at some distance, or the sum overflows"
+                .formatted(at / resultSize(), result[at], statistics.kernel()));
       }
     }
     return results;
@@ -56,8 +58,10 @@ public final class Plan {
   public ErrorEstimate check(List<double[]> charges, List<double[]> results) {
     charges.forEach(this::requireCharges);
     long length = (long) statistics.targets() * resultSize();
-    if (results.size() != charges.size() || results.stream().anyMatch(result -> result.length != length)) {
-      throw new BadInputException("expected %s results of %s numbers each".formatted(charges.size(), length));
+    if (results.size() != charges.size()
+        || results.stream().anyMatch(result -> result.length != length)) {
+      throw new BadInputException(
+          "expected %s results of %s numbers each".formatted(charges.size(), length));
     }
     SampledCheck check = new SampledCheck(operator);
     return new ErrorEstimate(check.error(charges, results), check.samples());
@@ -79,11 +83,15 @@ public final class Plan {
 
   private void requireCharges(double[] charges) {
     if (charges.length != (long) statistics.sources() * chargeSize()) {
-      throw new BadInputException("there are %s numbers for the charges, but %s sources that take %s each".formatted(charges.length, statistics.sources(), chargeSize()));
+      throw new BadInputException(
+          "there are %s numbers for the charges, but %s sources that take %s each"
+              .formatted(charges.length, statistics.sources(), chargeSize()));
     }
     int at = firstNotFinite(charges);
     if (at >= 0) {
-      throw new BadInputException("the charge of source %s is %s, not a finite number".formatted(at / chargeSize(), charges[at]));
+      throw new BadInputException(
+          "the charge of source %s is %s, not a finite number"
+              .formatted(at / chargeSize(), charges[at]));
     }
   }
 

@@ -1,28 +1,29 @@
 package org.fractalfmm.engine;
 
-import org.fractalfmm.api.Arguments;
-import org.fractalfmm.engine.plan.Choice;
 import java.io.IOException;
+import java.util.ServiceLoader;
+import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.Provider;
+import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.KernelProvider;
-import org.fractalfmm.api.source.PointSet;
-import org.fractalfmm.api.Provider;
-import org.fractalfmm.engine.plugin.Registry;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.scheme.SchemeProvider;
-import java.util.ServiceLoader;
-import org.fractalfmm.engine.plugin.SourceLookup;
+import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.api.source.SourceRequest;
-import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.strategy.StrategyProvider;
+import org.fractalfmm.engine.plan.Choice;
+import org.fractalfmm.engine.plugin.Registry;
+import org.fractalfmm.engine.plugin.SourceLookup;
 
 /** The kernels, schemes, strategies and point sources that can be chosen by name. */
 public final class Plugins {
   private final Registry<KernelProvider> kernels = registry("kernel", KernelProvider.class);
   private final Registry<SchemeProvider> schemes = registry("scheme", SchemeProvider.class);
-  private final Registry<StrategyProvider> strategies = registry("strategy", StrategyProvider.class);
+  private final Registry<StrategyProvider> strategies =
+      registry("strategy", StrategyProvider.class);
   private final Registry<SourceProvider> sources = registry("point source", SourceProvider.class);
 
   private Plugins() {}

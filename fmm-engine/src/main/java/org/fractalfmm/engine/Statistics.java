@@ -1,17 +1,17 @@
 package org.fractalfmm.engine;
 
 import java.util.Arrays;
-import org.fractalfmm.numerics.Backend;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import org.fractalfmm.tree.Lists;
-import java.util.Map;
-import org.fractalfmm.tree.Occupancy;
-import org.fractalfmm.engine.plan.Operator;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.engine.plan.Operator;
 import org.fractalfmm.engine.plan.Settings;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Occupancy;
 import org.fractalfmm.tree.Tree;
 
 /** What a plan consists of. */
@@ -66,7 +66,9 @@ public final class Statistics {
 
   /** The sources' box-counting dimension, computed on each call; NaN if they are too few. */
   public double dimension() {
-    return Occupancy.dimension(Points.of(Arrays.copyOf(operator.layout().sources().axes(), tree.dimension())), operator.workers());
+    return Occupancy.dimension(
+        Points.of(Arrays.copyOf(operator.layout().sources().axes(), tree.dimension())),
+        operator.workers());
   }
 
   /**
@@ -82,7 +84,11 @@ public final class Statistics {
     Lists lists = operator.layout().lists();
     Map<String, Long> entries = new LinkedHashMap<>();
     entries.put("u", entries(lists::u));
-    entries.put("v", operator.outcome().levels().stream().mapToLong(level -> level.partners().cellPairs()).sum());
+    entries.put(
+        "v",
+        operator.outcome().levels().stream()
+            .mapToLong(level -> level.partners().cellPairs())
+            .sum());
     entries.put("w", entries(lists::w));
     entries.put("x", entries(lists::x));
     return Collections.unmodifiableMap(entries);

@@ -1,17 +1,18 @@
 package org.fractalfmm.engine;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fractalfmm.api.Points;
-import org.junit.jupiter.api.Test;
-import org.fractalfmm.api.ToleranceException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.ToleranceException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AccuracyTest {
   private static final String FORCED = "single-threshold:threshold=30";
@@ -23,11 +24,15 @@ class AccuracyTest {
     double[] charges = Reference.charges(points.size());
     Plan plan = Fmm.kernel("coulomb").tolerance(tolerance).strategy(FORCED).plan(points);
     assertThat(plan.statistics().operations().values()).hasSize(8).allMatch(count -> count > 0);
-    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(points, points, charges))).isLessThan(tolerance);
+    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(points, points, charges)))
+        .isLessThan(tolerance);
 
     // The far field alone: charges in the dense cluster, seen from all other points.
     Arrays.setAll(charges, i -> i % 4 < 2 ? 0 : charges[i]);
-    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(points, points, charges), i -> i % 4 < 2)).isLessThan(tolerance);
+    assertThat(
+            Reference.error(
+                plan.apply(charges), Reference.coulomb(points, points, charges), i -> i % 4 < 2))
+        .isLessThan(tolerance);
   }
 
   @ParameterizedTest
@@ -36,9 +41,16 @@ class AccuracyTest {
     Points sources = Reference.clustered(dimension, 2000, 2);
     Points targets = same ? sources : Reference.uniform(dimension, 1500, 3);
     double[] charges = Reference.charges(sources.size());
-    Plan plan = Fmm.kernel("yukawa:kappa=3").tolerance(tolerance).gradient(true).strategy(FORCED).plan(sources, targets);
+    Plan plan =
+        Fmm.kernel("yukawa:kappa=3")
+            .tolerance(tolerance)
+            .gradient(true)
+            .strategy(FORCED)
+            .plan(sources, targets);
     DoubleUnaryOperator yukawa = r -> Math.exp(-3 * r) / (4 * Math.PI * r);
-    double[] exact = Reference.radial(yukawa, r -> -yukawa.applyAsDouble(r) * (3 + 1 / r), sources, targets, charges);
+    double[] exact =
+        Reference.radial(
+            yukawa, r -> -yukawa.applyAsDouble(r) * (3 + 1 / r), sources, targets, charges);
     double[] sums = plan.apply(charges);
     assertThat(plan.statistics().operations().get("m2l")).isPositive();
     assertThat(Reference.error(sums, exact, i -> i % (dimension + 1) == 0)).isLessThan(tolerance);
@@ -53,7 +65,8 @@ class AccuracyTest {
     double[] charges = Reference.charges(sources.size());
     Plan plan = Fmm.kernel("coulomb").tolerance(tolerance).strategy(FORCED).plan(sources, targets);
     assertThat(plan.statistics().operations().get("p2p")).isZero();
-    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(sources, targets, charges))).isLessThan(tolerance);
+    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(sources, targets, charges)))
+        .isLessThan(tolerance);
   }
 
   @ParameterizedTest
@@ -63,14 +76,16 @@ class AccuracyTest {
     double[] charges = Reference.charges(points.size());
     Plan plan = Fmm.kernel("coulomb").strategy(strategy).plan(points);
     assertThat(plan.statistics().operations().get("m2l")).isPositive();
-    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(points, points, charges))).isLessThan(1e-6);
+    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(points, points, charges)))
+        .isLessThan(1e-6);
   }
 
   @Test
   void directIsExact() {
     Points points = Reference.clustered(3, 1001, 7);
     double[] charges = Reference.charges(points.size());
-    double[] sums = Fmm.kernel("coulomb").tolerance(1e-2).scheme("direct").plan(points).apply(charges);
+    double[] sums =
+        Fmm.kernel("coulomb").tolerance(1e-2).scheme("direct").plan(points).apply(charges);
     assertThat(Reference.error(sums, Reference.coulomb(points, points, charges))).isLessThan(1e-14);
   }
 
@@ -80,8 +95,14 @@ class AccuracyTest {
     double[] charges = Reference.charges(points.size());
     Plan plan = Fmm.kernel("coulomb").strategy("single-threshold:threshold=10").plan(points);
     assertThat(plan.statistics().depth()).isGreaterThan(330);
-    assertThat(plan.statistics().operations().get("m2m")).isLessThan(2L * plan.statistics().leaves());
-    assertThat(Reference.error(plan.apply(charges), Reference.coulomb(points, points, charges), i -> points.coordinate(i, 0) > 0.1)).isLessThan(1e-6);
+    assertThat(plan.statistics().operations().get("m2m"))
+        .isLessThan(2L * plan.statistics().leaves());
+    assertThat(
+            Reference.error(
+                plan.apply(charges),
+                Reference.coulomb(points, points, charges),
+                i -> points.coordinate(i, 0) > 0.1))
+        .isLessThan(1e-6);
   }
 
   @Test
@@ -93,7 +114,9 @@ class AccuracyTest {
     double[] sums = plan.apply(charges);
     double error = Reference.error(sums, Reference.coulomb(points, points, charges));
     assertThat(plan.check(charges, sums).measured()).isCloseTo(error, withinPercentage(30));
-    assertThatThrownBy(() -> coarse.evaluate(points, points, List.of(charges))).isInstanceOf(ToleranceException.class).hasMessageContaining("order is fixed");
+    assertThatThrownBy(() -> coarse.evaluate(points, points, List.of(charges)))
+        .isInstanceOf(ToleranceException.class)
+        .hasMessageContaining("order is fixed");
   }
 
   @Test
@@ -106,8 +129,15 @@ class AccuracyTest {
     Arrays.setAll(charges, i -> weights[i % 7]);
     Points sources = Points.of(x);
     Points targets = Reference.mapped(Reference.uniform(1, 300, 10), t -> 0.75 + t / 4);
-    Evaluation evaluation = Fmm.kernel("coulomb").tolerance(1e-4).strategy(FORCED).evaluate(sources, targets, List.of(charges));
+    Evaluation evaluation =
+        Fmm.kernel("coulomb")
+            .tolerance(1e-4)
+            .strategy(FORCED)
+            .evaluate(sources, targets, List.of(charges));
     assertThat(evaluation.attempts()).isGreaterThan(1);
-    assertThat(Reference.error(evaluation.results().get(0), Reference.coulomb(sources, targets, charges))).isLessThan(1e-4);
+    assertThat(
+            Reference.error(
+                evaluation.results().get(0), Reference.coulomb(sources, targets, charges)))
+        .isLessThan(1e-4);
   }
 }

@@ -1,19 +1,25 @@
 package org.fractalfmm.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.RadialKernel;
-import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Direct sums by plain loops, which share nothing with the engine, and point sets for tests. */
 final class Reference {
   private Reference() {}
 
   /** The sums for a radial kernel with its derivative; each value is followed by its gradient. */
-  static double[] radial(DoubleUnaryOperator value, DoubleUnaryOperator derivative, Points sources, Points targets, double[] charges) {
+  static double[] radial(
+      DoubleUnaryOperator value,
+      DoubleUnaryOperator derivative,
+      Points sources,
+      Points targets,
+      double[] charges) {
     int size = derivative == null ? 1 : 1 + sources.dimension();
     double[] sums = new double[targets.size() * size];
     double[] d = new double[3];
@@ -61,25 +67,32 @@ final class Reference {
   }
 
   static Points uniform(int dimension, int count, long seed) {
-    return Points.interleaved(dimension, new Random(seed).doubles((long) dimension * count).toArray());
+    return Points.interleaved(
+        dimension, new Random(seed).doubles((long) dimension * count).toArray());
   }
 
-  /** A uniform quarter with two dense clusters, so that large leaves lie beside full small cells. */
+  /**
+   * A uniform quarter with two dense clusters, so that large leaves lie beside full small cells.
+   */
   static Points clustered(int dimension, int count, long seed) {
     Random random = new Random(seed);
     double[] coordinates = new double[dimension * count];
-    Arrays.setAll(coordinates, i -> switch (i / dimension % 4) {
-      case 0 -> random.nextDouble();
-      case 1 -> 0.7 + 0.03 * random.nextDouble();
-      default -> 0.3 + 1e-4 * random.nextDouble();
-    });
+    Arrays.setAll(
+        coordinates,
+        i ->
+            switch (i / dimension % 4) {
+              case 0 -> random.nextDouble();
+              case 1 -> 0.7 + 0.03 * random.nextDouble();
+              default -> 0.3 + 1e-4 * random.nextDouble();
+            });
     return Points.interleaved(dimension, coordinates);
   }
 
   static Points mapped(Points points, DoubleUnaryOperator map) {
     int dimension = points.dimension();
     double[] coordinates = new double[dimension * points.size()];
-    Arrays.setAll(coordinates, i -> map.applyAsDouble(points.coordinate(i / dimension, i % dimension)));
+    Arrays.setAll(
+        coordinates, i -> map.applyAsDouble(points.coordinate(i / dimension, i % dimension)));
     return Points.interleaved(dimension, coordinates);
   }
 }

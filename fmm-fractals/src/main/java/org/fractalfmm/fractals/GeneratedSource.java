@@ -62,10 +62,9 @@ final class GeneratedSource implements PointSource {
     return PointSet.of(points, List.of(charges(size * request.chargeSize(), seed.split())));
   }
 
-  /** For the axes that the spec states, else for three. */
   @Override
-  public OptionalDouble theoreticalDimension() {
-    return figureWithAxes.apply(axes(SourceRequest.defaults())).dimension();
+  public OptionalDouble theoreticalDimension(SourceRequest request) {
+    return figureWithAxes.apply(axes(request)).dimension();
   }
 
   private int axes(SourceRequest request) {

@@ -96,7 +96,7 @@ final class GeneratorsTest {
     assertThat(points.size()).isEqualTo(size);
     assertThat(cells(points, ratio, steps)).isEqualTo(size);
     assertThat(cells(points, ratio, steps + 3)).isEqualTo(size);
-    assertThat(source(spec).theoreticalDimension().orElseThrow())
+    assertThat(source(spec).theoreticalDimension(SourceRequest.defaults()).orElseThrow())
         .isCloseTo(dimension, within(1e-12));
   }
 

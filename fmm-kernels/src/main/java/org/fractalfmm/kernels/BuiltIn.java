@@ -1,8 +1,8 @@
 package org.fractalfmm.kernels;
 
-import org.fractalfmm.api.kernel.KernelProvider;
 import java.util.List;
 import org.fractalfmm.api.Parameter;
+import org.fractalfmm.api.kernel.KernelProvider;
 
 /** What every built-in kernel says about itself. */
 abstract class BuiltIn implements KernelProvider {

@@ -1,9 +1,9 @@
 package org.fractalfmm.kernels;
 
-import org.fractalfmm.numerics.Backend;
-import org.fractalfmm.numerics.Functions;
 import java.util.OptionalDouble;
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.Functions;
 
 /**
  * scale / r.

@@ -1,18 +1,21 @@
 package org.fractalfmm.kernels;
 
 import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.Parameter;
+import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Functions;
-import org.fractalfmm.api.kernel.Kernel;
-import org.fractalfmm.api.Parameter;
-import org.fractalfmm.api.kernel.RadialKernel;
 
 /** The screened Coulomb potential. */
 public final class Yukawa extends BuiltIn {
   private static final Functions FUNCTIONS = Backend.best().functions();
 
   public Yukawa() {
-    super("yukawa", "the screened Coulomb potential", "exp(-kappa r) / (4 pi r)",
+    super(
+        "yukawa",
+        "the screened Coulomb potential",
+        "exp(-kappa r) / (4 pi r)",
         Parameter.real("kappa", "the inverse screening length").atLeast(0).withDefault(1));
   }
 

@@ -1,9 +1,8 @@
 package org.fractalfmm.numerics;
 
-import java.util.Optional;
-
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Optional;
 
 /**
  * One implementation of the hot loops.
@@ -27,7 +26,11 @@ public record Backend(String name, Functions functions, Products products, PairS
   }
 
   static Backend scalar(String reason) {
-    return new Backend("scalar (" + reason + ")", new ScalarFunctions(), new ScalarProducts(), new ScalarPairSums());
+    return new Backend(
+        "scalar (" + reason + ")",
+        new ScalarFunctions(),
+        new ScalarProducts(),
+        new ScalarPairSums());
   }
 
   private static Backend detect() {
@@ -40,7 +43,8 @@ public record Backend(String name, Functions functions, Products products, PairS
       if (!vm.getVMOption("UseFMA").getValue().equals("true")) {
         return scalar("no hardware FMA");
       }
-      if (!vm.getVMOption("TieredStopAtLevel").getValue().equals("4") || System.getProperty("java.vm.info", "").contains("interpreted")) {
+      if (!vm.getVMOption("TieredStopAtLevel").getValue().equals("4")
+          || System.getProperty("java.vm.info", "").contains("interpreted")) {
         return scalar("the optimizing compiler is off");
       }
     } catch (IllegalArgumentException notHotSpot) {
@@ -50,6 +54,10 @@ public record Backend(String name, Functions functions, Products products, PairS
     if (Lanes.LANES < 2) {
       return scalar("no vector unit");
     }
-    return new Backend("vector (" + Lanes.LANES * Double.SIZE + "-bit)", new VectorFunctions(), new VectorProducts(), new VectorPairSums());
+    return new Backend(
+        "vector (" + Lanes.LANES * Double.SIZE + "-bit)",
+        new VectorFunctions(),
+        new VectorProducts(),
+        new VectorPairSums());
   }
 }

@@ -21,14 +21,30 @@ public interface PairSums {
    *     that has a square below {@link #CLOSE}; it may receive one several times
    * @return the number of elements written to close, at most width
    */
-  int squares(double[][] targets, int row, double[][] sources, int column, int width, double[] tile, int[] close);
+  int squares(
+      double[][] targets,
+      int row,
+      double[][] sources,
+      int column,
+      int width,
+      double[] tile,
+      int[] close);
 
   /** Writes target - source along one axis. */
-  void differences(double[] targets, int row, double[] sources, int column, int width, double[] tile);
+  void differences(
+      double[] targets, int row, double[] sources, int column, int width, double[] tile);
 
   /** Adds tile times source charges to the targets' partial sums. */
   void collect(double[] tile, int row, int column, int width, double[] charges, double[] sums);
 
   /** As {@link #collect}, and adds the targets' charges times the tile to the sources' sums. */
-  void exchange(double[] tile, int row, int column, int width, double[] charges, double[] sums, double[] targetCharges, double[] sourceSums);
+  void exchange(
+      double[] tile,
+      int row,
+      int column,
+      int width,
+      double[] charges,
+      double[] sums,
+      double[] targetCharges,
+      double[] sourceSums);
 }

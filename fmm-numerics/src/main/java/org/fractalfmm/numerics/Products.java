@@ -11,7 +11,17 @@ public interface Products {
    * @param aRows where each row of A starts
    * @param cRows where each row of C starts; they do not overlap
    */
-  void multiplyAdd(int rows, int depth, int width, double[] a, int[] aRows, double[] b, int bAt, int bStride, double[] c, int[] cRows);
+  void multiplyAdd(
+      int rows,
+      int depth,
+      int width,
+      double[] a,
+      int[] aRows,
+      double[] b,
+      int bAt,
+      int bStride,
+      double[] c,
+      int[] cRows);
 
   /** y += factor x. */
   void addScaled(int width, double factor, double[] x, int xAt, double[] y, int yAt);

@@ -2,7 +2,14 @@ package org.fractalfmm.numerics;
 
 final class ScalarPairSums implements PairSums {
   @Override
-  public int squares(double[][] targets, int row, double[][] sources, int column, int width, double[] tile, int[] close) {
+  public int squares(
+      double[][] targets,
+      int row,
+      double[][] sources,
+      int column,
+      int width,
+      double[] tile,
+      int[] close) {
     int found = 0;
     for (int j = 0; j < width; j++) {
       boolean near = false;
@@ -22,7 +29,8 @@ final class ScalarPairSums implements PairSums {
   }
 
   @Override
-  public void differences(double[] targets, int row, double[] sources, int column, int width, double[] tile) {
+  public void differences(
+      double[] targets, int row, double[] sources, int column, int width, double[] tile) {
     for (int i = 0; i < ROWS; i++) {
       for (int j = 0; j < width; j++) {
         tile[i * width + j] = targets[row + i] - sources[column + j];
@@ -31,7 +39,8 @@ final class ScalarPairSums implements PairSums {
   }
 
   @Override
-  public void collect(double[] tile, int row, int column, int width, double[] charges, double[] sums) {
+  public void collect(
+      double[] tile, int row, int column, int width, double[] charges, double[] sums) {
     for (int i = 0; i < ROWS; i++) {
       double sum = 0;
       for (int j = 0; j < width; j++) {
@@ -42,7 +51,15 @@ final class ScalarPairSums implements PairSums {
   }
 
   @Override
-  public void exchange(double[] tile, int row, int column, int width, double[] charges, double[] sums, double[] targetCharges, double[] sourceSums) {
+  public void exchange(
+      double[] tile,
+      int row,
+      int column,
+      int width,
+      double[] charges,
+      double[] sums,
+      double[] targetCharges,
+      double[] sourceSums) {
     collect(tile, row, column, width, charges, sums);
     for (int i = 0; i < ROWS; i++) {
       for (int j = 0; j < width; j++) {

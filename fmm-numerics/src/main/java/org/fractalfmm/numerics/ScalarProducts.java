@@ -2,25 +2,35 @@ package org.fractalfmm.numerics;
 
 final class ScalarProducts implements Products {
   @Override
-  public void multiplyAdd(int rows, int depth, int width, double[] a, int[] aRows, double[] b, int bAt, int bStride, double[] c, int[] cRows) {
+  public void multiplyAdd(
+      int rows,
+      int depth,
+      int width,
+      double[] a,
+      int[] aRows,
+      double[] b,
+      int bAt,
+      int bStride,
+      double[] c,
+      int[] cRows) {
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < width; column += 4) {
         int to = cRows[row] + column;
         double s0 = c[to];
-double s1 = c[to + 1];
-double s2 = c[to + 2];
-double s3 = c[to + 3];
+        double s1 = c[to + 1];
+        double s2 = c[to + 2];
+        double s3 = c[to + 3];
         for (int p = 0, from = aRows[row], at = bAt + column; p < depth; p++, at += bStride) {
           double x = a[from + p];
           s0 += x * b[at];
-s1 += x * b[at + 1];
-s2 += x * b[at + 2];
-s3 += x * b[at + 3];
+          s1 += x * b[at + 1];
+          s2 += x * b[at + 2];
+          s3 += x * b[at + 3];
         }
         c[to] = s0;
-c[to + 1] = s1;
-c[to + 2] = s2;
-c[to + 3] = s3;
+        c[to + 1] = s1;
+        c[to + 2] = s2;
+        c[to + 3] = s3;
       }
     }
   }
@@ -33,7 +43,8 @@ c[to + 3] = s3;
   }
 
   @Override
-  public void addProducts(int width, double[] x, int xAt, double[] y, int yAt, double[] z, int zAt) {
+  public void addProducts(
+      int width, double[] x, int xAt, double[] y, int yAt, double[] z, int zAt) {
     for (int i = 0; i < width; i++) {
       z[zAt + i] += x[xAt + i] * y[yAt + i];
     }

@@ -1,6 +1,5 @@
 package org.fractalfmm.numerics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,7 +9,7 @@ import java.util.List;
  * rows at a time, so each new block first tests what has been learnt.
  */
 public final class Skeleton {
-  
+
   private int[] columns = new int[0];
   private Matrix interpolation;
 
@@ -33,7 +32,7 @@ public final class Skeleton {
    * @return the root-mean-square error of the rows before
    */
   public double absorb(Matrix rows, double tolerance) {
-    
+
     rows.addProduct(rows.selectColumns(columns).negate(), interpolation);
     double before = 0;
     for (int row = 0; row < rows.rows(); row++) {
@@ -53,7 +52,8 @@ public final class Skeleton {
       pivotColumns[count++] = eliminate(rows, worst);
     }
     Matrix added = rows.selectRows(pivotRows, count);
-    interpolation.addProduct(interpolation.selectColumns(Arrays.copyOf(pivotColumns, count)).negate(), added);
+    interpolation.addProduct(
+        interpolation.selectColumns(Arrays.copyOf(pivotColumns, count)).negate(), added);
     interpolation = Matrix.stack(List.of(interpolation, added), rows.columns());
     columns = Arrays.copyOf(columns, columns.length + count);
     System.arraycopy(pivotColumns, 0, columns, columns.length - count, count);
@@ -76,7 +76,7 @@ public final class Skeleton {
     Matrix lower = cholesky(interpolation.times(interpolation.transpose()));
     Matrix all = typical.times(lower);
     double norm = tolerance * Math.sqrt((double) all.rows() * interpolation.columns());
-Matrix directions = LowRank.of(all, norm).right().transpose();
+    Matrix directions = LowRank.of(all, norm).right().transpose();
     Matrix coordinates = lower.times(directions);
     for (int row = columns.length - 1; row >= 0; row--) {
       directions.scaleRow(row, 1 / lower.get(row, row));

@@ -1,13 +1,13 @@
 package org.fractalfmm.numerics;
 
-import java.util.Arrays;
-import jdk.incubator.vector.DoubleVector;
-import java.util.function.IntToDoubleFunction;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
-
 import static org.fractalfmm.numerics.Lanes.LANES;
 import static org.fractalfmm.numerics.Lanes.SPECIES;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 
 /**
  * Series on reduced arguments, from exactly rounded operations alone: the Vector API's own EXP and
@@ -50,12 +50,24 @@ final class VectorFunctions implements Functions {
       if ((i & (3 * LANES)) == 0) {
         DoubleVector.broadcast(SPECIES, scale).div(v.sqrt()).intoArray(out, i);
       } else {
-        DoubleVector y = v.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 1).neg().add(ROOT_SEED).reinterpretAsDoubles();
+        DoubleVector y =
+            v.reinterpretAsLongs()
+                .lanewise(VectorOperators.LSHR, 1)
+                .neg()
+                .add(ROOT_SEED)
+                .reinterpretAsDoubles();
         DoubleVector t = v.mul(y).mul(y);
-        y = y.mul(t.fma(ROOT_3, ROOT_2).fma(t, DoubleVector.broadcast(SPECIES, ROOT_1)).fma(t, DoubleVector.broadcast(SPECIES, ROOT_0)));
+        y =
+            y.mul(
+                t.fma(ROOT_3, ROOT_2)
+                    .fma(t, DoubleVector.broadcast(SPECIES, ROOT_1))
+                    .fma(t, DoubleVector.broadcast(SPECIES, ROOT_0)));
         // With e = x y^2 - 1, the root is y (1 - e/2 + 3e^2/8).
         DoubleVector e = v.mul(y).fma(y, DoubleVector.broadcast(SPECIES, -1));
-        e.fma(0.375 * scale, -0.5 * scale).fma(e, DoubleVector.broadcast(SPECIES, scale)).mul(y).intoArray(out, i);
+        e.fma(0.375 * scale, -0.5 * scale)
+            .fma(e, DoubleVector.broadcast(SPECIES, scale))
+            .mul(y)
+            .intoArray(out, i);
       }
     }
     for (; i < count; i++) {
@@ -72,7 +84,12 @@ final class VectorFunctions implements Functions {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
       DoubleVector v = DoubleVector.fromArray(SPECIES, x, i);
-      DoubleVector y = v.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 1).neg().add(ROOT_SEED).reinterpretAsDoubles();
+      DoubleVector y =
+          v.reinterpretAsLongs()
+              .lanewise(VectorOperators.LSHR, 1)
+              .neg()
+              .add(ROOT_SEED)
+              .reinterpretAsDoubles();
       DoubleVector t = v.mul(y).mul(y);
       t.fma(c3, c2).fma(t, c1).fma(t, c0).mul(y).intoArray(out, i);
     }
@@ -96,7 +113,11 @@ final class VectorFunctions implements Functions {
         sum = sum.fma(r, DoubleVector.broadcast(SPECIES, EXP[term]));
       }
       LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, MANTISSA);
-      sum.reinterpretAsLongs().add(exponent).reinterpretAsDoubles().blend(0, v.compare(VectorOperators.LT, -708)).intoArray(out, i);
+      sum.reinterpretAsLongs()
+          .add(exponent)
+          .reinterpretAsDoubles()
+          .blend(0, v.compare(VectorOperators.LT, -708))
+          .intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = Math.exp(x[i]);
@@ -110,7 +131,8 @@ final class VectorFunctions implements Functions {
     for (; i <= count - LANES; i += LANES) {
       LongVector bits = DoubleVector.fromArray(SPECIES, x, i).reinterpretAsLongs();
       LongVector exponent = bits.sub(ROOT_HALF_BITS).lanewise(VectorOperators.ASHR, MANTISSA);
-      DoubleVector m = bits.sub(exponent.lanewise(VectorOperators.LSHL, MANTISSA)).reinterpretAsDoubles();
+      DoubleVector m =
+          bits.sub(exponent.lanewise(VectorOperators.LSHL, MANTISSA)).reinterpretAsDoubles();
       DoubleVector k = exponent.add(ROUNDER_BITS).reinterpretAsDoubles().sub(ROUNDER);
       DoubleVector s = m.sub(1).div(m.add(1));
       DoubleVector square = s.mul(s);

@@ -1,15 +1,15 @@
 package org.fractalfmm.numerics;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each back end against an independent oracle, and so against its twin. */
 class BackendTest {
@@ -59,7 +59,8 @@ class BackendTest {
   @ParameterizedTest
   @MethodSource("backends")
   void productsOfScatteredRowsMatchCommonsMath(Backend backend) {
-    for (int[] shape : new int[][] {{1, 1, 8}, {5, 3, 16}, {9, 130, 24}, {11, 7, 32}, {6, 20, 56}}) {
+    for (int[] shape :
+        new int[][] {{1, 1, 8}, {5, 3, 16}, {9, 130, 24}, {11, 7, 32}, {6, 20, 56}}) {
       int rows = shape[0];
       int depth = shape[1];
       int width = shape[2];
@@ -68,8 +69,13 @@ class BackendTest {
       double[] c = new double[rows * width];
       Arrays.fill(c, 2);
       int[] reversed = IntStream.range(0, rows).map(i -> (rows - 1 - i) * width).toArray();
-      backend.products().multiplyAdd(rows, depth, width, a, Matrix.starts(rows, depth), b, 0, width, c, reversed);
-      var exact = MatrixUtils.createRealMatrix(cut(a, depth)).multiply(MatrixUtils.createRealMatrix(cut(b, width))).scalarAdd(2);
+      backend
+          .products()
+          .multiplyAdd(rows, depth, width, a, Matrix.starts(rows, depth), b, 0, width, c, reversed);
+      var exact =
+          MatrixUtils.createRealMatrix(cut(a, depth))
+              .multiply(MatrixUtils.createRealMatrix(cut(b, width)))
+              .scalarAdd(2);
       for (int row = 0; row < rows; row++) {
         assertThat(cut(c, width)[rows - 1 - row]).containsExactly(exact.getRow(row), within(1e-13));
       }
@@ -112,6 +118,8 @@ class BackendTest {
   }
 
   private static double[][] cut(double[] flat, int width) {
-    return IntStream.range(0, flat.length / width).mapToObj(i -> Arrays.copyOfRange(flat, i * width, (i + 1) * width)).toArray(double[][]::new);
+    return IntStream.range(0, flat.length / width)
+        .mapToObj(i -> Arrays.copyOfRange(flat, i * width, (i + 1) * width))
+        .toArray(double[][]::new);
   }
 }

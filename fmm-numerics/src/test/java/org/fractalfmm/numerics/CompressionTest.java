@@ -1,14 +1,14 @@
 package org.fractalfmm.numerics;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompressionTest {
   /** 1/r between random points of two separated squares. */
@@ -41,7 +41,8 @@ class CompressionTest {
   void lowRankMeetsItsToleranceNearTheRankOfTheSvd(double tolerance) {
     RealMatrix exact = real(block(70, 1));
     LowRank found = LowRank.of(block(70, 1), tolerance);
-    assertThat(real(found.left()).multiply(real(found.right())).subtract(exact).getFrobeniusNorm()).isLessThan(1.05 * tolerance);
+    assertThat(real(found.left()).multiply(real(found.right())).subtract(exact).getFrobeniusNorm())
+        .isLessThan(1.05 * tolerance);
     double[] values = new SingularValueDecomposition(exact).getSingularValues();
     int best = values.length;
     for (double tail = 0; (tail = Math.hypot(tail, values[best - 1])) < tolerance; ) {
@@ -61,10 +62,13 @@ class CompressionTest {
     for (int seed = 1; seed <= 20; seed++) {
       skeleton.absorb(block(16, seed), 1e-11);
     }
-    Skeleton.Subspace space = skeleton.subspace(block(400, 50).selectColumns(skeleton.columns()), 1e-10);
+    Skeleton.Subspace space =
+        skeleton.subspace(block(400, 50).selectColumns(skeleton.columns()), 1e-10);
     Matrix fresh = block(30, 99);
-    Matrix rebuilt = fresh.selectColumns(space.columns()).times(space.coordinates()).times(space.basis());
+    Matrix rebuilt =
+        fresh.selectColumns(space.columns()).times(space.coordinates()).times(space.basis());
     assertThat(space.basis().rows()).isLessThan(45);
-    assertThat(real(rebuilt).subtract(real(fresh)).getFrobeniusNorm() / Math.sqrt(30 * 90)).isLessThan(5e-10);
+    assertThat(real(rebuilt).subtract(real(fresh)).getFrobeniusNorm() / Math.sqrt(30 * 90))
+        .isLessThan(5e-10);
   }
 }

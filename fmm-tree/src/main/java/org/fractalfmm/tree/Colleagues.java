@@ -15,20 +15,28 @@ final class Colleagues {
     entries = new int[tree.size()][];
     entries[0] = new int[] {Offsets.SELF};
     for (int level = 1; level <= tree.depth(); level++) {
-      workers.forRanges(tree.levelStart(level), tree.levelStart(level + 1), CELLS_A_TASK, (from, to) -> {
-        int[] found = new int[27];
-        for (int cell = from; cell < to; cell++) {
-          entries[cell] = Arrays.copyOf(found, find(tree, cell, found));
-        }
-      });
+      workers.forRanges(
+          tree.levelStart(level),
+          tree.levelStart(level + 1),
+          CELLS_A_TASK,
+          (from, to) -> {
+            int[] found = new int[27];
+            for (int cell = from; cell < to; cell++) {
+              entries[cell] = Arrays.copyOf(found, find(tree, cell, found));
+            }
+          });
     }
   }
 
   private int find(Tree tree, int cell, int[] found) {
     int count = 0;
     for (int entry : entries[tree.parent(cell)]) {
-      for (int other = tree.firstChild(cell(entry)), end = tree.endChild(cell(entry)); other < end; other++) {
-        int direction = Offsets.direction(Offsets.between(direction(entry), tree.octant(cell), tree.octant(other)));
+      for (int other = tree.firstChild(cell(entry)), end = tree.endChild(cell(entry));
+          other < end;
+          other++) {
+        int direction =
+            Offsets.direction(
+                Offsets.between(direction(entry), tree.octant(cell), tree.octant(other)));
         if (direction >= 0) {
           found[count++] = other << DIRECTION_BITS | direction;
         }

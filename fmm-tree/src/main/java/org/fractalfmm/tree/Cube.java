@@ -18,7 +18,8 @@ public record Cube(double[] corner, double width) {
   static Cube around(Box box, int dimension) {
     double extent = box.extent();
     if (extent > WIDEST) {
-      throw new BadInputException("the points span more than " + WIDEST + ": rescale the coordinates");
+      throw new BadInputException(
+          "the points span more than " + WIDEST + ": rescale the coordinates");
     }
     double[] corner = new double[dimension];
     if (extent == 0) {

@@ -28,22 +28,30 @@ public final class Lists {
     Arrays.fill(u, NONE);
     Arrays.fill(w, NONE);
     int[][] finer = u.clone();
-    workers.forRanges(0, tree.size(), CELLS_A_TASK, (from, to) -> {
-      for (int cell = from; cell < to; cell++) {
-        if (tree.isLeaf(cell)) {
-          lookAround(cell, finer);
-        }
-      }
-    });
+    workers.forRanges(
+        0,
+        tree.size(),
+        CELLS_A_TASK,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            if (tree.isLeaf(cell)) {
+              lookAround(cell, finer);
+            }
+          }
+        });
     x = transpose(w);
     int[][] coarser = transpose(finer);
-    workers.forRanges(0, tree.size(), CELLS_A_TASK, (from, to) -> {
-      for (int cell = from; cell < to; cell++) {
-        u[cell] = withSources(cell, coarser[cell], u[cell], finer[cell]);
-        w[cell] = withSources(cell, w[cell]);
-        x[cell] = withSources(cell, x[cell]);
-      }
-    });
+    workers.forRanges(
+        0,
+        tree.size(),
+        CELLS_A_TASK,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            u[cell] = withSources(cell, coarser[cell], u[cell], finer[cell]);
+            w[cell] = withSources(cell, w[cell]);
+            x[cell] = withSources(cell, x[cell]);
+          }
+        });
   }
 
   /** For a leaf, the adjacent leaves, itself included. */
@@ -87,7 +95,9 @@ public final class Lists {
     return x[cell];
   }
 
-  /** Descends into a leaf's colleagues, for its W-list and the adjacent leaves no larger than it. */
+  /**
+   * Descends into a leaf's colleagues, for its W-list and the adjacent leaves no larger than it.
+   */
   private void lookAround(int leaf, int[][] finer) {
     IntList equal = new IntList();
     IntList smaller = new IntList();

@@ -37,7 +37,11 @@ public final class Occupancy {
       } else {
         slope = Math.log(occupied / first) / Math.log(2) / (level - 1);
       }
-      leavesAbove += (int) IntStream.range(tree.levelStart(level), tree.levelStart(level + 1)).filter(tree::isLeaf).count();
+      leavesAbove +=
+          (int)
+              IntStream.range(tree.levelStart(level), tree.levelStart(level + 1))
+                  .filter(tree::isLeaf)
+                  .count();
     }
     return slope;
   }

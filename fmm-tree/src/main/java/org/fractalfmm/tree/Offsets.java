@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Codes for (target - source) between cells of one level, in cell widths. Each component is from -3
- * to 3, and is one digit in base 7. Lists are built from these alone, so they are exact at any depth.
+ * to 3, and is one digit in base 7. Lists are built from these alone, so they are exact at any
+ * depth.
  */
 public final class Offsets {
   public static final int COUNT = 7 * 7 * 7;

@@ -29,7 +29,9 @@ public record Side(Ordering ordering, int[] starts, int[] counts) {
     }
     int points = ordering.points();
     BitSet repeats = new BitSet(points);
-    leaves.stream().filter(leaf -> counts[leaf] > 1).forEach(leaf -> repeats.set(start(leaf) + 1, end(leaf)));
+    leaves.stream()
+        .filter(leaf -> counts[leaf] > 1)
+        .forEach(leaf -> repeats.set(start(leaf) + 1, end(leaf)));
     int[] slotAt = new int[points + 1];
     int[] firstPositions = new int[points - repeats.cardinality() + 1];
     int slot = 0;
@@ -41,7 +43,9 @@ public record Side(Ordering ordering, int[] starts, int[] counts) {
     }
     int[] inputs = new int[points];
     Arrays.setAll(inputs, ordering::input);
-    Side merged = new Side(new Ordering(inputs, firstPositions), new int[starts.length], new int[starts.length]);
+    Side merged =
+        new Side(
+            new Ordering(inputs, firstPositions), new int[starts.length], new int[starts.length]);
     Arrays.setAll(merged.starts, cell -> slotAt[start(cell)]);
     Arrays.setAll(merged.counts, cell -> slotAt[end(cell)] - slotAt[start(cell)]);
     return merged;

@@ -45,10 +45,13 @@ final class Sorter {
   /** The bounding box of a range of positions. */
   Box box(int start, int count) {
     Box[] boxes = new Box[(count + SLICE - 1) / SLICE];
-    workers.forEach(boxes.length, i -> {
-      boxes[i] = new Box(points.dimension());
-      boxes[i].add(points, order, start + i * SLICE, start + (int) Math.min((i + 1L) * SLICE, count));
-    });
+    workers.forEach(
+        boxes.length,
+        i -> {
+          boxes[i] = new Box(points.dimension());
+          boxes[i].add(
+              points, order, start + i * SLICE, start + (int) Math.min((i + 1L) * SLICE, count));
+        });
     Box all = new Box(points.dimension());
     for (Box box : boxes) {
       all.add(box);
@@ -61,7 +64,9 @@ final class Sorter {
     for (Job job : jobs) {
       int end = job.start() + job.count();
       for (long from = job.start(); from < end; from += SLICE) {
-        slices.add(new Slice(job, (int) from, (int) Math.min(from + SLICE, end), new int[job.counts().length]));
+        slices.add(
+            new Slice(
+                job, (int) from, (int) Math.min(from + SLICE, end), new int[job.counts().length]));
       }
     }
     workers.forEach(slices.size(), i -> classify(slices.get(i)));

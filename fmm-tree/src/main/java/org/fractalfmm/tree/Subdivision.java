@@ -2,14 +2,14 @@ package org.fractalfmm.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fractalfmm.api.BadInputException;
 import java.util.BitSet;
-import org.fractalfmm.api.strategy.Cell;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.strategy.Cell;
+import org.fractalfmm.api.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /** Divides cells level by level, with no recursion and no limit on depth. */
 final class Subdivision {
@@ -22,7 +22,9 @@ final class Subdivision {
    * @param box the bounding box, known for the root and along a chain of single children. It shows
    *     coincident points, and lets a chain be followed without touching the points again.
    */
-  private record Node(int id, int level, double[] corner, int[] starts, int[] counts, @Nullable Box box) implements Cell {
+  private record Node(
+      int id, int level, double[] corner, int[] starts, int[] counts, @Nullable Box box)
+      implements Cell {
     @Override
     public int sources() {
       return counts[0];
@@ -69,7 +71,12 @@ final class Subdivision {
       level = divide(divided, half);
     }
     Side sources = side(0);
-    return new Tree(root, parents.toArray(), octants.toArray(), sources, sorters.size() == 1 ? sources : side(1));
+    return new Tree(
+        root,
+        parents.toArray(),
+        octants.toArray(),
+        sources,
+        sorters.size() == 1 ? sources : side(1));
   }
 
   private List<Node> divide(List<Node> nodes, double half) {
@@ -83,7 +90,8 @@ final class Subdivision {
         if (only >= 0) {
           tallies[i][side][only] = node.counts()[side];
         } else {
-          jobs.add(new Sorter.Job(node.starts()[side], node.counts()[side], middle, tallies[i][side]));
+          jobs.add(
+              new Sorter.Job(node.starts()[side], node.counts()[side], middle, tallies[i][side]));
         }
       }
       sorters.get(side).sort(jobs);
@@ -153,9 +161,17 @@ final class Subdivision {
     return box;
   }
 
-  private Node add(int parent, int octant, int level, double[] corner, int[] first, int[] count, @Nullable Box box) {
+  private Node add(
+      int parent,
+      int octant,
+      int level,
+      double[] corner,
+      int[] first,
+      int[] count,
+      @Nullable Box box) {
     if (parents.size() == MOST_CELLS) {
-      throw new BadInputException("the tree would have more than " + MOST_CELLS + " cells: raise the threshold");
+      throw new BadInputException(
+          "the tree would have more than " + MOST_CELLS + " cells: raise the threshold");
     }
     parents.add(parent);
     octants.add(octant);
@@ -168,6 +184,7 @@ final class Subdivision {
 
   private Side side(int side) {
     Ordering ordering = new Ordering(sorters.get(side).order(), null);
-    return new Side(ordering, starts.get(side).toArray(), counts.get(side).toArray()).merge(coincident);
+    return new Side(ordering, starts.get(side).toArray(), counts.get(side).toArray())
+        .merge(coincident);
   }
 }

@@ -2,8 +2,8 @@ package org.fractalfmm.tree;
 
 import java.util.BitSet;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.strategy.Strategy;
 
 /**
  * The occupied cells of a 2^d-tree, numbered level by level from the root, 0. Within a level, and
@@ -162,7 +162,12 @@ public final class Tree {
       }
     }
     int[] cells = kept.toArray();
-    return new Tree(root, keptParents.toArray(), select(octants, cells), sources.select(cells), targets.select(cells));
+    return new Tree(
+        root,
+        keptParents.toArray(),
+        select(octants, cells),
+        sources.select(cells),
+        targets.select(cells));
   }
 
   static int[] select(int[] values, int[] indices) {

@@ -1,8 +1,8 @@
 package org.fractalfmm.tree;
 
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.strategy.Draft;
 import org.jspecify.annotations.Nullable;
-import org.fractalfmm.api.Workers;
 
 /** A tree as a strategy sees it. Colleagues are found only if it asks for them. */
 final class TreeDraft implements Draft {

@@ -1,16 +1,17 @@
 package org.fractalfmm.tree;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.fractalfmm.api.Points;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.fractalfmm.api.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.Workers;
+import org.junit.jupiter.api.Test;
 
 class ListsTest {
   /** Clusters of very different sizes, some with repeated points. */
@@ -31,7 +32,11 @@ class ListsTest {
   }
 
   @Property(seed = "1", tries = 200)
-  void listsCoverEveryPairExactlyOnce(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimension, @ForAll @IntRange(min = 1, max = 12) int threshold, @ForAll boolean same) {
+  void listsCoverEveryPairExactlyOnce(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 3) int dimension,
+      @ForAll @IntRange(min = 1, max = 12) int threshold,
+      @ForAll boolean same) {
     Random random = new Random(seed);
     Points sources = clustered(random, dimension, 1 + random.nextInt(200));
     Points targets = same ? sources : clustered(random, dimension, 1 + random.nextInt(200));
@@ -44,10 +49,14 @@ class ListsTest {
       int count = lists.v(cell, v, codes);
       for (int i = 0; i < count; i++) {
         for (int axis = 0; axis < dimension; axis++) {
-          assertThat((tree.corner(cell, axis) - tree.corner(v[i], axis)) / tree.width(tree.level(cell)) + 0.0).isEqualTo(Offsets.components(codes[i], dimension)[axis]);
+          assertThat(
+                  (tree.corner(cell, axis) - tree.corner(v[i], axis)) / tree.width(tree.level(cell))
+                      + 0.0)
+              .isEqualTo(Offsets.components(codes[i], dimension)[axis]);
         }
       }
-      for (int[] list : List.of(lists.u(cell), Arrays.copyOf(v, count), lists.w(cell), lists.x(cell))) {
+      for (int[] list :
+          List.of(lists.u(cell), Arrays.copyOf(v, count), lists.w(cell), lists.x(cell))) {
         for (int other : list) {
           for (int target : inputs(tree.targets(), cell)) {
             for (int source : inputs(tree.sources(), other)) {
@@ -61,7 +70,8 @@ class ListsTest {
   }
 
   @Property(seed = "2", tries = 100)
-  void everyPointLiesInItsCells(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimension) {
+  void everyPointLiesInItsCells(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimension) {
     Points points = clustered(new Random(seed), dimension, 100);
     Tree tree = Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL);
     for (int cell = 0; cell < tree.size(); cell++) {
@@ -77,12 +87,17 @@ class ListsTest {
 
   @Test
   void depthIsLimitedOnlyByDoubles() {
-    Points points = Points.of(new double[] {0, Double.MIN_VALUE, 0.9}, new double[] {0.3, 0.3, 0.1});
-    assertThat(Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL).depth()).isEqualTo(1074);
+    Points points =
+        Points.of(new double[] {0, Double.MIN_VALUE, 0.9}, new double[] {0.3, 0.3, 0.1});
+    assertThat(Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL).depth())
+        .isEqualTo(1074);
   }
 
   static int[] inputs(Side side, int cell) {
     Ordering ordering = side.ordering();
-    return IntStream.range(ordering.firstPosition(side.start(cell)), ordering.firstPosition(side.end(cell))).map(ordering::input).toArray();
+    return IntStream.range(
+            ordering.firstPosition(side.start(cell)), ordering.firstPosition(side.end(cell)))
+        .map(ordering::input)
+        .toArray();
   }
 }

@@ -14,7 +14,7 @@ public interface PointSource {
   PointSet read(SourceRequest request) throws IOException;
 
   /** The fractal dimension of the set that is sampled, where theory gives one. */
-  default OptionalDouble theoreticalDimension() {
+  default OptionalDouble theoreticalDimension(SourceRequest request) {
     return OptionalDouble.empty();
   }
 }

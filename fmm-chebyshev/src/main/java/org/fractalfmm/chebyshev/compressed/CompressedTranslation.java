@@ -1,14 +1,14 @@
 package org.fractalfmm.chebyshev.compressed;
 
 import java.util.Arrays;
-import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
+import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Skeleton;
-import org.fractalfmm.api.scheme.Translation;
-import org.fractalfmm.api.Workers;
 
 /**
  * M2L compressed twice: expansions are packed into a basis that all offsets share, and in that
@@ -32,28 +32,36 @@ public final class CompressedTranslation implements Translation {
   }
 
   /** See {@link org.fractalfmm.api.scheme.Basis#translation}. */
-  public static Translation of(CellKernel kernel, double[][] nodes, int[][] offsets, double tolerance, Workers workers) {
+  public static Translation of(
+      CellKernel kernel, double[][] nodes, int[][] offsets, double tolerance, Workers workers) {
     int[] opposites = opposites(offsets);
-    boolean symmetric = kernel.symmetric() && Arrays.stream(opposites).allMatch(other -> other >= 0);
+    boolean symmetric =
+        kernel.symmetric() && Arrays.stream(opposites).allMatch(other -> other >= 0);
     Skeleton.Subspace[] sides = new Skeleton.Subspace[symmetric ? 1 : 2];
-    workers.forEach(sides.length, side -> sides[side] = new SharedBasis(kernel, side == 1, nodes, offsets).find(tolerance));
+    workers.forEach(
+        sides.length,
+        side -> sides[side] = new SharedBasis(kernel, side == 1, nodes, offsets).find(tolerance));
     Skeleton.Subspace sources = sides[0];
     Skeleton.Subspace targets = sides[sides.length - 1];
     Matrix sourceCoordinates = sources.coordinates().transpose();
-    double norm = tolerance * Math.sqrt((double) sources.basis().columns() * targets.basis().columns());
+    double norm =
+        tolerance * Math.sqrt((double) sources.basis().columns() * targets.basis().columns());
     LowRank[] operators = new LowRank[offsets.length];
-    workers.forEach(offsets.length, o -> {
-      if (symmetric && opposites[o] < o) {
-        return;
-      }
-      Matrix between = between(kernel, nodes, offsets[o], sources.columns(), targets.columns());
-      Matrix core = sourceCoordinates.times(between).times(targets.coordinates());
-      // The bases are in order of importance, and a distant offset needs only their beginnings.
-      operators[o] = LowRank.of(core.leadingBlock(CUT * norm), Math.sqrt(1 - CUT * CUT) * norm);
-if (symmetric) {
-        operators[opposites[o]] = new LowRank(operators[o].right().transpose(), operators[o].left().transpose());
-      }
-    });
+    workers.forEach(
+        offsets.length,
+        o -> {
+          if (symmetric && opposites[o] < o) {
+            return;
+          }
+          Matrix between = between(kernel, nodes, offsets[o], sources.columns(), targets.columns());
+          Matrix core = sourceCoordinates.times(between).times(targets.coordinates());
+          // The bases are in order of importance, and a distant offset needs only their beginnings.
+          operators[o] = LowRank.of(core.leadingBlock(CUT * norm), Math.sqrt(1 - CUT * CUT) * norm);
+          if (symmetric) {
+            operators[opposites[o]] =
+                new LowRank(operators[o].right().transpose(), operators[o].left().transpose());
+          }
+        });
     return new CompressedTranslation(sources.basis().transpose(), targets.basis(), operators);
   }
 
@@ -73,7 +81,8 @@ if (symmetric) {
   }
 
   /** The kernel from each skeleton source (a row) to each skeleton target (a column). */
-  private static Matrix between(CellKernel kernel, double[][] nodes, int[] offset, int[] sources, int[] targets) {
+  private static Matrix between(
+      CellKernel kernel, double[][] nodes, int[] offset, int[] sources, int[] targets) {
     int size = nodes[0].length;
     double[][] places = new double[nodes.length][targets.length];
     int[] firstEntries = new int[targets.length];
@@ -126,7 +135,8 @@ if (symmetric) {
       for (int i = 0; i < block; i++) {
         System.arraycopy(locals, to[first + i], buffer, rows[i], unpacking.columns());
       }
-      unpacking.multiplyRows(block, packed, Arrays.copyOfRange(from, first, first + block), buffer, rows);
+      unpacking.multiplyRows(
+          block, packed, Arrays.copyOfRange(from, first, first + block), buffer, rows);
       for (int i = 0; i < block; i++) {
         System.arraycopy(buffer, rows[i], locals, to[first + i], unpacking.columns());
       }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * A random point in one of a cell's M2L partners. The fine detail of the far field comes from the few
- * points nearest the cell, so those are drawn most often, and weights undo the bias.
+ * A random point in one of a cell's M2L partners. The fine detail of the far field comes from the
+ * few points nearest the cell, so those are drawn most often, and weights undo the bias.
  *
  * @param position its displacement from the cell's center, in half widths
  * @param weight its share of a mean over all partners
@@ -40,9 +40,13 @@ record FarPoint(double[] position, double weight) {
     List<FarPoint> points = new ArrayList<>();
     double due = random.nextDouble();
     for (int o = 0; o < offsets.length; o++) {
-      double expected = count * (NEAR_SHARE * nearness[o] / allNearness + (1 - NEAR_SHARE) / offsets.length);
+      double expected =
+          count * (NEAR_SHARE * nearness[o] / allNearness + (1 - NEAR_SHARE) / offsets.length);
       for (due += expected; due >= 1; due--) {
-        points.add(new FarPoint(within(offsets[o], onFaces && random.nextBoolean(), random), frequency[o] / allFrequency / expected));
+        points.add(
+            new FarPoint(
+                within(offsets[o], onFaces && random.nextBoolean(), random),
+                frequency[o] / allFrequency / expected));
       }
     }
     return points;
@@ -53,7 +57,10 @@ record FarPoint(double[] position, double weight) {
     double[] point = new double[offset.length];
     for (int axis = 0; axis < point.length; axis++) {
       double u = random.nextDouble();
-      double inCell = Math.abs(offset[axis]) > 1 ? Integer.signum(offset[axis]) * (onFace ? -1 : 2 * u * u - 1) : Math.cos(Math.PI * u);
+      double inCell =
+          Math.abs(offset[axis]) > 1
+              ? Integer.signum(offset[axis]) * (onFace ? -1 : 2 * u * u - 1)
+              : Math.cos(Math.PI * u);
       point[axis] = 2 * offset[axis] + inCell;
     }
     return point;

@@ -2,8 +2,8 @@ package org.fractalfmm.chebyshev.compressed;
 
 import java.util.Arrays;
 import org.fractalfmm.api.scheme.Interactions;
-import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.numerics.LowRank;
 
 /** M2L for a group of targets: all the pairs at one offset are two matrix products. */
 final class OffsetBatch implements Translation.Batch {

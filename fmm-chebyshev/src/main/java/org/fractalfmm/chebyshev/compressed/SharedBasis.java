@@ -1,11 +1,10 @@
 package org.fractalfmm.chebyshev.compressed;
 
 import java.util.List;
-
+import java.util.SplittableRandom;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Skeleton;
-import java.util.SplittableRandom;
 
 /**
  * The few functions on a cell's nodes that span the fields of all its M2L partners, found from the
@@ -21,7 +20,7 @@ final class SharedBasis {
   /** The share of the tolerance for each side's basis. */
   private static final double SHARE = 0.6;
 
-/** The blocks in a row that a skeleton must predict before it is trusted. */
+  /** The blocks in a row that a skeleton must predict before it is trusted. */
   private static final int PASSES = 2;
 
   /** With fewer rows for each skeleton column, the basis would fit its samples and no others. */
@@ -29,7 +28,7 @@ final class SharedBasis {
 
   private static final int FEWEST_POINTS = 200;
 
- private final CellKernel kernel;
+  private final CellKernel kernel;
   private final boolean ofTargets;
   private final double[][] nodes;
   private final int[][] offsets;
@@ -52,14 +51,20 @@ final class SharedBasis {
   Skeleton.Subspace find(double tolerance) {
     Skeleton skeleton = new Skeleton(fields * size);
     int[] all = Matrix.starts(fields * size, 1);
-    double goal = SKELETON_SLACK *  tolerance;
+    double goal = SKELETON_SLACK * tolerance;
     int passed = 0;
     while (passed < PASSES) {
-      Matrix rows = sample(FarPoint.draw(offsets, Math.max(12, BLOCK_ROWS / rowsAPoint), true, random), all, true);
-passed = skeleton.absorb(rows, goal / 2) > goal ? 0 : passed + 1;
+      Matrix rows =
+          sample(
+              FarPoint.draw(offsets, Math.max(12, BLOCK_ROWS / rowsAPoint), true, random),
+              all,
+              true);
+      passed = skeleton.absorb(rows, goal / 2) > goal ? 0 : passed + 1;
     }
     int[] columns = skeleton.columns();
-    List<FarPoint> points = FarPoint.draw(offsets, FEWEST_POINTS + OVERSAMPLING * columns.length / rowsAPoint, false, random);
+    List<FarPoint> points =
+        FarPoint.draw(
+            offsets, FEWEST_POINTS + OVERSAMPLING * columns.length / rowsAPoint, false, random);
     Matrix typical = sample(points, columns, false);
     for (int row = 0; row < typical.rows(); row++) {
       typical.scaleRow(row, Math.sqrt(points.get(row / rowsAPoint).weight() * points.size()));
@@ -70,7 +75,7 @@ passed = skeleton.absorb(rows, goal / 2) > goal ? 0 : passed + 1;
   /** The fields of far points at some columns, each a node of one field, or at all of them. */
   private Matrix sample(List<FarPoint> points, int[] columns, boolean everyNode) {
     int length = everyNode ? size : columns.length;
-double[][] places = new double[nodes.length][length];
+    double[][] places = new double[nodes.length][length];
     for (int axis = 0; axis < nodes.length; axis++) {
       for (int i = 0; i < length; i++) {
         places[axis][i] = (ofTargets ? 1 : -1) * nodes[axis][columns[i] % size];
@@ -78,10 +83,10 @@ double[][] places = new double[nodes.length][length];
     }
     double[][] displacements = new double[nodes.length][length];
     double[][] entries = new double[fields * rowsAPoint][length];
-    Matrix rows = new Matrix(points.size() *  rowsAPoint, columns.length);
+    Matrix rows = new Matrix(points.size() * rowsAPoint, columns.length);
     for (int point = 0; point < points.size(); point++) {
- double[] far = points.get(point).position();
-for (int axis = 0; axis < nodes.length; axis++) {
+      double[] far = points.get(point).position();
+      for (int axis = 0; axis < nodes.length; axis++) {
         shift(places[axis], far[axis], displacements[axis]);
       }
       kernel.evaluate(displacements, length, entries);
@@ -107,5 +112,4 @@ for (int axis = 0; axis < nodes.length; axis++) {
       out[i] = values[i] + by;
     }
   }
-
 }

@@ -34,7 +34,8 @@ public record Axis(double[] nodes, double[] weights) {
     }
   }
 
-  private static void terms(double[] x, int count, double node, double weight, double[] terms, double[] sums) {
+  private static void terms(
+      double[] x, int count, double node, double weight, double[] terms, double[] sums) {
     for (int j = 0; j < count; j++) {
       double term = weight / (x[j] - node + NUDGE);
       terms[j] = term;

@@ -1,9 +1,9 @@
 package org.fractalfmm.chebyshev.tensor;
 
 import java.util.Arrays;
-import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.api.scheme.Descendant;
 import org.fractalfmm.api.scheme.Interpolator;
+import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Products;
 
@@ -68,7 +68,8 @@ final class TensorInterpolator implements Interpolator {
           weighted[j * width + column] = charge[first + j] * function[j];
         }
       }
-      PRODUCTS.multiplyAdd(places, block, width, placeFunctions, blockRows, weighted, 0, width, moments, rows);
+      PRODUCTS.multiplyAdd(
+          places, block, width, placeFunctions, blockRows, weighted, 0, width, moments, rows);
     }
     for (int column = 0; column < columns; column++) {
       for (int place = 0; place < places; place++) {
@@ -88,7 +89,8 @@ final class TensorInterpolator implements Interpolator {
           rows[layer] = at + (field * order + layer) * places;
         }
         Arrays.fill(layers, 0);
-        PRODUCTS.multiplyAdd(order, places, width, local, rows, placeFunctions, 0, BLOCK, layers, blockRows);
+        PRODUCTS.multiplyAdd(
+            order, places, width, local, rows, placeFunctions, 0, BLOCK, layers, blockRows);
         Arrays.fill(scratch, 0);
         for (int layer = 0; layer < order; layer++) {
           PRODUCTS.addProducts(width, layers, layer * BLOCK, layerFunctions[layer], 0, scratch, 0);
@@ -125,7 +127,8 @@ final class TensorInterpolator implements Interpolator {
         continue;
       }
       for (int j = 0; j < order; j++) {
-        PRODUCTS.addProducts(width, cardinals[0][j], 0, cardinals[1][i], 0, placeFunctions, (i * order + j) * BLOCK);
+        PRODUCTS.addProducts(
+            width, cardinals[0][j], 0, cardinals[1][i], 0, placeFunctions, (i * order + j) * BLOCK);
       }
     }
   }

@@ -1,10 +1,10 @@
 package org.fractalfmm.chebyshev.tensor;
 
 import java.util.Arrays;
-import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.api.scheme.Descendant;
-import org.jspecify.annotations.Nullable;
+import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Products;
+import org.jspecify.annotations.Nullable;
 
 /**
  * M2M and L2L, one axis at a time. Along an axis the matrix is the ancestor's cardinal functions at
@@ -35,7 +35,14 @@ final class TensorTransfer {
     this.basis = basis;
   }
 
-  void apply(Descendant child, boolean upward, int fields, double[] from, int fromAt, double[] to, int toAt) {
+  void apply(
+      Descendant child,
+      boolean upward,
+      int fields,
+      double[] from,
+      int fromAt,
+      double[] to,
+      int toAt) {
     Axis childAxis = ((TensorBasis) child.basis()).axis();
     int in = (upward ? childAxis : basis.axis()).order();
     int out = (upward ? basis.axis() : childAxis).order();
@@ -48,8 +55,11 @@ final class TensorTransfer {
       space(aRows, inLines, fromAt + field * inLines * in, in);
       space(cRows, inLines, 0, width);
       Arrays.fill(first, 0, inLines * width, 0);
-      PRODUCTS.multiplyAdd(inLines, in, width, from, aRows, upward ? x.down() : x.up(), 0, width, first, cRows);
-      for (int axis = 1, inner = width, slabs = inLines / in; axis < basis.dimension(); axis++, inner *= out, slabs /= in) {
+      PRODUCTS.multiplyAdd(
+          inLines, in, width, from, aRows, upward ? x.down() : x.up(), 0, width, first, cRows);
+      for (int axis = 1, inner = width, slabs = inLines / in;
+          axis < basis.dimension();
+          axis++, inner *= out, slabs /= in) {
         Step step = step(childAxis, child, axis);
         multiplySlabs(upward ? step.up() : step.down(), in, out, inner, slabs);
       }
@@ -68,7 +78,8 @@ final class TensorTransfer {
     space(aRows, out, 0, Backend.padded(in));
     for (int slab = 0; slab < slabs; slab++) {
       space(cRows, out, slab * out * inner, inner);
-      PRODUCTS.multiplyAdd(out, in, inner, matrix, aRows, first, slab * in * inner, inner, second, cRows);
+      PRODUCTS.multiplyAdd(
+          out, in, inner, matrix, aRows, first, slab * in * inner, inner, second, cRows);
     }
     double[] result = second;
     second = first;
@@ -79,7 +90,10 @@ final class TensorTransfer {
     double center = child.center()[along];
     int side = center < 0 ? 0 : 1;
     Step step = recent[side];
-    if (step != null && step.child().order() == axis.order() && step.center() == center && step.scale() == child.scale()) {
+    if (step != null
+        && step.child().order() == axis.order()
+        && step.center() == center
+        && step.scale() == child.scale()) {
       return step;
     }
     int mine = basis.axis().order();
@@ -90,7 +104,13 @@ final class TensorTransfer {
     }
     double[][] cardinals = new double[mine][theirs];
     basis.axis().cardinals(placed, theirs, cardinals, new double[theirs]);
-    step = new Step(axis, center, child.scale(), new double[mine * Backend.padded(theirs)], new double[theirs * Backend.padded(mine)]);
+    step =
+        new Step(
+            axis,
+            center,
+            child.scale(),
+            new double[mine * Backend.padded(theirs)],
+            new double[theirs * Backend.padded(mine)]);
     for (int i = 0; i < mine; i++) {
       for (int j = 0; j < theirs; j++) {
         step.up()[i * Backend.padded(theirs) + j] = cardinals[i][j];

@@ -1,10 +1,10 @@
 package org.fractalfmm.engine.accuracy;
 
-import org.fractalfmm.api.scheme.Basis;
-import org.fractalfmm.api.strategy.Costs;
 import java.util.OptionalInt;
-import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.api.strategy.Costs;
+import org.fractalfmm.engine.kernel.RealKernel;
 
 /**
  * The times of this engine's operators for a kernel and scheme, before any is built. The constants
@@ -29,12 +29,17 @@ public final class CostModel implements Costs {
   private final int nodes;
 
   /** Takes whether one evaluation will serve both points of a pair. */
-  public CostModel(RealKernel kernel, boolean mutual, Scheme scheme, double tolerance, OptionalInt fixedOrder) {
+  public CostModel(
+      RealKernel kernel, boolean mutual, Scheme scheme, double tolerance, OptionalInt fixedOrder) {
     this.kernel = kernel;
     int dimension = kernel.dimension();
     maxOrder = scheme.maxOrder(dimension);
     // Tensor interpolation of 1/r gains a little under one digit an order.
-    order = Math.min(maxOrder, fixedOrder.orElse((int) Math.round(1.2 * -Math.log10(tolerance) + (kernel.gradient() ? 1.5 : 0.8))));
+    order =
+        Math.min(
+            maxOrder,
+            fixedOrder.orElse(
+                (int) Math.round(1.2 * -Math.log10(tolerance) + (kernel.gradient() ? 1.5 : 0.8))));
     double evaluation = DISTANCE + ROOT * kernel.kernel().cost() * (kernel.gradient() ? 1.5 : 1);
     pair = (evaluation + TERM * kernel.terms().size()) / (mutual ? 2 : 1);
     if (maxOrder == 0) {
@@ -46,7 +51,9 @@ public final class CostModel implements Costs {
     int fields = kernel.rows() + kernel.columns();
     nodes = basis.size();
     translation = basis.translationFlops(kernel.rows(), kernel.columns(), tolerance) / FLOPS;
-    cell = basis.packingFlops(kernel.rows(), kernel.columns(), tolerance) / FLOPS + fields * (200 + nodes * (1 + 4.0 * dimension * order / FLOPS));
+    cell =
+        basis.packingFlops(kernel.rows(), kernel.columns(), tolerance) / FLOPS
+            + fields * (200 + nodes * (1 + 4.0 * dimension * order / FLOPS));
     point = 3.0 * dimension * order + fields * 3.0 * nodes / FLOPS;
   }
 
@@ -89,7 +96,10 @@ public final class CostModel implements Costs {
 
   /** Each offset takes a few products of matrices as large as the rank, about a cell's surface. */
   private double planning(int trialOrder) {
-    double rank = 1.5 * Math.min(kernel.rows(), kernel.columns()) * Math.pow(trialOrder, Math.max(1, kernel.dimension() - 1));
+    double rank =
+        1.5
+            * Math.min(kernel.rows(), kernel.columns())
+            * Math.pow(trialOrder, Math.max(1, kernel.dimension() - 1));
     return Math.pow(7, kernel.dimension()) * 4 * rank * rank * rank / FLOPS;
   }
 }

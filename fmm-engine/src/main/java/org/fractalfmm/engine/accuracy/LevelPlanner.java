@@ -3,23 +3,23 @@ package org.fractalfmm.engine.accuracy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fractalfmm.api.scheme.CellKernel;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
-import org.fractalfmm.engine.layout.Layout;
-import org.fractalfmm.engine.layout.Level;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.fractalfmm.engine.layout.Partners;
+import java.util.function.IntToDoubleFunction;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.kernel.ScaledKernel;
-import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.engine.layout.Layout;
+import org.fractalfmm.engine.layout.Level;
+import org.fractalfmm.engine.layout.Partners;
 import org.fractalfmm.tree.Tree;
-import org.fractalfmm.api.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides how each level's separated cells interact.
@@ -27,8 +27,8 @@ import org.fractalfmm.api.Workers;
  * <p>For charges of random sign, the relative error of a result is that of the kernel's matrix in
  * the Frobenius norm. So each level has a budget for the root-mean-square error of an entry: the
  * tolerance times its own entries' size, or times the size that would matter to the whole matrix if
- * that is larger. A level is dropped if all its entries are within the budget, and is summed directly
- * if no order brings the error within it.
+ * that is larger. A level is dropped if all its entries are within the budget, and is summed
+ * directly if no order brings the error within it.
  */
 public final class LevelPlanner {
   /** The errors of actual charges scatter about the expected one by a factor of up to 2. */
@@ -56,7 +56,14 @@ public final class LevelPlanner {
     static final Choice DIRECT = new Choice(0, null, true);
   }
 
-  public LevelPlanner(Layout layout, RealKernel kernel, Scheme scheme, double tolerance, OptionalInt fixedOrder, CostModel costs, Workers workers) {
+  public LevelPlanner(
+      Layout layout,
+      RealKernel kernel,
+      Scheme scheme,
+      double tolerance,
+      OptionalInt fixedOrder,
+      CostModel costs,
+      Workers workers) {
     this.layout = layout;
     this.kernel = kernel;
     this.tolerance = SAFETY * tolerance;
@@ -76,7 +83,10 @@ public final class LevelPlanner {
 
   public Outcome plan() {
     List<Partners> used = partners.stream().filter(level -> level.cellPairs() > 0).toList();
-    LevelChooser chooser = used.isEmpty() ? (level, lowest) -> Choice.NOTHING : sharesOperators(used) ? shared(used) : separate(used);
+    LevelChooser chooser =
+        used.isEmpty()
+            ? (level, lowest) -> Choice.NOTHING
+            : sharesOperators(used) ? shared(used) : separate(used);
     NodeCandidates candidates = new NodeCandidates(layout, level -> 1 << tree.dimension());
     List<Level> levels = new ArrayList<>();
     int order = 0;
@@ -85,12 +95,24 @@ public final class LevelPlanner {
       // A cell's expansion must also carry its ancestors' fields. Seen from half the width they are
       // smoother, which makes up for a sixth fewer nodes.
       order = fixedOrder.isPresent() ? order : order - order / 6;
-      Choice choice = level.cellPairs() == 0 ? Choice.NOTHING : chooser.choose(level, Math.max(order, 2));
+      Choice choice =
+          level.cellPairs() == 0 ? Choice.NOTHING : chooser.choose(level, Math.max(order, 2));
       order = choice.m2l() == null ? order : choice.order();
-      int nodeOrder = nodeOrder(candidates, level.level(), Math.max(order, fixedOrder.orElse(2)), choice.m2l() == null);
+      int nodeOrder =
+          nodeOrder(
+              candidates,
+              level.level(),
+              Math.max(order, fixedOrder.orElse(2)),
+              choice.m2l() == null);
       order = Math.max(order, nodeOrder);
       highest = Math.max(highest, order);
-      levels.add(new Level(level, order == 0 ? null : search.basis(order), choice.m2l(), choice.direct(), nodeOrder > 0));
+      levels.add(
+          new Level(
+              level,
+              order == 0 ? null : search.basis(order),
+              choice.m2l(),
+              choice.direct(),
+              nodeOrder > 0));
     }
     return new Outcome(List.copyOf(levels), highest);
   }
@@ -103,25 +125,33 @@ public final class LevelPlanner {
   /** A homogeneous kernel is the same at all levels, unless its scale leaves the doubles. */
   private boolean sharesOperators(List<Partners> used) {
     int span = used.get(used.size() - 1).level() - used.get(0).level();
-    return kernel.kernel().homogeneity().stream().anyMatch(degree -> (Math.abs(degree) + 1) * span < 900);
+    return kernel.kernel().homogeneity().stream()
+        .anyMatch(degree -> (Math.abs(degree) + 1) * span < 900);
   }
 
   /** One set of operators, tested on all levels, and most on those that contribute most. */
   private LevelChooser shared(List<Partners> used) {
     double degree = kernel.kernel().homogeneity().orElseThrow();
     int top = used.get(0).level();
-    double[] weights = used.stream().mapToDouble(level -> level.totalPointPairs() * Math.pow(2, degree * (top - level.level()))).toArray();
+    double[] weights =
+        used.stream()
+            .mapToDouble(
+                level -> level.totalPointPairs() * Math.pow(2, degree * (top - level.level())))
+            .toArray();
     double total = Arrays.stream(weights).sum();
     List<Sample> samples = new ArrayList<>();
     BitSet codes = new BitSet();
     double pairs = 0;
     for (int i = 0; i < weights.length; i++) {
-      samples.addAll(sampler.fromV(used.get(i), (int) Math.ceil(SAMPLES * (1.0 / weights.length + weights[i] / total))));
+      samples.addAll(
+          sampler.fromV(
+              used.get(i), (int) Math.ceil(SAMPLES * (1.0 / weights.length + weights[i] / total))));
       codes.or(used.get(i).offsets());
       pairs += used.get(i).totalPointPairs();
     }
     Sizes sizes = Sizes.of(kernel, tree.width(top), samples);
-    Choice common = choose(samples, tree.width(top), codes, budget(sizes::rootMeanSquare), 2, pairs);
+    Choice common =
+        choose(samples, tree.width(top), codes, budget(sizes::rootMeanSquare), 2, pairs);
     return (level, lowest) -> {
       Level.M2l m2l = common.m2l();
       if (m2l == null) {
@@ -129,7 +159,8 @@ public final class LevelPlanner {
       }
       double[] units = new double[kernel.quantities()];
       Arrays.setAll(units, q -> m2l.units()[q] * Math.pow(2, (degree - q) * (top - level.level())));
-      return new Choice(common.order(), new Level.M2l(m2l.translation(), m2l.offsets(), units), false);
+      return new Choice(
+          common.order(), new Level.M2l(m2l.translation(), m2l.offsets(), units), false);
     };
   }
 
@@ -148,11 +179,23 @@ public final class LevelPlanner {
       double pairs = level.totalPointPairs();
       Sizes own = Objects.requireNonNull(sizes.get(level.level()));
       double[] budget = budget(q -> Math.max(own.rootMeanSquare(q), norms.minorEntry(q, pairs)));
-      return choose(Objects.requireNonNull(samples.get(level.level())), tree.width(level.level()), level.offsets(), budget, lowest, pairs);
+      return choose(
+          Objects.requireNonNull(samples.get(level.level())),
+          tree.width(level.level()),
+          level.offsets(),
+          budget,
+          lowest,
+          pairs);
     };
   }
 
-  private Choice choose(List<Sample> samples, double width, BitSet offsets, double[] budget, int lowest, double pairs) {
+  private Choice choose(
+      List<Sample> samples,
+      double width,
+      BitSet offsets,
+      double[] budget,
+      int lowest,
+      double pairs) {
     Sizes anywhere = Sizes.probe(kernel, width, offsets);
     boolean negligible = true;
     for (int q = 0; q < budget.length; q++) {
@@ -169,10 +212,18 @@ public final class LevelPlanner {
     }
     int[] codes = offsets.stream().toArray();
     CellKernel scaled = new ScaledKernel(kernel, width, budget);
-    Optional<OrderSearch.Found> found = fixedOrder.isPresent()
-        ? Optional.of(search.at(fixedOrder.getAsInt(), scaled, codes, 0.5))
-        : search.translation(new Trial(kernel, scaled, samples), scaled, codes, lowest, Math.max(lowest, costs.highestWorthwhileOrder(pairs)));
-    return found.map(f -> new Choice(f.order(), new Level.M2l(f.translation(), codes, budget), false)).orElse(Choice.DIRECT);
+    Optional<OrderSearch.Found> found =
+        fixedOrder.isPresent()
+            ? Optional.of(search.at(fixedOrder.getAsInt(), scaled, codes, 0.5))
+            : search.translation(
+                new Trial(kernel, scaled, samples),
+                scaled,
+                codes,
+                lowest,
+                Math.max(lowest, costs.highestWorthwhileOrder(pairs)));
+    return found
+        .map(f -> new Choice(f.order(), new Level.M2l(f.translation(), codes, budget), false))
+        .orElse(Choice.DIRECT);
   }
 
   /** The order, from the given one up if that is free, at which M2P and P2L hold; 0 if none. */
@@ -180,7 +231,8 @@ public final class LevelPlanner {
     if (candidates.at(level).isEmpty()) {
       return 0;
     }
-    List<Sample> samples = sampler.fromWAndX(candidates, level, search.basis(order).size(), SAMPLES / 2);
+    List<Sample> samples =
+        sampler.fromWAndX(candidates, level, search.basis(order).size(), SAMPLES / 2);
     if (samples.isEmpty()) {
       return 0;
     }
@@ -192,9 +244,12 @@ public final class LevelPlanner {
       return 0;
     }
     Trial trial = new Trial(kernel, new ScaledKernel(kernel, tree.width(level), budget), samples);
-    int most = candidates.at(level).stream().mapToInt(NodeCandidates.Entry::points).max().orElseThrow();
+    int most =
+        candidates.at(level).stream().mapToInt(NodeCandidates.Entry::points).max().orElseThrow();
     int highest = order;
-    while (free && highest < Math.min(maxOrder, costs.highestWorthwhileOrder(0)) && search.basis(highest + 1).size() < most) {
+    while (free
+        && highest < Math.min(maxOrder, costs.highestWorthwhileOrder(0))
+        && search.basis(highest + 1).size() < most) {
       highest++;
     }
     return search.order(trial, order, highest, 1);

@@ -2,8 +2,8 @@ package org.fractalfmm.engine.accuracy;
 
 import java.util.Arrays;
 import org.fractalfmm.engine.kernel.BlockEvaluator;
-import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.tree.Side;
 import org.fractalfmm.tree.Tree;
 
@@ -37,12 +37,21 @@ final class MatrixNorms {
       int slot = (int) ((k + 0.5) / TARGETS * slots);
       for (int leaf : layout.lists().u(leafOf(layout.tree(), slot))) {
         // Where targets are sources, a narrow kernel's diagonal may be all there is.
-        boolean own = layout.tree().targetsAreSources() && sources.start(leaf) <= slot && slot < sources.end(leaf);
+        boolean own =
+            layout.tree().targetsAreSources()
+                && sources.start(leaf) <= slot
+                && slot < sources.end(leaf);
         int count = Math.min(SOURCES_A_LEAF, sources.count(leaf));
         for (int i = 0; i < count; i++) {
-          int source = sources.start(leaf) + (int) (((own ? slot - sources.start(leaf) : 0) + (long) i * sources.count(leaf) / count) % sources.count(leaf));
+          int source =
+              sources.start(leaf)
+                  + (int)
+                      (((own ? slot - sources.start(leaf) : 0)
+                              + (long) i * sources.count(leaf) / count)
+                          % sources.count(leaf));
           for (int axis = 0; axis < 3; axis++) {
-            evaluator.displacements()[axis][i] = layout.targets().axes()[axis][slot] - layout.sources().axes()[axis][source];
+            evaluator.displacements()[axis][i] =
+                layout.targets().axes()[axis][slot] - layout.sources().axes()[axis][source];
           }
         }
         Sizes sizes = new Sizes(kernel);
@@ -59,7 +68,8 @@ final class MatrixNorms {
       Arrays.sort(rowNorms[q]);
       Arrays.sort(rowSums[q]);
       for (int k = 0; k < TARGETS - TRIMMED; k++) {
-        frobenius[q] = Math.hypot(frobenius[q], rowNorms[q][k] * Math.sqrt((double) slots / TARGETS));
+        frobenius[q] =
+            Math.hypot(frobenius[q], rowNorms[q][k] * Math.sqrt((double) slots / TARGETS));
         magnitudes[q] += rowSums[q][k] * slots / TARGETS;
       }
     }

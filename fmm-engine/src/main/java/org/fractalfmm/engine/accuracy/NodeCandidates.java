@@ -2,10 +2,10 @@ package org.fractalfmm.engine.accuracy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
-import org.fractalfmm.engine.layout.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.tree.Tree;
 
 /** The entries of W- and X-lists whose small cell might be stood for by its nodes, by level. */

@@ -1,15 +1,15 @@
 package org.fractalfmm.engine.accuracy;
 
 import java.util.Arrays;
-import org.fractalfmm.api.scheme.Basis;
-import org.fractalfmm.api.scheme.CellKernel;
 import java.util.HashMap;
 import java.util.Map;
-import org.fractalfmm.tree.Offsets;
 import java.util.Optional;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.scheme.Basis;
+import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.scheme.Translation;
-import org.fractalfmm.api.Workers;
+import org.fractalfmm.tree.Offsets;
 
 /** Finds the lowest order, and operators for it, whose measured error is within a budget. */
 final class OrderSearch {
@@ -17,11 +17,11 @@ final class OrderSearch {
   private static final double INTERPOLATION = 0.7;
 
   private static final double COMPRESSION = 0.7;
-  
-/** A few close pairs dominate a measured error, so it scatters by about this factor. */
- private static final double SCATTER = 1.3;
 
- private static final int ATTEMPTS = 4;
+  /** A few close pairs dominate a measured error, so it scatters by about this factor. */
+  private static final double SCATTER = 1.3;
+
+  private static final int ATTEMPTS = 4;
 
   /** Operators of an order. */
   record Found(int order, Translation translation) {}
@@ -51,8 +51,11 @@ final class OrderSearch {
     return 0;
   }
 
-  /** Operators whose error is about 1 or less on the trial, whose kernel is scaled by the budget. */
-  Optional<Found> translation(Trial trial, CellKernel kernel, int[] codes, int lowest, int highest) {
+  /**
+   * Operators whose error is about 1 or less on the trial, whose kernel is scaled by the budget.
+   */
+  Optional<Found> translation(
+      Trial trial, CellKernel kernel, int[] codes, int lowest, int highest) {
     int order = order(trial, lowest, highest, INTERPOLATION);
     double compression = COMPRESSION;
     for (int attempt = 0; attempt < ATTEMPTS && order > 0 && order <= highest; attempt++) {

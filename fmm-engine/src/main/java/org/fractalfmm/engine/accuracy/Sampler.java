@@ -2,13 +2,13 @@ package org.fractalfmm.engine.accuracy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fractalfmm.engine.layout.Layout;
 import java.util.List;
-import org.fractalfmm.tree.Lists;
-import org.fractalfmm.tree.Offsets;
+import java.util.SplittableRandom;
+import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.engine.layout.Partners;
 import org.fractalfmm.engine.layout.SortedPoints;
-import java.util.SplittableRandom;
+import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.tree.Tree;
 
 /** Draws samples from the lists, each pair of points as likely as another. Its seed is fixed. */
@@ -31,20 +31,37 @@ final class Sampler {
       double[] weights = new double[layout.lists().v(target, cells, codes)];
       Arrays.setAll(weights, i -> tree.sources().count(cells[i]));
       int i = draw(weights, 1)[0];
-      samples.add(new Sample(points(layout.targets(), target, target), points(layout.sources(), cells[i], cells[i]), codes[i], Sample.Kind.V));
+      samples.add(
+          new Sample(
+              points(layout.targets(), target, target),
+              points(layout.sources(), cells[i], cells[i]),
+              codes[i],
+              Sample.Kind.V));
     }
     return samples;
   }
 
   /** Samples the W- and X-list entries of a level whose small cell has more than so many points. */
   List<Sample> fromWAndX(NodeCandidates candidates, int level, int fewest, int count) {
-    List<NodeCandidates.Entry> entries = candidates.at(level).stream().filter(entry -> entry.points() > fewest).toList();
-    double[] weights = entries.stream().mapToDouble(entry -> (double) tree.targets().count(entry.target()) * tree.sources().count(entry.source())).toArray();
+    List<NodeCandidates.Entry> entries =
+        candidates.at(level).stream().filter(entry -> entry.points() > fewest).toList();
+    double[] weights =
+        entries.stream()
+            .mapToDouble(
+                entry ->
+                    (double) tree.targets().count(entry.target())
+                        * tree.sources().count(entry.source()))
+            .toArray();
     List<Sample> samples = new ArrayList<>();
     for (int index : draw(weights, entries.isEmpty() ? 0 : count)) {
       NodeCandidates.Entry entry = entries.get(index);
       int small = entry.kind() == Sample.Kind.W ? entry.source() : entry.target();
-      samples.add(new Sample(points(layout.targets(), entry.target(), small), points(layout.sources(), entry.source(), small), Offsets.COUNT / 2, entry.kind()));
+      samples.add(
+          new Sample(
+              points(layout.targets(), entry.target(), small),
+              points(layout.sources(), entry.source(), small),
+              Offsets.COUNT / 2,
+              entry.kind()));
     }
     return samples;
   }

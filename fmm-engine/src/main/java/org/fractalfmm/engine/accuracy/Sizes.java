@@ -1,11 +1,11 @@
 package org.fractalfmm.engine.accuracy;
 
 import java.util.BitSet;
-import org.fractalfmm.engine.kernel.BlockEvaluator;
 import java.util.List;
-import org.fractalfmm.tree.Offsets;
-import org.fractalfmm.engine.kernel.RealKernel;
 import java.util.SplittableRandom;
+import org.fractalfmm.engine.kernel.BlockEvaluator;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.tree.Offsets;
 
 /**
  * How large some entries of the kernel's matrix are, for each quantity. Sums are kept relative to
@@ -34,7 +34,9 @@ final class Sizes {
       int[] offset = Offsets.components(sample.code(), kernel.dimension());
       for (int axis = 0; axis < offset.length; axis++) {
         for (int pair = 0; pair < Sample.POINTS * Sample.POINTS; pair++) {
-          double within = sample.targets()[axis][pair / Sample.POINTS] - sample.sources()[axis][pair % Sample.POINTS];
+          double within =
+              sample.targets()[axis][pair / Sample.POINTS]
+                  - sample.sources()[axis][pair % Sample.POINTS];
           evaluator.displacements()[axis][pair] = (offset[axis] + within / 2) * width;
         }
       }

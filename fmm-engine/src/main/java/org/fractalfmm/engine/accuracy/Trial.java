@@ -1,16 +1,16 @@
 package org.fractalfmm.engine.accuracy;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
 import org.fractalfmm.api.scheme.Interpolator;
-import java.util.List;
+import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.tree.Offsets;
-import org.fractalfmm.engine.kernel.RealKernel;
-import java.util.SplittableRandom;
-import org.fractalfmm.api.scheme.Translation;
 
 /**
  * Measures a scheme's error on samples, through the scheme's own operators, with charges of random
@@ -54,7 +54,8 @@ final class Trial {
         double[] multipole = new double[kernel.columns() * size];
         interpolator.p2m(sample.sources(), POINTS, charges[s], multipole, 0);
         double[][] fields = new double[kernel.columns()][];
-        Arrays.setAll(fields, field -> Arrays.copyOfRange(multipole, field * size, (field + 1) * size));
+        Arrays.setAll(
+            fields, field -> Arrays.copyOfRange(multipole, field * size, (field + 1) * size));
         tally(sum(sample, sample.targets(), basis.nodes(), fields), exact[s], squares);
       }
       if (sample.kind() != Sample.Kind.W) {
@@ -87,9 +88,15 @@ final class Trial {
     double[] packedMultipoles = new double[count * translation.packedMultipoleSize()];
     double[] packedLocals = new double[count * translation.packedLocalSize()];
     double[] locals = new double[count * kernel.rows() * basis.size()];
-    translation.pack(count, multipoles, multipoleAt, packedMultipoles, Matrix.starts(count, translation.packedMultipoleSize()));
+    translation.pack(
+        count,
+        multipoles,
+        multipoleAt,
+        packedMultipoles,
+        Matrix.starts(count, translation.packedMultipoleSize()));
     translation.batch(new Interactions(each, each, offsets)).m2l(packedMultipoles, packedLocals);
-    translation.unpack(count, packedLocals, Matrix.starts(count, translation.packedLocalSize()), locals, localAt);
+    translation.unpack(
+        count, packedLocals, Matrix.starts(count, translation.packedLocalSize()), locals, localAt);
     double[] squares = new double[real.quantities()];
     for (int s = 0; s < count; s++) {
       double[][] values = new double[kernel.rows()][POINTS];
@@ -100,7 +107,8 @@ final class Trial {
   }
 
   /** The direct sum between points in the frames of a sample's two cells, as [row][target]. */
-  private double[][] sum(Sample sample, double[][] targets, double[][] sources, double[][] sourceCharges) {
+  private double[][] sum(
+      Sample sample, double[][] targets, double[][] sources, double[][] sourceCharges) {
     int targetCount = targets[0].length;
     int sourceCount = sources[0].length;
     int pairs = targetCount * sourceCount;
@@ -115,7 +123,8 @@ final class Trial {
     kernel.evaluate(displacements, pairs, entries);
     double[][] sums = new double[kernel.rows()][targetCount];
     for (int entry = 0; entry < entries.length; entry++) {
-      multiply(entries[entry], sourceCharges[entry % kernel.columns()], sums[entry / kernel.columns()]);
+      multiply(
+          entries[entry], sourceCharges[entry % kernel.columns()], sums[entry / kernel.columns()]);
     }
     return sums;
   }

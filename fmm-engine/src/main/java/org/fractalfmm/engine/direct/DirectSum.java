@@ -1,12 +1,12 @@
 package org.fractalfmm.engine.direct;
 
 import java.util.Arrays;
-import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.engine.kernel.BlockEvaluator;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.PairSums;
 import org.fractalfmm.tree.IntList;
 import org.jspecify.annotations.Nullable;
-import org.fractalfmm.numerics.PairSums;
-import org.fractalfmm.engine.kernel.RealKernel;
 
 /**
  * Sums the kernel between a block of targets and any number of ranges of sources. Ranges are copied
@@ -85,7 +85,8 @@ public final class DirectSum {
    *
    * @param at where the block's own sums are in {@code results}
    */
-  public void beginMutual(double[][] points, double[][] charges, int from, int count, double[][] results, int at) {
+  public void beginMutual(
+      double[][] points, double[][] charges, int from, int count, double[][] results, int at) {
     begin(points, from, count);
     for (int field = 0; field < charges.length; field++) {
       System.arraycopy(charges[field], from, targetCharges[field], 0, count);
@@ -130,7 +131,9 @@ public final class DirectSum {
       double[] s = targetSums[field];
       double[] result = results[field];
       for (int target = 0, i = 0; target < targetCount; target++, i += PAD) {
-        result[at + target] += ((s[i] + s[i + 1]) + (s[i + 2] + s[i + 3])) + ((s[i + 4] + s[i + 5]) + (s[i + 6] + s[i + 7]));
+        result[at + target] +=
+            ((s[i] + s[i + 1]) + (s[i + 2] + s[i + 3]))
+                + ((s[i + 4] + s[i + 5]) + (s[i + 6] + s[i + 7]));
       }
     }
   }
@@ -185,8 +188,10 @@ public final class DirectSum {
         if (mutual == null) {
           SUMS.collect(plane, row, column, width, charges, targetSums[result]);
         } else {
-          double[] mirrored = targetCharges[term.sign() == term.mirror() ? charge : negated + charge];
-          SUMS.exchange(plane, row, column, width, charges, targetSums[result], mirrored, sourceSums[result]);
+          double[] mirrored =
+              targetCharges[term.sign() == term.mirror() ? charge : negated + charge];
+          SUMS.exchange(
+              plane, row, column, width, charges, targetSums[result], mirrored, sourceSums[result]);
         }
       }
     }

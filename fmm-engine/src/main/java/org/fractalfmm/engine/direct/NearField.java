@@ -1,20 +1,20 @@
 package org.fractalfmm.engine.direct;
 
 import java.util.ArrayList;
-import org.fractalfmm.numerics.Backend;
 import java.util.HashMap;
-import org.fractalfmm.engine.layout.Layout;
-import org.fractalfmm.engine.layout.Level;
 import java.util.List;
 import java.util.Map;
-import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.tree.Side;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.layout.Layout;
+import org.fractalfmm.engine.layout.Level;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.tree.Side;
 
 /**
  * P2P. Where targets are sources and the kernel has a parity, each pair is evaluated once, by its
- * earlier point. A task then writes to other tasks' points, so it works in a buffer, and buffers are
- * added in the order of the tasks: the bits do not depend on the threads.
+ * earlier point. A task then writes to other tasks' points, so it works in a buffer, and buffers
+ * are added in the order of the tasks: the bits do not depend on the threads.
  */
 public final class NearField {
   /** Enough to balance many cores; more would only add halo. */
@@ -66,22 +66,24 @@ public final class NearField {
 
   public void run(double[][] charges, double[][] results, Workers workers) {
     OrderedSum total = new OrderedSum(results);
-    workers.run(tasks.size(), () -> {
-      DirectSum sum = new DirectSum(kernel, charges.length / kernel.columns());
-      return task -> {
-        if (mutual) {
-          double[][] buffer = new double[results.length][halos[task].size()];
-          for (Block block : tasks.get(task)) {
-            exchange(block, sum, charges, buffer, halos[task]);
-          }
-          total.add(task, buffer);
-        } else {
-          for (Block block : tasks.get(task)) {
-            collect(block, sum, charges, results);
-          }
-        }
-      };
-    });
+    workers.run(
+        tasks.size(),
+        () -> {
+          DirectSum sum = new DirectSum(kernel, charges.length / kernel.columns());
+          return task -> {
+            if (mutual) {
+              double[][] buffer = new double[results.length][halos[task].size()];
+              for (Block block : tasks.get(task)) {
+                exchange(block, sum, charges, buffer, halos[task]);
+              }
+              total.add(task, buffer);
+            } else {
+              for (Block block : tasks.get(task)) {
+                collect(block, sum, charges, results);
+              }
+            }
+          };
+        });
   }
 
   private void collect(Block block, DirectSum sum, double[][] charges, double[][] results) {
@@ -93,7 +95,8 @@ public final class NearField {
     sum.end(results, block.start());
   }
 
-  private void exchange(Block block, DirectSum sum, double[][] charges, double[][] buffer, Halo halo) {
+  private void exchange(
+      Block block, DirectSum sum, double[][] charges, double[][] buffer, Halo halo) {
     double[][] points = layout.sources().axes();
     int[] ranges = block.sources();
     int place = halo.place(block.start());
@@ -111,12 +114,16 @@ public final class NearField {
     Side targets = layout.tree().targets();
     int[] leaves = layout.tree().leaves();
     int[][] sources = new int[leaves.length][];
-    workers.forRanges(0, leaves.length, LEAVES_A_TASK, (from, to) -> {
-      Ranges ranges = new Ranges();
-      for (int i = from; i < to; i++) {
-        sources[i] = lists.of(leaves[i], mutual ? targets.start(leaves[i]) : 0, ranges);
-      }
-    });
+    workers.forRanges(
+        0,
+        leaves.length,
+        LEAVES_A_TASK,
+        (from, to) -> {
+          Ranges ranges = new Ranges();
+          for (int i = from; i < to; i++) {
+            sources[i] = lists.of(leaves[i], mutual ? targets.start(leaves[i]) : 0, ranges);
+          }
+        });
     int capacity = DirectSum.capacity(kernel);
     List<Block> blocks = new ArrayList<>();
     for (int i = 0; i < leaves.length; i++) {

@@ -1,12 +1,12 @@
 package org.fractalfmm.engine.direct;
 
+import java.util.List;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.engine.layout.Level;
-import java.util.List;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Side;
 import org.fractalfmm.tree.Tree;
-import org.fractalfmm.api.Workers;
 
 /**
  * The sources that each leaf sums directly: its U-list, the cells of W- and X-lists that have fewer
@@ -27,13 +27,17 @@ final class NearLists {
     this.levels = levels;
     Tree tree = layout.tree();
     own = new int[tree.size()][];
-    workers.forRanges(0, tree.size(), CELLS_A_TASK, (from, to) -> {
-      Ranges ranges = new Ranges();
-      for (int cell = from; cell < to; cell++) {
-        collect(cell, ranges);
-        own[cell] = ranges.drain();
-      }
-    });
+    workers.forRanges(
+        0,
+        tree.size(),
+        CELLS_A_TASK,
+        (from, to) -> {
+          Ranges ranges = new Ranges();
+          for (int cell = from; cell < to; cell++) {
+            collect(cell, ranges);
+            own[cell] = ranges.drain();
+          }
+        });
     inherits = new int[tree.size()];
     inherits[0] = -1;
     for (int cell = 1; cell < tree.size(); cell++) {

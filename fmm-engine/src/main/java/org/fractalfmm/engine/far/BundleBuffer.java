@@ -1,16 +1,16 @@
 package org.fractalfmm.engine.far;
 
 import java.util.Arrays;
-import org.fractalfmm.api.scheme.Basis;
 import java.util.BitSet;
-import org.fractalfmm.api.scheme.Descendant;
 import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
-import org.fractalfmm.api.scheme.Interpolator;
-import org.fractalfmm.engine.layout.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.fractalfmm.api.scheme.Basis;
+import org.fractalfmm.api.scheme.Descendant;
+import org.fractalfmm.api.scheme.Interpolator;
+import org.fractalfmm.engine.layout.Level;
 import org.fractalfmm.tree.Tree;
 
 /** One thread's expansions for the cells of a bundle, as [cell][field][node]. */
@@ -79,7 +79,8 @@ final class BundleBuffer {
     double scale = tree.width(tree.level(cell)) / width;
     double[] center = new double[tree.dimension()];
     for (int axis = 0; axis < center.length; axis++) {
-      center[axis] = (tree.corner(cell, axis) - tree.corner(ancestor, axis)) / width * 2 + scale - 1;
+      center[axis] =
+          (tree.corner(cell, axis) - tree.corner(ancestor, axis)) / width * 2 + scale - 1;
     }
     return new Descendant(basis(cell), center, scale);
   }

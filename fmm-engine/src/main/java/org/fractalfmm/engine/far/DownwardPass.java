@@ -1,9 +1,9 @@
 package org.fractalfmm.engine.far;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.layout.SortedPoints;
+import org.jspecify.annotations.Nullable;
 
 /** L2L, P2L and L2P, for one thread, a bundle at a time. */
 final class DownwardPass {
@@ -49,15 +49,19 @@ final class DownwardPass {
     Translations m2l = far.translations();
     RealKernel kernel = far.kernel();
     double[] data = buffer.data();
-    buffer.forEachLevel(m2l.targets(), side * kernel.rows(), m2l::localAt, (level, count, to, from) -> {
-      m2l.m2l(level).translation().unpack(count, packed[level][side], from, data, to);
-      int size = Objects.requireNonNull(far.levels().get(level).basis()).size();
-      for (int i = 0; i < count; i++) {
-        for (int row = 0; row < kernel.rows(); row++) {
-          scale(data, to[i] + row * size, size, m2l.m2l(level).units()[kernel.quantity(row)]);
-        }
-      }
-    });
+    buffer.forEachLevel(
+        m2l.targets(),
+        side * kernel.rows(),
+        m2l::localAt,
+        (level, count, to, from) -> {
+          m2l.m2l(level).translation().unpack(count, packed[level][side], from, data, to);
+          int size = Objects.requireNonNull(far.levels().get(level).basis()).size();
+          for (int i = 0; i < count; i++) {
+            for (int row = 0; row < kernel.rows(); row++) {
+              scale(data, to[i] + row * size, size, m2l.m2l(level).units()[kernel.quantity(row)]);
+            }
+          }
+        });
   }
 
   private static void scale(double[] data, int at, int count, double factor) {
@@ -71,14 +75,23 @@ final class DownwardPass {
     int parent = forest.parent(cell);
     if (parent >= 0) {
       boolean here = forest.sameBundle(cell, parent);
-      buffer.interpolator(parent).l2l(buffer.descendant(cell, parent), values.length,
-          here ? buffer.data() : work.locals()[parent], here ? buffer.at(parent) : 0, buffer.data(), buffer.at(cell));
+      buffer
+          .interpolator(parent)
+          .l2l(
+              buffer.descendant(cell, parent),
+              values.length,
+              here ? buffer.data() : work.locals()[parent],
+              here ? buffer.at(parent) : 0,
+              buffer.data(),
+              buffer.at(cell));
     }
   }
 
   private void l2p(int leaf) {
     SortedPoints targets = far.layout().targets();
-    for (int first = targets.side().start(leaf), end = targets.side().end(leaf); first < end; first += BundleBuffer.POINTS) {
+    for (int first = targets.side().start(leaf), end = targets.side().end(leaf);
+        first < end;
+        first += BundleBuffer.POINTS) {
       int count = Math.min(BundleBuffer.POINTS, end - first);
       targets.inCell(first, count, leaf, points);
       for (int field = 0; field < values.length; field++) {

@@ -2,14 +2,14 @@ package org.fractalfmm.engine.far;
 
 import java.util.BitSet;
 import java.util.Collections;
-import org.fractalfmm.engine.layout.Layout;
-import org.fractalfmm.engine.layout.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.tree.Tree;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.layout.Layout;
+import org.fractalfmm.engine.layout.Level;
+import org.fractalfmm.tree.Tree;
 
 /** The seven operators that go through expansions. */
 public final class FarField {
@@ -55,22 +55,27 @@ public final class FarField {
   public void run(double[][] charges, double[][] results, Workers workers) {
     int sides = charges.length / kernel.columns();
     int cells = layout.tree().size();
-    Workspace work = new Workspace(sides, charges, results, new double[cells][], new double[cells][]);
+    Workspace work =
+        new Workspace(sides, charges, results, new double[cells][], new double[cells][]);
     double[][][] locals = translations.run(upward(work, workers), sides, workers); // P2M, M2M, M2L
     downward(work, locals, workers); // L2L, P2L, L2P
-    workers.run(m2pLeaves.length, () -> {
-      NodeSums sums = new NodeSums(this, work);
-      return i -> sums.m2p(m2pLeaves[i]);
-    });
+    workers.run(
+        m2pLeaves.length,
+        () -> {
+          NodeSums sums = new NodeSums(this, work);
+          return i -> sums.m2p(m2pLeaves[i]);
+        });
   }
 
   private double[][][] upward(Workspace work, Workers workers) {
     double[][][] packed = translations.newMultipoles(work.sides());
     for (List<int[]> stage : multipoleForest.stages()) {
-      workers.run(stage.size(), () -> {
-        UpwardPass pass = new UpwardPass(this, work, packed);
-        return i -> pass.run(stage.get(i));
-      });
+      workers.run(
+          stage.size(),
+          () -> {
+            UpwardPass pass = new UpwardPass(this, work, packed);
+            return i -> pass.run(stage.get(i));
+          });
     }
     return packed;
   }
@@ -78,10 +83,12 @@ public final class FarField {
   private void downward(Workspace work, double[][][] packed, Workers workers) {
     for (int height = localForest.stages().size() - 1; height >= 0; height--) {
       List<int[]> stage = localForest.stages().get(height);
-      workers.run(stage.size(), () -> {
-        DownwardPass pass = new DownwardPass(this, work, packed);
-        return i -> pass.run(stage.get(i));
-      });
+      workers.run(
+          stage.size(),
+          () -> {
+            DownwardPass pass = new DownwardPass(this, work, packed);
+            return i -> pass.run(stage.get(i));
+          });
     }
   }
 

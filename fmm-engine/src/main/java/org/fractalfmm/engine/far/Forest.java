@@ -3,8 +3,8 @@ package org.fractalfmm.engine.far;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fractalfmm.tree.IntList;
 import java.util.List;
+import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Side;
 import org.fractalfmm.tree.Tree;
 
@@ -47,7 +47,9 @@ final class Forest {
     int[] weights = new int[size];
     int[] heights = new int[size];
     BitSet roots = new BitSet(size);
-    for (int cell = members.previousSetBit(size); cell >= 0; cell = members.previousSetBit(cell - 1)) {
+    for (int cell = members.previousSetBit(size);
+        cell >= 0;
+        cell = members.previousSetBit(cell - 1)) {
       int own = tree.isLeaf(cell) ? side.count(cell) : 0;
       int parent = parents[cell];
       points += own;

@@ -1,10 +1,10 @@
 package org.fractalfmm.engine.far;
 
+import java.util.Objects;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.engine.direct.DirectSum;
-import java.util.Objects;
-import org.fractalfmm.tree.Side;
 import org.fractalfmm.engine.layout.SortedPoints;
+import org.fractalfmm.tree.Side;
 import org.fractalfmm.tree.Tree;
 
 /**
@@ -44,7 +44,8 @@ final class NodeSums {
         for (int node = 0; node < size; node += sum.capacity()) {
           int count = loadNodes(cell, node);
           for (int field = 0; field < charges.length; field++) {
-            System.arraycopy(work.multipoles()[cell], field * size + node, charges[field], 0, count);
+            System.arraycopy(
+                work.multipoles()[cell], field * size + node, charges[field], 0, count);
           }
           sum.add(block, charges, 0, count, 0);
         }

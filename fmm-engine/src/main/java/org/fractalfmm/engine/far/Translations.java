@@ -1,21 +1,21 @@
 package org.fractalfmm.engine.far;
 
 import java.util.ArrayList;
-import org.fractalfmm.api.BadInputException;
 import java.util.BitSet;
-import org.fractalfmm.tree.IntList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Interactions;
+import org.fractalfmm.api.scheme.Translation;
 import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.engine.layout.Level;
-import java.util.List;
-import java.util.function.ToIntFunction;
-import org.fractalfmm.tree.Lists;
-import java.util.Objects;
-import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.engine.layout.Partners;
-import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.tree.IntList;
+import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.tree.Tree;
-import org.fractalfmm.api.Workers;
 
 /** M2L: the V-lists of all levels that have it, cut into batches of nearby targets. */
 final class Translations {
@@ -50,7 +50,11 @@ final class Translations {
     targetIndices = new int[tree.size()];
     sourceCounts = new int[levels.size()];
     targetCounts = new int[levels.size()];
-    pairs = levels.stream().filter(level -> level.m2l() != null).mapToLong(level -> level.partners().cellPairs()).sum();
+    pairs =
+        levels.stream()
+            .filter(level -> level.m2l() != null)
+            .mapToLong(level -> level.partners().cellPairs())
+            .sum();
     long pairsABatch = Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, pairs / BATCHES));
     for (int level = 0; level < levels.size(); level++) {
       if (levels.get(level).m2l() != null) {
@@ -58,10 +62,13 @@ final class Translations {
       }
     }
     batches = new Translation.Batch[groups.size()];
-    workers.run(batches.length, () -> {
-      List<IntList> buffers = List.of(new IntList(), new IntList(), new IntList());
-      return i -> batches[i] = batch(groups.get(i), buffers.get(0), buffers.get(1), buffers.get(2));
-    });
+    workers.run(
+        batches.length,
+        () -> {
+          List<IntList> buffers = List.of(new IntList(), new IntList(), new IntList());
+          return i ->
+              batches[i] = batch(groups.get(i), buffers.get(0), buffers.get(1), buffers.get(2));
+        });
   }
 
   private void arrange(Partners partners, long pairsABatch) {
@@ -80,11 +87,16 @@ final class Translations {
     }
     long parts = (partners.cellPairs() + pairsABatch - 1) / pairsABatch;
     for (long part = 0; part < parts; part++) {
-      groups.add(new Group(level, start + (int) (size * part / parts), start + (int) (size * (part + 1) / parts)));
+      groups.add(
+          new Group(
+              level,
+              start + (int) (size * part / parts),
+              start + (int) (size * (part + 1) / parts)));
     }
   }
 
-  private Translation.Batch batch(Group group, IntList targetList, IntList sourceList, IntList offsetList) {
+  private Translation.Batch batch(
+      Group group, IntList targetList, IntList sourceList, IntList offsetList) {
     Level.M2l m2l = m2l(group.level());
     int[] indexOfCode = new int[Offsets.COUNT];
     for (int i = 0; i < m2l.offsets().length; i++) {
@@ -102,7 +114,8 @@ final class Translations {
         offsetList.add(indexOfCode[codes[i]]);
       }
     }
-    return m2l.translation().batch(new Interactions(targetList.toArray(), sourceList.toArray(), offsetList.toArray()));
+    return m2l.translation()
+        .batch(new Interactions(targetList.toArray(), sourceList.toArray(), offsetList.toArray()));
   }
 
   Level.M2l m2l(int level) {
@@ -137,9 +150,13 @@ final class Translations {
   private double[][][] allocate(int sides, int[] counts, ToIntFunction<Translation> size) {
     double[][][] packed = new double[levels.size()][][];
     for (int level = 0; level < packed.length; level++) {
-      long length = counts[level] == 0 ? 0 : (long) counts[level] * size.applyAsInt(m2l(level).translation());
+      long length =
+          counts[level] == 0 ? 0 : (long) counts[level] * size.applyAsInt(m2l(level).translation());
       if (length > Integer.MAX_VALUE - 8) {
-        throw new BadInputException("level " + level + " has too many cells for its expansions to fit an array: raise the threshold");
+        throw new BadInputException(
+            "level "
+                + level
+                + " has too many cells for its expansions to fit an array: raise the threshold");
       }
       packed[level] = new double[sides][(int) length];
     }
@@ -149,10 +166,12 @@ final class Translations {
   /** Returns the packed local expansions. */
   double[][][] run(double[][][] multipoles, int sides, Workers workers) {
     double[][][] locals = allocate(sides, targetCounts, Translation::packedLocalSize);
-    workers.forEach(batches.length * sides, task -> {
-      int level = groups.get(task / sides).level();
-      batches[task / sides].m2l(multipoles[level][task % sides], locals[level][task % sides]);
-    });
+    workers.forEach(
+        batches.length * sides,
+        task -> {
+          int level = groups.get(task / sides).level();
+          batches[task / sides].m2l(multipoles[level][task % sides], locals[level][task % sides]);
+        });
     return locals;
   }
 

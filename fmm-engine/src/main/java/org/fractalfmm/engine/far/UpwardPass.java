@@ -40,7 +40,9 @@ final class UpwardPass {
 
   private void p2m(int leaf) {
     SortedPoints sources = far.layout().sources();
-    for (int first = sources.side().start(leaf), end = sources.side().end(leaf); first < end; first += BundleBuffer.POINTS) {
+    for (int first = sources.side().start(leaf), end = sources.side().end(leaf);
+        first < end;
+        first += BundleBuffer.POINTS) {
       int count = Math.min(BundleBuffer.POINTS, end - first);
       sources.inCell(first, count, leaf, points);
       for (int field = 0; field < charges.length; field++) {
@@ -54,14 +56,25 @@ final class UpwardPass {
     Forest forest = far.multipoleForest();
     for (int child = forest.firstChild(cell); child >= 0; child = forest.nextSibling(child)) {
       boolean here = forest.sameBundle(cell, child);
-      buffer.interpolator(cell).m2m(buffer.descendant(child, cell), charges.length,
-          here ? buffer.data() : work.multipoles()[child], here ? buffer.at(child) : 0, buffer.data(), buffer.at(cell));
+      buffer
+          .interpolator(cell)
+          .m2m(
+              buffer.descendant(child, cell),
+              charges.length,
+              here ? buffer.data() : work.multipoles()[child],
+              here ? buffer.at(child) : 0,
+              buffer.data(),
+              buffer.at(cell));
     }
   }
 
   private void pack(int side) {
     Translations m2l = far.translations();
-    buffer.forEachLevel(m2l.sources(), side * far.kernel().columns(), m2l::multipoleAt,
-        (level, count, from, to) -> m2l.m2l(level).translation().pack(count, buffer.data(), from, packed[level][side], to));
+    buffer.forEachLevel(
+        m2l.sources(),
+        side * far.kernel().columns(),
+        m2l::multipoleAt,
+        (level, count, from, to) ->
+            m2l.m2l(level).translation().pack(count, buffer.data(), from, packed[level][side], to));
   }
 }

@@ -8,4 +8,5 @@ package org.fractalfmm.engine.far;
  * @param multipoles by cell, the full expansions that outlive their bundle
  * @param locals likewise
  */
-record Workspace(int sides, double[][] charges, double[][] results, double[][] multipoles, double[][] locals) {}
+record Workspace(
+    int sides, double[][] charges, double[][] results, double[][] multipoles, double[][] locals) {}

@@ -1,9 +1,9 @@
 package org.fractalfmm.engine.kernel;
 
-import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.api.kernel.Kernel;
-import org.fractalfmm.numerics.PairSums;
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.PairSums;
 
 /**
  * Evaluates all planes for many pairs, by the fastest form that the kernel has. Pairs too close for
@@ -90,7 +90,8 @@ public final class BlockEvaluator {
     }
   }
 
-  private void redoClosePairs(double[][] targets, int row, double[][] sources, int column, int width, int first) {
+  private void redoClosePairs(
+      double[][] targets, int row, double[][] sources, int column, int width, int first) {
     for (int i = 0; i < PairSums.ROWS; i++) {
       for (int j = first; j < first + Backend.PAD; j++) {
         double dx = targets[0][row + i] - sources[0][column + j];
@@ -109,7 +110,8 @@ public final class BlockEvaluator {
     }
     if (!(kernel instanceof RadialKernel radial)) {
       return real.gradient()
-          ? kernel.valuesAndGradients(count, displacements[0], displacements[1], displacements[2], planes)
+          ? kernel.valuesAndGradients(
+              count, displacements[0], displacements[1], displacements[2], planes)
           : kernel.values(count, displacements[0], displacements[1], displacements[2], planes);
     }
     if (!real.gradient()) {

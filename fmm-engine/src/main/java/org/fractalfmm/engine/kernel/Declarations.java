@@ -1,10 +1,10 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.Arrays;
-import org.fractalfmm.api.BadInputException;
-import java.util.function.IntToDoubleFunction;
-import org.fractalfmm.api.kernel.Kernel;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.kernel.Kernel;
 
 /** Checks what a kernel declares against its scalar method, at the scales of one problem. */
 public final class Declarations {
@@ -43,23 +43,33 @@ public final class Declarations {
       // Neighbours give the scale, since a kernel may pass through zero.
       double[] neighbour = values[Math.max(0, i - 2)];
       for (int from = 0, to = entries; from < real.planes(); from = to, to = real.planes()) {
-        require(agree(values[i], neighbour, from, to, plane -> block.planes()[plane][pair]), name, "has a block form that differs from its scalar form" + place);
+        require(
+            agree(values[i], neighbour, from, to, plane -> block.planes()[plane][pair]),
+            name,
+            "has a block form that differs from its scalar form" + place);
       }
       if (real.mirrored()) {
         double[] swapped = single.at(-d[0][i], -d[1][i], -d[2][i]);
         int sign = real.terms().get(0).mirror();
-        require(agree(values[i], neighbour, 0, entries, e -> sign * swapped[e]), name, "declares the parity " + kernel.parity() + ", which does not hold" + place);
+        require(
+            agree(values[i], neighbour, 0, entries, e -> sign * swapped[e]),
+            name,
+            "declares the parity " + kernel.parity() + ", which does not hold" + place);
       }
       if (kernel.homogeneity().isPresent()) {
         double degree = kernel.homogeneity().getAsDouble();
         double[] halved = single.at(d[0][i] / 2, d[1][i] / 2, d[2][i] / 2);
-        require(agree(values[i], neighbour, 0, entries, e -> Math.pow(2, degree) * halved[e]), name, "declares homogeneity of degree " + degree + ", which does not hold" + place);
+        require(
+            agree(values[i], neighbour, 0, entries, e -> Math.pow(2, degree) * halved[e]),
+            name,
+            "declares homogeneity of degree " + degree + ", which does not hold" + place);
       }
     }
   }
 
   /** Values at the ends of the range of doubles are not judged. */
-  private static boolean agree(double[] expected, double[] neighbour, int from, int to, IntToDoubleFunction actual) {
+  private static boolean agree(
+      double[] expected, double[] neighbour, int from, int to, IntToDoubleFunction actual) {
     double size = 0;
     double difference = 0;
     for (int e = from; e < to; e++) {

@@ -57,7 +57,8 @@ public final class PairEvaluator {
     if (kernel instanceof RadialKernel radial) {
       derivatives[0] = radial.derivative(r);
       if (Double.isNaN(derivatives[0])) {
-        differences.derivative((step, values) -> values[0] = radial.value(r + step), r / 4, derivatives, 0);
+        differences.derivative(
+            (step, values) -> values[0] = radial.value(r + step), r / 4, derivatives, 0);
       }
       double slope = derivatives[0];
       derivatives[0] = slope * (dx / r);
@@ -67,9 +68,12 @@ public final class PairEvaluator {
     }
     double reach = r > 0 ? r / 4 : 1e-3;
     int size = entries.length;
-    differences.derivative((step, values) -> kernel.value(dx + step, dy, dz, values), reach, derivatives, 0);
-    differences.derivative((step, values) -> kernel.value(dx, dy + step, dz, values), reach, derivatives, size);
-    differences.derivative((step, values) -> kernel.value(dx, dy, dz + step, values), reach, derivatives, 2 * size);
+    differences.derivative(
+        (step, values) -> kernel.value(dx + step, dy, dz, values), reach, derivatives, 0);
+    differences.derivative(
+        (step, values) -> kernel.value(dx, dy + step, dz, values), reach, derivatives, size);
+    differences.derivative(
+        (step, values) -> kernel.value(dx, dy, dz + step, values), reach, derivatives, 2 * size);
   }
 
   private static boolean finite(double[] values) {

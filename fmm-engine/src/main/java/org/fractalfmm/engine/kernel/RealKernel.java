@@ -1,8 +1,8 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.ArrayList;
-import org.fractalfmm.api.kernel.Kernel;
 import java.util.List;
+import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.Shape;
 
 /**
@@ -38,11 +38,12 @@ public final class RealKernel {
     this.dimension = dimension;
     this.gradient = gradient;
     this.blocks = blocks;
-    int parity = switch (kernel.parity()) {
-      case EVEN -> 1;
-      case ODD -> -1;
-      case NONE -> 0;
-    };
+    int parity =
+        switch (kernel.parity()) {
+          case EVEN -> 1;
+          case ODD -> -1;
+          case NONE -> 0;
+        };
     List<Term> list = new ArrayList<>();
     int parts = shape.parts();
     for (int row = 0; row < rows(); row += parts) {

@@ -1,17 +1,22 @@
 package org.fractalfmm.engine.layout;
 
-import org.fractalfmm.tree.Lists;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.strategy.Strategy;
-import org.fractalfmm.tree.Tree;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.strategy.Strategy;
+import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Tree;
 
 /** The geometry of a problem: the tree, its lists, and the points in its order. */
 public record Layout(Tree tree, Lists lists, SortedPoints sources, SortedPoints targets) {
   public static Layout of(Points sources, Points targets, Strategy strategy, Workers workers) {
     Tree tree = Tree.build(sources, targets, strategy, workers);
     SortedPoints sorted = new SortedPoints(sources, tree, tree.sources(), workers);
-    return new Layout(tree, new Lists(tree, workers), sorted,
-        tree.targetsAreSources() ? sorted : new SortedPoints(targets, tree, tree.targets(), workers));
+    return new Layout(
+        tree,
+        new Lists(tree, workers),
+        sorted,
+        tree.targetsAreSources()
+            ? sorted
+            : new SortedPoints(targets, tree, tree.targets(), workers));
   }
 }

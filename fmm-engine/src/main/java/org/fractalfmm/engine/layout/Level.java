@@ -1,8 +1,8 @@
 package org.fractalfmm.engine.layout;
 
 import org.fractalfmm.api.scheme.Basis;
-import org.jspecify.annotations.Nullable;
 import org.fractalfmm.api.scheme.Translation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the separated cells of one level interact.
@@ -12,7 +12,8 @@ import org.fractalfmm.api.scheme.Translation;
  * @param direct whether its V-lists are summed directly, because no order resolves the kernel
  * @param nodeSums whether M2P and P2L are accurate enough for its cells
  */
-public record Level(Partners partners, @Nullable Basis basis, @Nullable M2l m2l, boolean direct, boolean nodeSums) {
+public record Level(
+    Partners partners, @Nullable Basis basis, @Nullable M2l m2l, boolean direct, boolean nodeSums) {
   /**
    * M2L with its units.
    *

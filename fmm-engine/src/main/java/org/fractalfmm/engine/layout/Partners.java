@@ -1,11 +1,11 @@
 package org.fractalfmm.engine.layout;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicLong;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.tree.Tree;
-import org.fractalfmm.api.Workers;
 
 /**
  * A tally of the V-lists of one level.
@@ -15,7 +15,8 @@ import org.fractalfmm.api.Workers;
  * @param offsets the codes that occur
  * @param sources the cells that are in a list, counted from the level's first
  */
-public record Partners(int level, long cellPairs, double[] pointPairs, BitSet offsets, BitSet sources) {
+public record Partners(
+    int level, long cellPairs, double[] pointPairs, BitSet offsets, BitSet sources) {
   private static final int CELLS_A_TASK = 256;
 
   public static Partners of(Layout layout, int level, Workers workers) {
@@ -26,23 +27,27 @@ public record Partners(int level, long cellPairs, double[] pointPairs, BitSet of
     boolean[] offsets = new boolean[Offsets.COUNT];
     boolean[] sources = new boolean[size];
     AtomicLong cellPairs = new AtomicLong();
-    workers.forRanges(start, start + size, CELLS_A_TASK, (from, to) -> {
-      int[] cells = new int[Lists.LONGEST_V];
-      int[] codes = new int[Lists.LONGEST_V];
-      long entries = 0;
-      for (int cell = from; cell < to; cell++) {
-        int count = layout.lists().v(cell, cells, codes);
-        long points = 0;
-        for (int i = 0; i < count; i++) {
-          points += tree.sources().count(cells[i]);
-          mark(offsets, codes[i]);
-          mark(sources, cells[i] - start);
-        }
-        pointPairs[cell - start] = (double) points * tree.targets().count(cell);
-        entries += count;
-      }
-      cellPairs.addAndGet(entries);
-    });
+    workers.forRanges(
+        start,
+        start + size,
+        CELLS_A_TASK,
+        (from, to) -> {
+          int[] cells = new int[Lists.LONGEST_V];
+          int[] codes = new int[Lists.LONGEST_V];
+          long entries = 0;
+          for (int cell = from; cell < to; cell++) {
+            int count = layout.lists().v(cell, cells, codes);
+            long points = 0;
+            for (int i = 0; i < count; i++) {
+              points += tree.sources().count(cells[i]);
+              mark(offsets, codes[i]);
+              mark(sources, cells[i] - start);
+            }
+            pointPairs[cell - start] = (double) points * tree.targets().count(cell);
+            entries += count;
+          }
+          cellPairs.addAndGet(entries);
+        });
     return new Partners(level, cellPairs.get(), pointPairs, bits(offsets), bits(sources));
   }
 

@@ -1,11 +1,11 @@
 package org.fractalfmm.engine.layout;
 
 import java.util.List;
-import org.fractalfmm.tree.Ordering;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.tree.Ordering;
 import org.fractalfmm.tree.Side;
 import org.fractalfmm.tree.Tree;
-import org.fractalfmm.api.Workers;
 
 /** The sources or the targets of a tree, in tree order. */
 public final class SortedPoints {
@@ -22,13 +22,18 @@ public final class SortedPoints {
     for (int axis = 0; axis < 3; axis++) {
       axes[axis] = axis > points.dimension() ? axes[axis - 1] : new double[ordering.slots()];
     }
-    workers.forRanges(0, ordering.slots(), SLOTS_A_TASK, (from, to) -> {
-      for (int axis = 0; axis < points.dimension(); axis++) {
-        for (int slot = from; slot < to; slot++) {
-          axes[axis][slot] = points.coordinate(ordering.input(ordering.firstPosition(slot)), axis);
-        }
-      }
-    });
+    workers.forRanges(
+        0,
+        ordering.slots(),
+        SLOTS_A_TASK,
+        (from, to) -> {
+          for (int axis = 0; axis < points.dimension(); axis++) {
+            for (int slot = from; slot < to; slot++) {
+              axes[axis][slot] =
+                  points.coordinate(ordering.input(ordering.firstPosition(slot)), axis);
+            }
+          }
+        });
   }
 
   public Side side() {
@@ -66,18 +71,24 @@ public final class SortedPoints {
   public double[][] sort(List<double[]> inputs, int size, Workers workers) {
     Ordering ordering = side.ordering();
     double[][] fields = new double[inputs.size() * size][slots()];
-    workers.forRanges(0, slots(), SLOTS_A_TASK, (from, to) -> {
-      for (int field = 0; field < fields.length; field++) {
-        double[] input = inputs.get(field / size);
-        double[] sorted = fields[field];
-        int component = field % size;
-        for (int slot = from; slot < to; slot++) {
-          for (int at = ordering.firstPosition(slot), end = ordering.firstPosition(slot + 1); at < end; at++) {
-            sorted[slot] += input[ordering.input(at) * size + component];
+    workers.forRanges(
+        0,
+        slots(),
+        SLOTS_A_TASK,
+        (from, to) -> {
+          for (int field = 0; field < fields.length; field++) {
+            double[] input = inputs.get(field / size);
+            double[] sorted = fields[field];
+            int component = field % size;
+            for (int slot = from; slot < to; slot++) {
+              for (int at = ordering.firstPosition(slot), end = ordering.firstPosition(slot + 1);
+                  at < end;
+                  at++) {
+                sorted[slot] += input[ordering.input(at) * size + component];
+              }
+            }
           }
-        }
-      }
-    });
+        });
     return fields;
   }
 
@@ -85,18 +96,24 @@ public final class SortedPoints {
   public List<double[]> unsort(double[][] fields, int size, Workers workers) {
     Ordering ordering = side.ordering();
     double[][] outputs = new double[fields.length / size][ordering.points() * size];
-    workers.forRanges(0, slots(), SLOTS_A_TASK, (from, to) -> {
-      for (int field = 0; field < fields.length; field++) {
-        double[] output = outputs[field / size];
-        double[] sorted = fields[field];
-        int component = field % size;
-        for (int slot = from; slot < to; slot++) {
-          for (int at = ordering.firstPosition(slot), end = ordering.firstPosition(slot + 1); at < end; at++) {
-            output[ordering.input(at) * size + component] = sorted[slot];
+    workers.forRanges(
+        0,
+        slots(),
+        SLOTS_A_TASK,
+        (from, to) -> {
+          for (int field = 0; field < fields.length; field++) {
+            double[] output = outputs[field / size];
+            double[] sorted = fields[field];
+            int component = field % size;
+            for (int slot = from; slot < to; slot++) {
+              for (int at = ordering.firstPosition(slot), end = ordering.firstPosition(slot + 1);
+                  at < end;
+                  at++) {
+                output[ordering.input(at) * size + component] = sorted[slot];
+              }
+            }
           }
-        }
-      }
-    });
+        });
     return List.of(outputs);
   }
 }

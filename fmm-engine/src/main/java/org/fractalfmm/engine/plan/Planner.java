@@ -1,28 +1,28 @@
 package org.fractalfmm.engine.plan;
 
-import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.api.strategy.Cell;
-import org.fractalfmm.engine.accuracy.CostModel;
-import org.fractalfmm.api.strategy.Costs;
-import org.fractalfmm.engine.kernel.Declarations;
-import org.fractalfmm.engine.far.FarField;
 import jakarta.inject.Inject;
-import org.fractalfmm.api.kernel.Kernel;
-import org.fractalfmm.engine.layout.Layout;
-import org.fractalfmm.engine.layout.Level;
-import org.fractalfmm.engine.accuracy.LevelPlanner;
 import java.util.List;
 import java.util.Locale;
-import org.fractalfmm.engine.direct.NearField;
-import org.fractalfmm.engine.layout.Partners;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.api.strategy.Cell;
+import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.strategy.Survey;
-import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.engine.accuracy.CostModel;
+import org.fractalfmm.engine.accuracy.LevelPlanner;
+import org.fractalfmm.engine.direct.NearField;
+import org.fractalfmm.engine.far.FarField;
+import org.fractalfmm.engine.kernel.Declarations;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.layout.Layout;
+import org.fractalfmm.engine.layout.Level;
+import org.fractalfmm.engine.layout.Partners;
 import org.fractalfmm.tree.Tree;
-import org.fractalfmm.api.Workers;
 
 /** From points to an operator: tree, lists, orders, and the two fields. */
 public final class Planner {
@@ -59,21 +59,37 @@ public final class Planner {
       return direct(sources, targets);
     }
     if (settings.order().orElse(0) > maxOrder) {
-      throw new BadInputException("the order is %s, but the scheme %s goes up to %s here".formatted(settings.order().getAsInt(), settings.scheme().name(), maxOrder));
+      throw new BadInputException(
+          "the order is %s, but the scheme %s goes up to %s here"
+              .formatted(settings.order().getAsInt(), settings.scheme().name(), maxOrder));
     }
     if (settings.tolerance() < scheme.minTolerance()) {
-      throw new ToleranceException("the scheme %s holds tolerances down to %s, not %s: choose another scheme".formatted(settings.scheme().name(), scheme.minTolerance(), settings.tolerance()));
+      throw new ToleranceException(
+          "the scheme %s holds tolerances down to %s, not %s: choose another scheme"
+              .formatted(settings.scheme().name(), scheme.minTolerance(), settings.tolerance()));
     }
     RealKernel fast = exact.approximate(KERNEL_SHARE * tolerance);
     CostModel costs = costs(fast, sources, targets, tolerance);
     Cell root = new Root(0, sources.size(), targets.size());
-    Layout layout = Layout.of(sources, targets, strategy.tunedFor(new Problem(exact.dimension(), root, costs)), workers);
+    Layout layout =
+        Layout.of(
+            sources,
+            targets,
+            strategy.tunedFor(new Problem(exact.dimension(), root, costs)),
+            workers);
     exact = checked(exact, layout.tree());
     fast = fast.within(layout.tree().width(0));
-    LevelPlanner.Outcome outcome = new LevelPlanner(layout, exact, scheme, tolerance, settings.order(), costs, workers).plan();
+    LevelPlanner.Outcome outcome =
+        new LevelPlanner(layout, exact, scheme, tolerance, settings.order(), costs, workers).plan();
     refuseIfEndless(outcome.levels(), layout.tree(), costs);
     // Charges at nodes cancel, which would magnify a twin's errors: the far field gets none.
-    return new Operator(layout, outcome, exact, new FarField(layout, outcome.levels(), exact, workers), new NearField(layout, outcome.levels(), fast, workers), workers);
+    return new Operator(
+        layout,
+        outcome,
+        exact,
+        new FarField(layout, outcome.levels(), exact, workers),
+        new NearField(layout, outcome.levels(), fast, workers),
+        workers);
   }
 
   /** Whether {@link #direct} would end within minutes. */
@@ -86,25 +102,39 @@ public final class Planner {
   public Operator direct(Points sources, Points targets) {
     Layout layout = Layout.of(sources, targets, cell -> false, workers);
     RealKernel exact = checked(realKernel(sources, targets), layout.tree());
-    List<Level> levels = List.of(new Level(Partners.of(layout, 0, workers), null, null, false, false));
-    return new Operator(layout, new LevelPlanner.Outcome(levels, 0), exact, new FarField(layout, levels, exact, workers), new NearField(layout, levels, exact, workers), workers);
+    List<Level> levels =
+        List.of(new Level(Partners.of(layout, 0, workers), null, null, false, false));
+    return new Operator(
+        layout,
+        new LevelPlanner.Outcome(levels, 0),
+        exact,
+        new FarField(layout, levels, exact, workers),
+        new NearField(layout, levels, exact, workers),
+        workers);
   }
 
   private RealKernel realKernel(Points sources, Points targets) {
     if (sources.dimension() != targets.dimension()) {
-      throw new BadInputException("the sources have %s coordinates but the targets have %s".formatted(sources.dimension(), targets.dimension()));
+      throw new BadInputException(
+          "the sources have %s coordinates but the targets have %s"
+              .formatted(sources.dimension(), targets.dimension()));
     }
     return new RealKernel(kernel, sources.dimension(), settings.gradient());
   }
 
   @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
   private CostModel costs(RealKernel real, Points sources, Points targets, double tolerance) {
-    return new CostModel(real, sources == targets && real.mirrored(), scheme, tolerance, settings.order());
+    return new CostModel(
+        real, sources == targets && real.mirrored(), scheme, tolerance, settings.order());
   }
 
   private RealKernel checked(RealKernel real, Tree tree) {
     RealKernel bounded = real.within(tree.width(0));
-    Declarations.check(bounded, settings.kernel().name(), Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100), tree.width(0));
+    Declarations.check(
+        bounded,
+        settings.kernel().name(),
+        Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100),
+        tree.width(0));
     return bounded;
   }
 
@@ -113,9 +143,14 @@ public final class Planner {
     for (Level level : levels) {
       pairs += level.direct() ? level.partners().totalPointPairs() : 0;
       if (pairs * costs.pair() > LONGEST_DIRECT_SUM) {
-        throw new ToleranceException(String.format(Locale.ROOT,
-            "the kernel %s oscillates, has a kink or decays too sharply for the scheme %s to resolve it between cells of width %.3g, and summing those %.1e pairs directly would take long: loosen the tolerance, or choose the scheme direct and wait",
-            settings.kernel().name(), settings.scheme().name(), tree.width(level.partners().level()), pairs));
+        throw new ToleranceException(
+            String.format(
+                Locale.ROOT,
+                "the kernel %s oscillates, has a kink or decays too sharply for the scheme %s to resolve it between cells of width %.3g, and summing those %.1e pairs directly would take long: loosen the tolerance, or choose the scheme direct and wait",
+                settings.kernel().name(),
+                settings.scheme().name(),
+                tree.width(level.partners().level()),
+                pairs));
       }
     }
   }

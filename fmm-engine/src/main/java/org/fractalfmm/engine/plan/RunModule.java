@@ -2,10 +2,10 @@ package org.fractalfmm.engine.plan;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
-import org.fractalfmm.api.Workers;
 
 /** Binds what the user chose, from which Guice assembles a {@link Planner}. */
 public final class RunModule extends AbstractModule {

@@ -1,11 +1,11 @@
 package org.fractalfmm.engine.plan;
 
-import org.fractalfmm.engine.direct.DirectSum;
 import java.util.List;
-import org.fractalfmm.tree.Ordering;
+import java.util.SplittableRandom;
+import org.fractalfmm.engine.direct.DirectSum;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.layout.SortedPoints;
-import java.util.SplittableRandom;
+import org.fractalfmm.tree.Ordering;
 
 /** Measures the error of results against direct sums, with the exact kernel, at some targets. */
 public final class SampledCheck {
@@ -28,7 +28,11 @@ public final class SampledCheck {
     kernel = operator.kernel();
     SortedPoints targets = operator.layout().targets();
     double affordable = EFFORT / kernel.kernel().cost() / operator.layout().sources().slots();
-    slots = new int[Math.min(targets.slots(), (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable)))];
+    slots =
+        new int
+            [Math.min(
+                targets.slots(),
+                (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable)))];
     points = new double[3][slots.length];
     SplittableRandom random = new SplittableRandom(2);
     for (int i = 0; i < slots.length; i++) {
@@ -47,7 +51,8 @@ public final class SampledCheck {
   public double error(List<double[]> charges, List<double[]> results) {
     double worst = 0;
     for (int first = 0; first < charges.size(); first += Operator.SIDES_AT_A_TIME) {
-      List<double[]> group = charges.subList(first, Math.min(charges.size(), first + Operator.SIDES_AT_A_TIME));
+      List<double[]> group =
+          charges.subList(first, Math.min(charges.size(), first + Operator.SIDES_AT_A_TIME));
       double[][] exact = directSums(group);
       for (int side = 0; side < group.size(); side++) {
         for (int quantity = 0; quantity < kernel.quantities(); quantity++) {
@@ -69,8 +74,15 @@ public final class SampledCheck {
         norm = Math.hypot(norm, norm(results, row, rows));
         for (int i = 0; i < slots.length; i++) {
           int position = ordering.firstPosition(slots[i]);
-          double stands = (double) (stretch(i + 1) - stretch(i)) * (ordering.firstPosition(slots[i] + 1) - position);
-          error = Math.hypot(error, Math.sqrt(stands) * (results[ordering.input(position) * rows + row] - exact[side * rows + row][i]));
+          double stands =
+              (double) (stretch(i + 1) - stretch(i))
+                  * (ordering.firstPosition(slots[i] + 1) - position);
+          error =
+              Math.hypot(
+                  error,
+                  Math.sqrt(stands)
+                      * (results[ordering.input(position) * rows + row]
+                          - exact[side * rows + row][i]));
         }
       }
     }
@@ -94,18 +106,29 @@ public final class SampledCheck {
     SortedPoints sources = operator.layout().sources();
     double[][] sorted = sources.sort(charges, kernel.columns(), operator.workers());
     double[][] total = new double[charges.size() * kernel.rows()][slots.length];
-    double[][][] parts = new double[(sources.slots() + SOURCES_A_TASK - 1) / SOURCES_A_TASK][total.length][slots.length];
-    operator.workers().run(parts.length, () -> {
-      DirectSum sum = new DirectSum(kernel, charges.size());
-      return part -> {
-        int from = part * SOURCES_A_TASK;
-        for (int first = 0; first < slots.length; first += sum.capacity()) {
-          sum.begin(points, first, Math.min(sum.capacity(), slots.length - first));
-          sum.add(sources.axes(), sorted, from, Math.min(SOURCES_A_TASK, sources.slots() - from), 0);
-          sum.end(parts[part], first);
-        }
-      };
-    });
+    double[][][] parts =
+        new double[(sources.slots() + SOURCES_A_TASK - 1) / SOURCES_A_TASK][total.length]
+            [slots.length];
+    operator
+        .workers()
+        .run(
+            parts.length,
+            () -> {
+              DirectSum sum = new DirectSum(kernel, charges.size());
+              return part -> {
+                int from = part * SOURCES_A_TASK;
+                for (int first = 0; first < slots.length; first += sum.capacity()) {
+                  sum.begin(points, first, Math.min(sum.capacity(), slots.length - first));
+                  sum.add(
+                      sources.axes(),
+                      sorted,
+                      from,
+                      Math.min(SOURCES_A_TASK, sources.slots() - from),
+                      0);
+                  sum.end(parts[part], first);
+                }
+              };
+            });
     for (double[][] part : parts) {
       for (int field = 0; field < total.length; field++) {
         for (int i = 0; i < slots.length; i++) {

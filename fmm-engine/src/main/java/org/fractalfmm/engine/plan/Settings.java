@@ -1,9 +1,16 @@
 package org.fractalfmm.engine.plan;
 
-import org.fractalfmm.api.kernel.Kernel;
 import java.util.OptionalInt;
+import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
 
 /** All that a plan depends on besides the points, and the number of threads. */
-public record Settings(Choice<Kernel> kernel, Choice<Scheme> scheme, Choice<Strategy> strategy, double tolerance, boolean gradient, OptionalInt order, int threads) {}
+public record Settings(
+    Choice<Kernel> kernel,
+    Choice<Scheme> scheme,
+    Choice<Strategy> strategy,
+    double tolerance,
+    boolean gradient,
+    OptionalInt order,
+    int threads) {}

@@ -1,26 +1,28 @@
 package org.fractalfmm.engine.plan;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import org.fractalfmm.api.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on the calling thread and on daemon threads, which end when idle. Interrupting the
  * caller cancels the tasks that have not started.
  */
 public final class Threads implements Workers {
-  private static final ExecutorService POOL = Executors.newCachedThreadPool(job -> {
-    Thread thread = new Thread(job, "fractal-fmm");
-    thread.setDaemon(true);
-    return thread;
-  });
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(
+          job -> {
+            Thread thread = new Thread(job, "fractal-fmm");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final int threads;
 
@@ -37,21 +39,22 @@ public final class Threads implements Workers {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Semaphore finished = new Semaphore(0);
-    Runnable loop = () -> {
-      try {
-        IntConsumer task = worker.get();
-        for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
-          if (caller.isInterrupted()) {
-            throw new CancellationException("the sum was interrupted");
+    Runnable loop =
+        () -> {
+          try {
+            IntConsumer task = worker.get();
+            for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
+              if (caller.isInterrupted()) {
+                throw new CancellationException("the sum was interrupted");
+              }
+              task.accept(i);
+            }
+          } catch (RuntimeException | Error thrown) {
+            failure.compareAndSet(null, thrown);
+          } finally {
+            finished.release();
           }
-          task.accept(i);
-        }
-      } catch (RuntimeException | Error thrown) {
-        failure.compareAndSet(null, thrown);
-      } finally {
-        finished.release();
-      }
-    };
+        };
     int running = Math.min(threads, count);
     for (int i = 1; i < running; i++) {
       POOL.execute(loop);

@@ -1,10 +1,10 @@
 package org.fractalfmm.engine.plugin;
 
-import org.fractalfmm.api.BadInputException;
 import java.util.Collection;
 import java.util.Map;
-import org.fractalfmm.api.Provider;
 import java.util.TreeMap;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Provider;
 
 /** The providers of one SPI, by name. */
 public final class Registry<P extends Provider<?>> {
@@ -17,7 +17,13 @@ public final class Registry<P extends Provider<?>> {
     for (P provider : found) {
       P earlier = providers.put(provider.name(), provider);
       if (earlier != null) {
-        throw new BadInputException("two providers claim the %s name \"%s\": %s and %s".formatted(kind, provider.name(), earlier.getClass().getName(), provider.getClass().getName()));
+        throw new BadInputException(
+            "two providers claim the %s name \"%s\": %s and %s"
+                .formatted(
+                    kind,
+                    provider.name(),
+                    earlier.getClass().getName(),
+                    provider.getClass().getName()));
       }
     }
   }
@@ -29,7 +35,9 @@ public final class Registry<P extends Provider<?>> {
   public P named(String name) {
     P provider = providers.get(name);
     if (provider == null) {
-      throw new BadInputException("there is no %s \"%s\"; choose from %s".formatted(kind, name, String.join(", ", providers.keySet())));
+      throw new BadInputException(
+          "there is no %s \"%s\"; choose from %s"
+              .formatted(kind, name, String.join(", ", providers.keySet())));
     }
     return provider;
   }

@@ -1,23 +1,22 @@
 package org.fractalfmm.engine.plugin;
 
-import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.BadInputException;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Provider;
+import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.Provider;
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.api.source.SourceRequest;
-import org.fractalfmm.api.Spec;
-import java.util.stream.Stream;
-
-import java.nio.file.InvalidPathException;
 
 /** Tells a file from a generator's spec, and finds the provider for it. */
 public record SourceLookup(Registry<SourceProvider> providers) {
@@ -27,20 +26,31 @@ public record SourceLookup(Registry<SourceProvider> providers) {
     String name = source.split(":", 2)[0].strip();
     boolean generated = generators().anyMatch(name::equals);
     if (reader.isPresent() && file.isPresent() && (!generated || Files.exists(file.get()))) {
-      return create(reader.get(), new Spec(reader.get().name(), Map.of())).read(request.withFile(file.get()));
+      return create(reader.get(), new Spec(reader.get().name(), Map.of()))
+          .read(request.withFile(file.get()));
     }
     if (generated) {
       return create(providers.named(name), Spec.parse(source)).read(request);
     }
-    String endings = providers.all().stream().flatMap(provider -> provider.extensions().stream()).sorted().collect(Collectors.joining(", "));
+    String endings =
+        providers.all().stream()
+            .flatMap(provider -> provider.extensions().stream())
+            .sorted()
+            .collect(Collectors.joining(", "));
     if (file.isPresent() && Files.exists(file.get())) {
-      throw new BadInputException("%s: the format follows from the name, which must end in one of %s".formatted(source, endings));
+      throw new BadInputException(
+          "%s: the format follows from the name, which must end in one of %s"
+              .formatted(source, endings));
     }
-    throw new BadInputException("\"%s\" is no file and no point source; choose from %s, or a file that ends in %s".formatted(source, generators().collect(Collectors.joining(", ")), endings));
+    throw new BadInputException(
+        "\"%s\" is no file and no point source; choose from %s, or a file that ends in %s"
+            .formatted(source, generators().collect(Collectors.joining(", ")), endings));
   }
 
   private Stream<String> generators() {
-    return providers.all().stream().filter(provider -> provider.extensions().isEmpty()).map(Provider::name);
+    return providers.all().stream()
+        .filter(provider -> provider.extensions().isEmpty())
+        .map(Provider::name);
   }
 
   private Optional<SourceProvider> readerOf(String source) {

@@ -1,7 +1,7 @@
 package org.fractalfmm.tree.strategy;
 
-import org.fractalfmm.api.Arguments;
 import java.util.BitSet;
+import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.strategy.Cell;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Draft;
@@ -43,7 +43,8 @@ public final class Auto implements StrategyProvider {
      */
     @Override
     public boolean divides(Cell cell) {
-      return cell.points() > 0.4 * Math.sqrt(Math.min(costs.cell(), 64 * costs.translation()) / costs.pair());
+      return cell.points()
+          > 0.4 * Math.sqrt(Math.min(costs.cell(), 64 * costs.translation()) / costs.pair());
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.fractalfmm.tree.strategy;
 
-import org.fractalfmm.api.Arguments;
 import java.util.List;
+import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.strategy.StrategyProvider;
@@ -21,7 +21,9 @@ public final class DoubleThreshold implements StrategyProvider {
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        Parameter.integer("threshold", "the most points in a leaf above the deepest level").atLeast(1).withDefault(1),
+        Parameter.integer("threshold", "the most points in a leaf above the deepest level")
+            .atLeast(1)
+            .withDefault(1),
         Parameter.integer("max-level", "the deepest level").atLeast(0).withDefault(4));
   }
 

@@ -5,9 +5,9 @@ import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Draft;
 
 /**
- * Chooses the leaves of a draft tree from the bottom up. The gain from dividing belongs to a pair of
- * colleagues, not to a cell: their direct sum shrinks only if both are divided. So each level starts
- * with all its cells divided, and takes back those that gain less from their still divided
+ * Chooses the leaves of a draft tree from the bottom up. The gain from dividing belongs to a pair
+ * of colleagues, not to a cell: their direct sum shrinks only if both are divided. So each level
+ * starts with all its cells divided, and takes back those that gain less from their still divided
  * colleagues than their children cost.
  */
 final class Pruning {
@@ -56,15 +56,20 @@ final class Pruning {
   }
 
   private void decideLevel(int start, int end) {
-    tree.workers().forRanges(start, end, CELLS_A_TASK, (from, to) -> {
-      for (int cell = from; cell < to; cell++) {
-        colleagues[cell] = tree.colleagues(cell);
-        divided[cell] = tree.children(cell) > 0;
-        if (divided[cell]) {
-          weigh(cell);
-        }
-      }
-    });
+    tree.workers()
+        .forRanges(
+            start,
+            end,
+            CELLS_A_TASK,
+            (from, to) -> {
+              for (int cell = from; cell < to; cell++) {
+                colleagues[cell] = tree.colleagues(cell);
+                divided[cell] = tree.children(cell) > 0;
+                if (divided[cell]) {
+                  weigh(cell);
+                }
+              }
+            });
     boolean[] next = new boolean[end - start];
     for (int round = 0; round < ROUNDS; round++) {
       for (int cell = start; cell < end; cell++) {
@@ -87,7 +92,9 @@ final class Pruning {
     int[] others = colleagues[cell];
     double[] gain = new double[others.length];
     int targetChildren = 0;
-    for (int child = tree.firstChild(cell), end = child + tree.children(cell); child < end; child++) {
+    for (int child = tree.firstChild(cell), end = child + tree.children(cell);
+        child < end;
+        child++) {
       overheads[cell] += costs.cell() + (divided[child] ? overheads[child] : 0);
       if (tree.targets(child) == 0) {
         continue;
@@ -100,12 +107,17 @@ final class Pruning {
         }
         if (tree.sources(other) > 0) {
           // An adjacent pair of children needs its own sum in place of a translation.
-          gain[i] += costs.translation() - direct(child, other) + (divided[child] && divided[other] ? gains[child][j] : 0);
+          gain[i] +=
+              costs.translation()
+                  - direct(child, other)
+                  + (divided[child] && divided[other] ? gains[child][j] : 0);
         }
       }
     }
     for (int i = 0; i < others.length; i++) {
-      gain[i] += direct(cell, others[i]) - costs.translation() * targetChildren * sourceChildren(others[i]);
+      gain[i] +=
+          direct(cell, others[i])
+              - costs.translation() * targetChildren * sourceChildren(others[i]);
     }
     gains[cell] = gain;
     if (cell == 0) {
@@ -115,13 +127,17 @@ final class Pruning {
 
   private int sourceChildren(int cell) {
     int count = 0;
-    for (int child = tree.firstChild(cell), end = child + tree.children(cell); child < end; child++) {
+    for (int child = tree.firstChild(cell), end = child + tree.children(cell);
+        child < end;
+        child++) {
       count += tree.sources(child) > 0 ? 1 : 0;
     }
     return count;
   }
 
   private double direct(int target, int source) {
-    return tree.targets(target) == 0 ? 0 : costs.pair() * (tree.targets(target) + GATHER) * tree.sources(source);
+    return tree.targets(target) == 0
+        ? 0
+        : costs.pair() * (tree.targets(target) + GATHER) * tree.sources(source);
   }
 }

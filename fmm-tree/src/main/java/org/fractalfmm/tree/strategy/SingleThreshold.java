@@ -1,7 +1,7 @@
 package org.fractalfmm.tree.strategy;
 
-import org.fractalfmm.api.Arguments;
 import java.util.List;
+import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.strategy.StrategyProvider;
@@ -20,7 +20,8 @@ public final class SingleThreshold implements StrategyProvider {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Parameter.integer("threshold", "the most points in a leaf").atLeast(1).withDefault(256));
+    return List.of(
+        Parameter.integer("threshold", "the most points in a leaf").atLeast(1).withDefault(256));
   }
 
   @Override
