@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.fractalfmm.engine {
   requires transitive org.fractalfmm.api;
+  requires transitive commons.math3;
   requires org.fractalfmm.numerics;
   requires org.fractalfmm.tree;
   requires com.google.guice;

@@ -55,12 +55,8 @@ public final class PairEvaluator {
     }
     double r = RadialKernel.distance(dx, dy, dz);
     if (kernel instanceof RadialKernel radial) {
-      derivatives[0] = radial.derivative(r);
-      if (Double.isNaN(derivatives[0])) {
-        differences.derivative(
-            (step, values) -> values[0] = radial.value(r + step), r / 4, derivatives, 0);
-      }
-      double slope = derivatives[0];
+      double formula = radial.derivative(r);
+      double slope = Double.isNaN(formula) ? differences.radial(radial, r) : formula;
       derivatives[0] = slope * (dx / r);
       derivatives[1] = slope * (dy / r);
       derivatives[2] = slope * (dz / r);
@@ -68,11 +64,11 @@ public final class PairEvaluator {
     }
     double reach = r > 0 ? r / 4 : 1e-3;
     int size = entries.length;
-    differences.derivative(
+    differences.central(
         (step, values) -> kernel.value(dx + step, dy, dz, values), reach, derivatives, 0);
-    differences.derivative(
+    differences.central(
         (step, values) -> kernel.value(dx, dy + step, dz, values), reach, derivatives, size);
-    differences.derivative(
+    differences.central(
         (step, values) -> kernel.value(dx, dy, dz + step, values), reach, derivatives, 2 * size);
   }
 

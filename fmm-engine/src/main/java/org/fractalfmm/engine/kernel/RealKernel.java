@@ -3,6 +3,7 @@ package org.fractalfmm.engine.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
 
 /**
@@ -112,6 +113,13 @@ public final class RealKernel {
   /** Whether one evaluation serves both points of a pair. */
   public boolean mirrored() {
     return terms.get(0).mirror() != 0;
+  }
+
+  /** Whether gradients are wanted, and must come from differences. */
+  public boolean differenced() {
+    return gradient
+        && !kernel.gradient(1, 0, 0, new double[3 * shape.entries()])
+        && !(kernel instanceof RadialKernel radial && !Double.isNaN(radial.derivative(1)));
   }
 
   /** The planes: the kernel's entries, then their derivatives along all three axes. */

@@ -32,6 +32,9 @@ public final class Planner {
   /** Five minutes of one core, in the cost model's nanoseconds. More is not begun unasked. */
   private static final double LONGEST_DIRECT_SUM = 3e11;
 
+  /** The check would use the same differences, so it could not see their error. */
+  private static final double TIGHTEST_BY_DIFFERENCES = 1e-10;
+
   private record Root(int level, int sources, int targets) implements Cell {}
 
   private record Problem(int dimension, Cell root, Costs costs) implements Survey {}
@@ -119,7 +122,13 @@ public final class Planner {
           "the sources have %s coordinates but the targets have %s"
               .formatted(sources.dimension(), targets.dimension()));
     }
-    return new RealKernel(kernel, sources.dimension(), settings.gradient());
+    RealKernel real = new RealKernel(kernel, sources.dimension(), settings.gradient());
+    if (real.differenced() && settings.tolerance() < TIGHTEST_BY_DIFFERENCES) {
+      throw new ToleranceException(
+          "the kernel %s has no formula for its gradient, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"
+              .formatted(settings.kernel().name(), TIGHTEST_BY_DIFFERENCES));
+    }
+    return real;
   }
 
   @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.

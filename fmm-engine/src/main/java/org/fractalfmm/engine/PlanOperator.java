@@ -1,0 +1,51 @@
+package org.fractalfmm.engine;
+
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealLinearOperator;
+import org.apache.commons.math3.linear.RealVector;
+import org.fractalfmm.api.BadInputException;
+
+/** A plan as an operator for Commons Math's iterative solvers. */
+public final class PlanOperator extends RealLinearOperator {
+  private final Plan plan;
+  private final double diagonal;
+
+  private PlanOperator(Plan plan, double diagonal) {
+    this.plan = plan;
+    this.diagonal = diagonal;
+  }
+
+  /** The matrix K that the plan applies. */
+  public static PlanOperator of(Plan plan) {
+    return new PlanOperator(plan, 0);
+  }
+
+  /** K + shift I, as for a nugget or a ridge. */
+  public PlanOperator plusIdentity(double shift) {
+    if (getRowDimension() != getColumnDimension()) {
+      throw new BadInputException(
+          "only a square operator has a diagonal, and this one is %s by %s"
+              .formatted(getRowDimension(), getColumnDimension()));
+    }
+    if (!Double.isFinite(shift)) {
+      throw new BadInputException("the shift is " + shift + ", not a finite number");
+    }
+    return new PlanOperator(plan, diagonal + shift);
+  }
+
+  @Override
+  public int getRowDimension() {
+    return plan.statistics().targets() * plan.resultSize();
+  }
+
+  @Override
+  public int getColumnDimension() {
+    return plan.statistics().sources() * plan.chargeSize();
+  }
+
+  @Override
+  public RealVector operate(RealVector x) {
+    RealVector product = new ArrayRealVector(plan.apply(x.toArray()), false);
+    return diagonal == 0 ? product : product.combineToSelf(1, diagonal, x);
+  }
+}
