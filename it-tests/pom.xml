@@ -60,4 +60,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- KernelMatrixTest runs all its cases instead of a subset. -->
+    <profile>
+      <id>matrix</id>
+      <properties>
+        <test.jvm>--add-modules jdk.incubator.vector -Xmx4g -Dfmm.matrix=true</test.jvm>
+      </properties>
+    </profile>
+  </profiles>
 </project>

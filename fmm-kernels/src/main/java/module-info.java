@@ -10,5 +10,19 @@ module org.fractalfmm.kernels {
   provides KernelProvider with
       org.fractalfmm.kernels.Laplace,
       org.fractalfmm.kernels.Coulomb,
-      org.fractalfmm.kernels.Yukawa;
+      org.fractalfmm.kernels.Gravity,
+      org.fractalfmm.kernels.Laplace2d,
+      org.fractalfmm.kernels.Yukawa,
+      org.fractalfmm.kernels.Helmholtz,
+      org.fractalfmm.kernels.Dipole,
+      org.fractalfmm.kernels.BiotSavart,
+      org.fractalfmm.kernels.Stokeslet,
+      org.fractalfmm.kernels.Kelvin,
+      org.fractalfmm.kernels.Gaussian,
+      org.fractalfmm.kernels.Matern,
+      org.fractalfmm.kernels.Multiquadric,
+      org.fractalfmm.kernels.InverseMultiquadric,
+      org.fractalfmm.kernels.Linear,
+      org.fractalfmm.kernels.Cubic,
+      org.fractalfmm.kernels.ThinPlate;
 }

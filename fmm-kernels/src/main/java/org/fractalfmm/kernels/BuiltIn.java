@@ -6,6 +6,11 @@ import org.fractalfmm.api.kernel.KernelProvider;
 
 /** What every built-in kernel says about itself. */
 abstract class BuiltIn implements KernelProvider {
+  /** With distances from 1e-60 to 1e60 too, no square of a ratio leaves the range of doubles. */
+  private static final double LARGEST = 1e60;
+
+  private static final double SMALLEST = 1e-60;
+
   private final String name;
   private final String description;
   private final String formula;
@@ -16,6 +21,16 @@ abstract class BuiltIn implements KernelProvider {
     this.description = description;
     this.formula = formula;
     this.parameters = List.of(parameters);
+  }
+
+  /** A parameter that the formula divides by; 1 unless given. */
+  static Parameter positive(String name, String description) {
+    return Parameter.real(name, description).atLeast(SMALLEST).atMost(LARGEST).withDefault(1);
+  }
+
+  /** A parameter that may be 0. */
+  static Parameter nonNegative(String name, String description, double fallback) {
+    return Parameter.real(name, description).atLeast(0).atMost(LARGEST).withDefault(fallback);
   }
 
   @Override

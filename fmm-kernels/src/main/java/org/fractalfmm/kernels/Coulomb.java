@@ -2,6 +2,7 @@ package org.fractalfmm.kernels;
 
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.kernels.radial.InverseDistance;
 
 /** The electrostatic potential in Gaussian units. */
 public final class Coulomb extends BuiltIn {

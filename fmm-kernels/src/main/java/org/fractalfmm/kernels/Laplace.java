@@ -2,6 +2,7 @@ package org.fractalfmm.kernels;
 
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.kernels.radial.InverseDistance;
 
 /** The Green's function of the Laplace equation in three dimensions. */
 public final class Laplace extends BuiltIn {

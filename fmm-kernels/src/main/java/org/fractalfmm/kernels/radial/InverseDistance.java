@@ -1,4 +1,4 @@
-package org.fractalfmm.kernels;
+package org.fractalfmm.kernels.radial;
 
 import java.util.OptionalDouble;
 import org.fractalfmm.api.kernel.RadialKernel;
@@ -10,7 +10,7 @@ import org.fractalfmm.numerics.Functions;
  *
  * @param rough whether the block forms may use the quicker, less exact root
  */
-record InverseDistance(double scale, boolean rough) implements RadialKernel {
+public record InverseDistance(double scale, boolean rough) implements RadialKernel {
   private static final Functions FUNCTIONS = Backend.best().functions();
 
   @Override

@@ -1,0 +1,202 @@
+package org.fractalfmm.kernels.matrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.api.kernel.Parity;
+import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.kernels.block.Elementwise;
+import org.fractalfmm.kernels.block.Scratch;
+import org.fractalfmm.numerics.Functions;
+
+/**
+ * A real matrix kernel, each of whose entries is a sum of {@link Term}s over one power of r.
+ * Working with the unit vector keeps every intermediate result in range.
+ */
+public final class TermMatrix implements Kernel {
+  /** The root enters a derivative up to five times, and terms of opposite sign partly cancel. */
+  private static final double ERROR_GROWTH = 16;
+
+  private final Shape shape;
+  private final int power;
+  private final boolean rough;
+
+  /** The entries, then their derivatives along x, y and z. */
+  private final List<List<Term>> planes;
+
+  /** For each plane the first that equals it, so that a symmetric matrix takes less work. */
+  private final int[] firstEqual;
+
+  /** A matrix's formula. */
+  @FunctionalInterface
+  public interface Entries {
+    /** The terms of one entry, of at most two factors each; none for 0. */
+    List<Term> at(int row, int column);
+  }
+
+  private TermMatrix(Shape shape, int power, List<List<Term>> planes, boolean rough) {
+    this.shape = shape;
+    this.power = power;
+    this.planes = planes;
+    this.rough = rough;
+    firstEqual = new int[planes.size()];
+    // Values and derivatives have different powers of r, so each is matched within its own kind.
+    int entries = shape.entries();
+    List<List<Term>> derivatives = planes.subList(entries, planes.size());
+    Arrays.setAll(
+        firstEqual,
+        p ->
+            p < entries
+                ? planes.indexOf(planes.get(p))
+                : entries + derivatives.indexOf(planes.get(p)));
+  }
+
+  /**
+   * The matrix with three columns whose entries are the given ones over r^power, for a power above
+   * 0.
+   */
+  public static TermMatrix of(int rows, int power, Entries entries) {
+    Shape shape = new Shape(rows, 3, false);
+    List<List<Term>> values =
+        IntStream.range(0, shape.entries()).mapToObj(e -> entries.at(e / 3, e % 3)).toList();
+    List<List<Term>> planes = new ArrayList<>(values);
+    for (int axis = 0; axis < 3; axis++) {
+      for (List<Term> entry : values) {
+        planes.add(derivative(entry, axis, -power));
+      }
+    }
+    return new TermMatrix(shape, power, List.copyOf(planes), false);
+  }
+
+  /** identity I / r + outer d d^T / r^3. */
+  public static TermMatrix isotropic(double identity, double outer) {
+    return of(
+        3,
+        1,
+        (row, column) ->
+            row == column
+                ? List.of(Term.of(identity), Term.of(outer, row, column))
+                : List.of(Term.of(outer, row, column)));
+  }
+
+  private static List<Term> derivative(List<Term> entry, int axis, int degree) {
+    return entry.stream().flatMap(term -> term.derivative(axis, degree).stream()).toList();
+  }
+
+  @Override
+  public void value(double dx, double dy, double dz, double[] entries) {
+    evaluate(0, shape.entries(), power, dx, dy, dz, entries);
+  }
+
+  @Override
+  public boolean gradient(double dx, double dy, double dz, double[] derivatives) {
+    evaluate(shape.entries(), planes.size(), power + 1, dx, dy, dz, derivatives);
+    return true;
+  }
+
+  @Override
+  public boolean values(int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
+    evaluateBlock(shape.entries(), count, dx, dy, dz, entries);
+    return true;
+  }
+
+  @Override
+  public boolean valuesAndGradients(
+      int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
+    evaluateBlock(planes.size(), count, dx, dy, dz, entries);
+    return true;
+  }
+
+  @Override
+  public Shape shape() {
+    return shape;
+  }
+
+  @Override
+  public Parity parity() {
+    List<Integer> remainders = valueTerms().map(term -> term.axes().size() % 2).distinct().toList();
+    if (remainders.size() > 1) {
+      return Parity.NONE;
+    }
+    return remainders.contains(1) ? Parity.ODD : Parity.EVEN;
+  }
+
+  @Override
+  public OptionalDouble homogeneity() {
+    return OptionalDouble.of(-power);
+  }
+
+  @Override
+  public Kernel approximate(double relativeError) {
+    return new TermMatrix(shape, power, planes, relativeError >= ERROR_GROWTH * Functions.ROUGH);
+  }
+
+  /** The root and the unit vector, then one short loop for each term. */
+  @Override
+  public double cost() {
+    return 2.5 + 0.3 * (double) valueTerms().count();
+  }
+
+  private Stream<Term> valueTerms() {
+    return planes.stream().limit(shape.entries()).flatMap(List::stream);
+  }
+
+  private void evaluate(
+      int from, int to, int divisions, double dx, double dy, double dz, double[] out) {
+    double r = RadialKernel.distance(dx, dy, dz);
+    double ux = dx / r;
+    double uy = dy / r;
+    double uz = dz / r;
+    for (int plane = from; plane < to; plane++) {
+      List<Term> terms = planes.get(plane);
+      double sum = 0;
+      for (int t = 0; t < terms.size(); t++) {
+        sum += terms.get(t).at(ux, uy, uz);
+      }
+      // One division at a time, since a power of r may overflow where the quotient does not.
+      for (int n = 0; n < divisions; n++) {
+        sum /= r;
+      }
+      out[plane - from] = sum;
+    }
+  }
+
+  private void evaluateBlock(
+      int wanted, int count, double[] dx, double[] dy, double[] dz, double[][] out) {
+    // The first three arrays hold the unit vector.
+    double[][] work = Scratch.arrays(count);
+    double[] inverses = work[3];
+    double[] weight = work[4];
+    double[] zeros = work[5];
+    Elementwise.squares(count, dx, dy, dz, inverses);
+    Elementwise.inverseRoots(count, inverses, rough, inverses);
+    Elementwise.multiply(count, dx, inverses, work[0]);
+    Elementwise.multiply(count, dy, inverses, work[1]);
+    Elementwise.multiply(count, dz, inverses, work[2]);
+    Arrays.fill(zeros, 0, count, 0);
+    System.arraycopy(inverses, 0, weight, 0, count);
+    for (int n = 1; n < power; n++) {
+      Elementwise.multiply(count, weight, inverses, weight);
+    }
+    for (int plane = 0; plane < wanted; plane++) {
+      if (plane == shape.entries()) {
+        Elementwise.multiply(count, weight, inverses, weight);
+      }
+      List<Term> terms = planes.get(plane);
+      if (terms.isEmpty()) {
+        Arrays.fill(out[plane], 0, count, 0);
+      } else if (firstEqual[plane] < plane) {
+        System.arraycopy(out[firstEqual[plane]], 0, out[plane], 0, count);
+      } else {
+        for (int t = 0; t < terms.size(); t++) {
+          terms.get(t).add(count, work, weight, t == 0 ? zeros : out[plane], out[plane]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.fractalfmm.kernels.radial;
+
+import java.util.OptionalDouble;
+import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.kernels.block.Elementwise;
+import org.fractalfmm.numerics.Functions;
+
+/**
+ * r^degree.
+ *
+ * @param degree 1 or 3
+ * @param rough whether the block forms may use the quicker, less exact root
+ */
+public record OddPower(int degree, boolean rough) implements RadialKernel {
+  @Override
+  public double value(double r) {
+    return degree == 1 ? r : r * r * r;
+  }
+
+  @Override
+  public double derivative(double r) {
+    return degree == 1 ? 1 : 3 * r * r;
+  }
+
+  @Override
+  public boolean profile(int count, double[] squares, double[] values) {
+    Elementwise.inverseRoots(count, squares, rough, values);
+    for (int power = -1; power < degree; power += 2) {
+      Elementwise.multiply(count, values, squares, values);
+    }
+    return true;
+  }
+
+  @Override
+  public boolean profileAndSlopes(int count, double[] squares, double[] values, double[] slopes) {
+    Elementwise.inverseRoots(count, squares, rough, slopes);
+    if (degree == 3) {
+      Elementwise.multiply(count, slopes, squares, slopes);
+    }
+    Elementwise.multiply(count, slopes, squares, values);
+    if (degree == 3) {
+      Elementwise.scale(count, 3, slopes, slopes);
+    }
+    return true;
+  }
+
+  @Override
+  public double cost() {
+    return 1 + 0.2 * degree;
+  }
+
+  @Override
+  public OptionalDouble homogeneity() {
+    return OptionalDouble.of(degree);
+  }
+
+  /** The root enters values and slopes once, so its error does not grow. */
+  @Override
+  public RadialKernel approximate(double relativeError) {
+    return new OddPower(degree, relativeError >= Functions.ROUGH);
+  }
+}

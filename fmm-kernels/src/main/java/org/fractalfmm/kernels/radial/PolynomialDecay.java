@@ -1,0 +1,74 @@
+package org.fractalfmm.kernels.radial;
+
+import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.kernels.block.Elementwise;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.Functions;
+
+/**
+ * (1 + linear s + quadratic s^2) exp(-s), with s = rate r. It has no rough twin, since the
+ * exponential multiplies the root's error by s.
+ */
+public record PolynomialDecay(double rate, double linear, double quadratic)
+    implements RadialKernel {
+  private static final Functions FUNCTIONS = Backend.best().functions();
+
+  @Override
+  public double value(double r) {
+    double s = rate * r;
+    return Decay.of(polynomial(s), s);
+  }
+
+  @Override
+  public double derivative(double r) {
+    double s = rate * r;
+    return Decay.of(rate * slopePolynomial(s), s);
+  }
+
+  @Override
+  public boolean profile(int count, double[] squares, double[] values) {
+    FUNCTIONS.inverseRoots(count, squares, -rate, values);
+    Elementwise.multiply(count, squares, values, squares);
+    FUNCTIONS.exponentials(count, squares, values);
+    finishValues(count, squares, values);
+    return true;
+  }
+
+  @Override
+  public boolean profileAndSlopes(int count, double[] squares, double[] values, double[] slopes) {
+    FUNCTIONS.inverseRoots(count, squares, -rate, slopes);
+    Elementwise.multiply(count, squares, slopes, squares);
+    FUNCTIONS.exponentials(count, squares, values);
+    finishSlopes(count, squares, values, slopes);
+    finishValues(count, squares, values);
+    return true;
+  }
+
+  @Override
+  public double cost() {
+    return 3.2;
+  }
+
+  private double polynomial(double s) {
+    return 1 + s * (linear + s * quadratic);
+  }
+
+  /** P' - P for the polynomial P, which times exp(-s) is the derivative along s. */
+  private double slopePolynomial(double s) {
+    return (linear - 1) + s * ((2 * quadratic - linear) - s * quadratic);
+  }
+
+  /** From exponents -s and values exp(-s). */
+  private void finishValues(int count, double[] exponents, double[] values) {
+    for (int i = 0; i < count; i++) {
+      values[i] *= polynomial(-exponents[i]);
+    }
+  }
+
+  /** From exponents -s, decays exp(-s) and slopes -rate / r. */
+  private void finishSlopes(int count, double[] exponents, double[] decays, double[] slopes) {
+    for (int i = 0; i < count; i++) {
+      slopes[i] *= -slopePolynomial(-exponents[i]) * decays[i];
+    }
+  }
+}
