@@ -34,6 +34,9 @@ public final class LevelPlanner {
   /** The errors of actual charges scatter about the expected one by a factor of up to 2. */
   private static final double SAFETY = 0.3;
 
+  /** A mere precaution must not push a level into rounding, and so into direct sums. */
+  private static final double TIGHTEST_PRECAUTION = 1e-12;
+
   private static final int SAMPLES = 128;
 
   /** A budget below this share of the largest entry is lost in rounding. */
@@ -66,7 +69,9 @@ public final class LevelPlanner {
       Workers workers) {
     this.layout = layout;
     this.kernel = kernel;
-    this.tolerance = SAFETY * tolerance;
+    boolean empty = layout.sources().slots() == 0 || layout.targets().slots() == 0;
+    double cautious = empty ? tolerance : tolerance * Cancellation.factor(layout, kernel);
+    this.tolerance = SAFETY * Math.max(cautious, Math.min(tolerance, TIGHTEST_PRECAUTION));
     this.fixedOrder = fixedOrder;
     this.costs = costs;
     tree = layout.tree();

@@ -100,4 +100,8 @@ final class Sizes {
   double rootMeanSquare(int quantity) {
     return largest[quantity] * Math.sqrt(squares[quantity] / Math.max(1, counts[quantity]));
   }
+
+  double frobenius(int quantity) {
+    return largest[quantity] * Math.sqrt(squares[quantity]);
+  }
 }
