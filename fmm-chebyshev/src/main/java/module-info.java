@@ -9,5 +9,6 @@ module org.fractalfmm.chebyshev {
 
   provides SchemeProvider with
       org.fractalfmm.chebyshev.ChebyshevScheme,
+      org.fractalfmm.chebyshev.UniformScheme,
       org.fractalfmm.chebyshev.DirectScheme;
 }

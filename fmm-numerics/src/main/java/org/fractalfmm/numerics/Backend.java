@@ -9,7 +9,12 @@ import java.util.Optional;
  *
  * @param name "vector" with the width, or "scalar" with the reason
  */
-public record Backend(String name, Functions functions, Products products, PairSums pairSums) {
+public record Backend(
+    String name,
+    Functions functions,
+    Products products,
+    PairSums pairSums,
+    FrequencyProducts frequencyProducts) {
   /** Row lengths are multiples of this, the most doubles that a supported vector holds. */
   public static final int PAD = 8;
 
@@ -30,7 +35,8 @@ public record Backend(String name, Functions functions, Products products, PairS
         "scalar (" + reason + ")",
         new ScalarFunctions(),
         new ScalarProducts(),
-        new ScalarPairSums());
+        new ScalarPairSums(),
+        new ScalarFrequencyProducts());
   }
 
   private static Backend detect() {
@@ -58,6 +64,7 @@ public record Backend(String name, Functions functions, Products products, PairS
         "vector (" + Lanes.LANES * Double.SIZE + "-bit)",
         new VectorFunctions(),
         new VectorProducts(),
-        new VectorPairSums());
+        new VectorPairSums(),
+        new VectorFrequencyProducts());
   }
 }
