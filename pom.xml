@@ -18,6 +18,7 @@
     <module>fmm-io</module>
     <module>fmm-engine</module>
     <module>fmm-cli</module>
+    <module>examples/kernel-plugin</module>
     <module>it-tests</module>
   </modules>
 

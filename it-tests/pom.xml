@@ -10,6 +10,14 @@
   <description>Tests of the assembled product, architecture rules and benchmarks.</description>
 
   <dependencies>
+    <!-- As a POM, so that the example is built first but stays off the class path. -->
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>kernel-plugin</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.fractalfmm</groupId>
       <artifactId>fmm-cli</artifactId>

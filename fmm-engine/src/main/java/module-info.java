@@ -12,10 +12,11 @@ module org.fractalfmm.engine {
   requires org.fractalfmm.numerics;
   requires org.fractalfmm.tree;
   requires com.google.guice;
-  requires com.google.common; // Guice needs it, and as an automatic module cannot say so.
+  requires com.google.common;
   requires jakarta.inject;
 
   exports org.fractalfmm.engine;
+  exports org.fractalfmm.engine.contract;
 
   opens org.fractalfmm.engine.plan to
       com.google.guice;

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.engine.Evaluation;
@@ -15,7 +16,9 @@ import org.fractalfmm.io.write.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code fmm eval}: points in, sums out, with their error measured. */
 @Command(
@@ -34,6 +37,8 @@ final class EvalCommand implements Callable<Integer> {
   @Mixin InputOptions input = new InputOptions();
   @Mixin MethodOptions method = new MethodOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin SetupOptions setup = new SetupOptions();
+  @Spec CommandSpec spec = CommandSpec.create();
 
   @Option(
       names = "--repeat",
@@ -50,13 +55,23 @@ final class EvalCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
+    Set<String> configured = setup.applyConfig(spec.commandLine());
     if (repeat < 1) {
       throw new BadInputException("--repeat is at least 1, not " + repeat);
     }
-    Plugins plugins = Plugins.builtIn();
+    Plugins plugins = setup.load();
+    method.yieldToStrategyFlag(configured, plugins);
+    return SetupOptions.blaming(plugins, () -> evaluate(plugins));
+  }
+
+  private int evaluate(Plugins plugins) throws IOException {
     Fmm fmm = method.configure(plugins);
-    output.check(input.names());
+    List<String> inputs = new ArrayList<>(input.names());
+    if (setup.config != null) {
+      inputs.add(setup.config.toString());
+    }
+    output.check(inputs);
     prepareInBackground(fmm);
 
     // Notices wait until all input is read, so that a bad file gets its one message alone.

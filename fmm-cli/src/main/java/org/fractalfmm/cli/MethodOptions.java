@@ -1,6 +1,10 @@
 package org.fractalfmm.cli;
 
+import java.util.List;
+import java.util.Set;
+import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.Spec;
+import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,7 @@ final class MethodOptions {
   @Option(
       names = "--scheme",
       paramLabel = "SPEC",
-      description = "The far field: chebyshev (default), or direct for exact sums.")
+      description = "The far field: chebyshev (default), uniform, or direct for exact sums.")
   @Nullable String scheme;
 
   @Option(
@@ -69,6 +73,26 @@ final class MethodOptions {
       fmm = fmm.strategy(strategySpec().toString());
     }
     return threads == null ? fmm : fmm.threads(threads);
+  }
+
+  /** A --strategy flag overrides the config's thresholds that it sets itself or does not take. */
+  void yieldToStrategyFlag(Set<String> configured, Plugins plugins) {
+    if (strategy == null || configured.isEmpty() || configured.contains("strategy")) {
+      return;
+    }
+    Spec spec = Spec.parse(strategy);
+    List<String> open =
+        plugins.providers(StrategyProvider.class).stream()
+            .filter(provider -> provider.name().equals(spec.name()))
+            .flatMap(provider -> provider.parameters().stream().map(Parameter::name))
+            .filter(name -> !spec.arguments().containsKey(name))
+            .toList();
+    if (configured.contains("threshold") && !open.contains("threshold")) {
+      threshold = null;
+    }
+    if (configured.contains("max-level") && !open.contains("max-level")) {
+      maxLevel = null;
+    }
   }
 
   private Spec strategySpec() {

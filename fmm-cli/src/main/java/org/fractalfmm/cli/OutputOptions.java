@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** The options that say where results and the report go; a mixin for any command. */
 final class OutputOptions {
   @Option(
-      names = "-o",
+      names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write the results as .csv or .npy; - writes CSV to standard output.")
   @Nullable Path results;

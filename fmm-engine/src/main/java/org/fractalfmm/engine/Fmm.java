@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Scheme;
@@ -52,7 +51,7 @@ public final class Fmm {
 
   /** As {@link #kernel(String)}, with this and all later names looked up in the given plugins. */
   public static Fmm kernel(String spec, Plugins plugins) {
-    return withDefaults(plugins, new Choice<>(Spec.parse(spec).toString(), plugins.kernel(spec)));
+    return withDefaults(plugins, plugins.chooseKernel(spec));
   }
 
   /** Starts from a kernel of your own. */

@@ -20,10 +20,12 @@ import org.fractalfmm.engine.plan.Settings;
 public final class Plan {
   private final Operator operator;
   private final Statistics statistics;
+  private final String kernelLabel;
 
   Plan(Operator operator, Settings settings) {
     this.operator = operator;
     statistics = new Statistics(operator, settings);
+    kernelLabel = settings.kernel().label();
   }
 
   /**
@@ -43,7 +45,7 @@ public final class Plan {
       if (at >= 0) {
         throw new BadInputException(
             "the sum at target %s is %s: the kernel %s is not finite at some distance, or the sum overflows"
-                .formatted(at / resultSize(), result[at], statistics.kernel()));
+                .formatted(at / resultSize(), result[at], kernelLabel));
       }
     }
     return results;

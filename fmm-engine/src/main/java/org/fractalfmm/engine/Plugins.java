@@ -1,8 +1,11 @@
 package org.fractalfmm.engine;
 
 import java.io.IOException;
-import java.util.ServiceLoader;
-import org.fractalfmm.api.Arguments;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Provider;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.kernel.Kernel;
@@ -15,27 +18,74 @@ import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.plan.Choice;
+import org.fractalfmm.engine.plugin.Blame;
+import org.fractalfmm.engine.plugin.Found;
+import org.fractalfmm.engine.plugin.PluginFolder;
 import org.fractalfmm.engine.plugin.Registry;
 import org.fractalfmm.engine.plugin.SourceLookup;
 
 /** The kernels, schemes, strategies and point sources that can be chosen by name. */
 public final class Plugins {
-  private final Registry<KernelProvider> kernels = registry("kernel", KernelProvider.class);
-  private final Registry<SchemeProvider> schemes = registry("scheme", SchemeProvider.class);
-  private final Registry<StrategyProvider> strategies =
-      registry("strategy", StrategyProvider.class);
-  private final Registry<SourceProvider> sources = registry("point source", SourceProvider.class);
+  private final List<PluginFolder> folders;
+  private final Registry<KernelProvider> kernels;
+  private final Registry<SchemeProvider> schemes;
+  private final Registry<StrategyProvider> strategies;
+  private final Registry<SourceProvider> sources;
 
-  private Plugins() {}
+  private Plugins(List<PluginFolder> folders) {
+    this.folders = folders;
+    kernels = new Registry<>("kernel", KernelProvider.class, folders);
+    schemes = new Registry<>("scheme", SchemeProvider.class, folders);
+    strategies = new Registry<>("strategy", StrategyProvider.class, folders);
+    sources = new Registry<>("point source", SourceProvider.class, folders);
+  }
 
-  /** The providers on the module path or class path. */
+  /** The providers on the module path or class path, and in the thread's context class loader. */
   public static Plugins builtIn() {
-    return new Plugins();
+    return new Plugins(List.of());
+  }
+
+  /**
+   * The built-in providers, and those in the JARs that lie directly in the given folders. The JARs
+   * of one folder see each other and the product. Loading runs their code; keep the result.
+   *
+   * @throws BadInputException that names the JAR, if one cannot be loaded or a name is taken twice
+   */
+  public static Plugins load(List<Path> folders) {
+    return new Plugins(PluginFolder.openAll(folders));
+  }
+
+  /** The providers of one SPI, such as {@code KernelProvider.class}, in order of name. */
+  public <P extends Provider<?>> List<P> providers(Class<P> spi) {
+    return found().stream()
+        .map(Found::provider)
+        .filter(spi::isInstance)
+        .map(spi::cast)
+        .distinct()
+        .toList();
+  }
+
+  /** The JAR that a provider was loaded from; nothing for a built-in. */
+  public Optional<Path> origin(Provider<?> provider) {
+    return found().stream()
+        .filter(found -> found.provider().equals(provider))
+        .findFirst()
+        .flatMap(Found::jar);
+  }
+
+  /**
+   * Traces what a sum threw to the loaded JAR whose code threw it. Plugins run unwrapped, at full
+   * speed, so their exceptions arrive as they are.
+   *
+   * @return an exception that names the JAR and the cause; nothing if no loaded JAR is at fault
+   */
+  public Optional<BadInputException> blame(Throwable failure) {
+    return Blame.trace(failure, folders);
   }
 
   /** Makes the kernel that a spec names. */
   public Kernel kernel(String spec) {
-    return choose(kernels, spec).value();
+    return chooseKernel(spec).value();
   }
 
   /** Reads a file, by the ending of its name, or generates the set that a spec names. */
@@ -43,21 +93,32 @@ public final class Plugins {
     return new SourceLookup(sources).read(source, request);
   }
 
-  Choice<Scheme> scheme(String spec) {
-    return choose(schemes, spec);
-  }
-
-  Choice<Strategy> strategy(String spec) {
-    return choose(strategies, spec);
-  }
-
-  private static <T, P extends Provider<T>> Choice<T> choose(Registry<P> registry, String text) {
+  Choice<Kernel> chooseKernel(String text) {
     Spec spec = Spec.parse(text);
-    P provider = registry.named(spec.name());
-    return new Choice<>(spec.name(), provider.create(Arguments.of(spec, provider.parameters())));
+    return choose(kernels, spec, spec.toString());
   }
 
-  private static <P extends Provider<?>> Registry<P> registry(String kind, Class<P> spi) {
-    return new Registry<>(kind, ServiceLoader.load(spi, Plugins.class.getClassLoader()));
+  Choice<Scheme> scheme(String text) {
+    Spec spec = Spec.parse(text);
+    return choose(schemes, spec, spec.name());
+  }
+
+  Choice<Strategy> strategy(String text) {
+    Spec spec = Spec.parse(text);
+    return choose(strategies, spec, spec.name());
+  }
+
+  private static <T, P extends Provider<T>> Choice<T> choose(
+      Registry<P> registry, Spec spec, String name) {
+    Found<P> found = registry.named(spec.name());
+    return new Choice<>(name, Found.create(found, spec), found.jar());
+  }
+
+  private List<Found<?>> found() {
+    List<Found<?>> all = new ArrayList<>(kernels.all());
+    all.addAll(schemes.all());
+    all.addAll(strategies.all());
+    all.addAll(sources.all());
+    return all;
   }
 }

@@ -64,12 +64,12 @@ public final class Planner {
     if (settings.order().orElse(0) > maxOrder) {
       throw new BadInputException(
           "the order is %s, but the scheme %s goes up to %s here"
-              .formatted(settings.order().getAsInt(), settings.scheme().name(), maxOrder));
+              .formatted(settings.order().getAsInt(), settings.scheme().label(), maxOrder));
     }
     if (settings.tolerance() < scheme.minTolerance()) {
       throw new ToleranceException(
           "the scheme %s holds tolerances down to %s, not %s: choose another scheme"
-              .formatted(settings.scheme().name(), scheme.minTolerance(), settings.tolerance()));
+              .formatted(settings.scheme().label(), scheme.minTolerance(), settings.tolerance()));
     }
     RealKernel fast = exact.approximate(KERNEL_SHARE * tolerance);
     CostModel costs = costs(fast, sources, targets, tolerance);
@@ -126,7 +126,7 @@ public final class Planner {
     if (real.differenced() && settings.tolerance() < TIGHTEST_BY_DIFFERENCES) {
       throw new ToleranceException(
           "the kernel %s has no formula for its gradient, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"
-              .formatted(settings.kernel().name(), TIGHTEST_BY_DIFFERENCES));
+              .formatted(settings.kernel().label(), TIGHTEST_BY_DIFFERENCES));
     }
     return real;
   }
@@ -141,7 +141,7 @@ public final class Planner {
     RealKernel bounded = real.within(tree.width(0));
     Declarations.check(
         bounded,
-        settings.kernel().name(),
+        settings.kernel().label(),
         Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100),
         tree.width(0));
     return bounded;
@@ -156,8 +156,8 @@ public final class Planner {
             String.format(
                 Locale.ROOT,
                 "the kernel %s oscillates, has a kink or decays too sharply for the scheme %s to resolve it between cells of width %.3g, and summing those %.1e pairs directly would take long: loosen the tolerance, or choose the scheme direct and wait",
-                settings.kernel().name(),
-                settings.scheme().name(),
+                settings.kernel().label(),
+                settings.scheme().label(),
                 tree.width(level.partners().level()),
                 pairs));
       }

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Provider;
 import org.fractalfmm.api.Spec;
@@ -26,14 +28,13 @@ public record SourceLookup(Registry<SourceProvider> providers) {
     String name = source.split(":", 2)[0].strip();
     boolean generated = generators().anyMatch(name::equals);
     if (reader.isPresent() && file.isPresent() && (!generated || Files.exists(file.get()))) {
-      return create(reader.get(), new Spec(reader.get().name(), Map.of()))
-          .read(request.withFile(file.get()));
+      return read(new Spec(reader.get().name(), Map.of()), request.withFile(file.get()));
     }
     if (generated) {
-      return create(providers.named(name), Spec.parse(source)).read(request);
+      return read(Spec.parse(source), request);
     }
     String endings =
-        providers.all().stream()
+        all().stream()
             .flatMap(provider -> provider.extensions().stream())
             .sorted()
             .collect(Collectors.joining(", "));
@@ -48,16 +49,14 @@ public record SourceLookup(Registry<SourceProvider> providers) {
   }
 
   private Stream<String> generators() {
-    return providers.all().stream()
-        .filter(provider -> provider.extensions().isEmpty())
-        .map(Provider::name);
+    return all().stream().filter(provider -> provider.extensions().isEmpty()).map(Provider::name);
   }
 
   private Optional<SourceProvider> readerOf(String source) {
     String name = source.toLowerCase(Locale.ROOT);
     SourceProvider best = null;
     int longest = 0;
-    for (SourceProvider provider : providers.all()) {
+    for (SourceProvider provider : all()) {
       for (String extension : provider.extensions()) {
         if (name.endsWith(extension) && extension.length() > longest) {
           best = provider;
@@ -76,7 +75,31 @@ public record SourceLookup(Registry<SourceProvider> providers) {
     }
   }
 
-  private static PointSource create(SourceProvider provider, Spec spec) {
-    return provider.create(Arguments.of(spec, provider.parameters()));
+  private List<SourceProvider> all() {
+    return providers.all().stream().map(Found::provider).toList();
+  }
+
+  private PointSet read(Spec spec, SourceRequest request) throws IOException {
+    Found<SourceProvider> found = providers.named(spec.name());
+    PointSource source = Found.create(found, spec);
+    if (found.jar().isEmpty()) {
+      return source.read(request);
+    }
+    String what = request.file().map(Path::toString).orElse(spec.toString());
+    return Blame.guard(
+        found.jar().get(), "reading " + what, () -> checked(source.read(request), request));
+  }
+
+  private static PointSet checked(PointSet set, SourceRequest request) {
+    Objects.requireNonNull(set, "read returned null");
+    long size = (long) set.points().size() * request.chargeSize();
+    if (size > 0
+        && (set.charges().isEmpty() || set.charges().stream().anyMatch(q -> q.length != size))) {
+      throw new BadInputException("each right-hand side must have " + size + " numbers");
+    }
+    if (!set.charges().stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      throw new BadInputException("a charge is NaN or infinite");
+    }
+    return set;
   }
 }

@@ -1,0 +1,82 @@
+package org.fractalfmm.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.engine.Plugins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The options that name a config file and plugin folders; a mixin for any command. */
+final class SetupOptions {
+  /** The system property in which the launcher passes the installation's folder. */
+  private static final String HOME = "fmm.home";
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE.toml",
+      description = "Read options from a file, with their long names as keys. Flags override it.")
+  @Nullable Path config;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Load the JARs in this folder. May be repeated.")
+  List<Path> folders = new ArrayList<>();
+
+  /** Gives the options that no flag has set their values from the file, and returns their keys. */
+  Set<String> applyConfig(CommandLine command) throws IOException {
+    Set<String> applied = new HashSet<>();
+    if (config != null) {
+      // One file serves all commands, so its keys are those of eval.
+      CommandLine eval =
+          command.getCommandSpec().root().subcommands().getOrDefault("eval", command);
+      new ConfigFile(config, eval.getCommandSpec())
+          .read()
+          .forEach(
+              (key, value) -> {
+                OptionSpec option = command.getCommandSpec().findOption("--" + key);
+                if (option != null && !command.getParseResult().hasMatchedOption(option)) {
+                  option.setValue(value);
+                  applied.add(key);
+                }
+              });
+    }
+    return applied;
+  }
+
+  /** The built-ins, the installation's plugins, and those in the folders that were named. */
+  Plugins load() {
+    List<Path> all = new ArrayList<>();
+    String home = System.getProperty(HOME);
+    if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
+      all.add(Path.of(home, "plugins"));
+    }
+    all.addAll(folders);
+    return Plugins.load(all);
+  }
+
+  /** Runs a command's work, and names the JAR if a plugin's code throws. */
+  static int blaming(Plugins plugins, Callable<Integer> work) throws Exception {
+    try {
+      return work.call();
+    } catch (BadInputException explained) {
+      // One with a cause was made from that cause, by code that knew more of it.
+      throw explained.getCause() == null ? plugins.blame(explained).orElse(explained) : explained;
+    } catch (Exception | Error thrown) {
+      BadInputException blamed = plugins.blame(thrown).orElse(null);
+      if (blamed != null) {
+        throw blamed;
+      }
+      throw thrown;
+    }
+  }
+}
