@@ -20,8 +20,10 @@ final class SumCheck {
   /** Every fifth target is summed directly. */
   private static final int STRIDE = 5;
 
-  /** About the points in a cell of level 2: some divide, so that all eight operators run. */
-  private static final String TREE = "single-threshold:threshold=24";
+  /**
+   * Divides down to level 2, the first with a far field; each further one costs as much to plan.
+   */
+  private static final String TREE = "double-threshold:threshold=1,max-level=2";
 
   private SumCheck() {}
 
