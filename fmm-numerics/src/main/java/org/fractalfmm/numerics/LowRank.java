@@ -52,10 +52,9 @@ public record LowRank(Matrix left, Matrix right) {
       if (needed == 0) {
         break;
       }
-      int[] first = Matrix.starts(needed, 1);
-      block = block.selectRows(first, needed);
-      left = left.selectRows(first, needed);
-      a.addProduct(left.transpose().negate(), block);
+      block = block.topRows(needed);
+ left = left.topRows(needed);
+a.addProduct(left.transpose().negate(), block);
       lefts.add(left);
       right = Matrix.stack(List.of(right, block), a.columns());
     }

@@ -99,28 +99,16 @@ public final class Matrix {
     return result;
   }
 
-  /** A small leading block, outside of which the Frobenius norm is within a tolerance. */
-  public Matrix leadingBlock(double tolerance) {
-    double allowed = tolerance * tolerance / 2;
-    int height = rows;
-    double lost = 0;
-    while (height > 0 && (lost += dotRows(height - 1, height - 1)) <= allowed) {
-      height--;
-    }
-    double[] squares = new double[width()];
-    for (int row = 0; row < height; row++) {
-      PRODUCTS.addProducts(width(), data, row * stride, data, row * stride, squares, 0);
-    }
-    int length = columns;
-    lost = 0;
-    while (length > 0 && (lost += squares[length - 1]) <= allowed) {
-      length--;
-    }
-    Matrix block = new Matrix(height, Math.min(columns, Backend.padded(length)));
-    for (int row = 0; row < height; row++) {
-      block.set(row, 0, data, row * stride, block.columns);
-    }
-    return block;
+  /** A copy of the first rows. */
+  public Matrix topRows(int count) {
+    return selectRows(starts(count, 1), count);
+  }
+
+  /** This matrix times the first columns of another, a multiple of PAD or all of them. */
+  public Matrix timesLeftColumns(Matrix right, int count) {
+    Matrix product = new Matrix(rows, count);
+    PRODUCTS.multiplyAdd(rows, columns, product.width(), data, starts(rows, stride), right.data, 0, right.stride, product.data, starts(rows, product.stride));
+    return product;
   }
 
   /** A copy of the given rows. */

@@ -18,9 +18,6 @@ public final class CompressedTranslation implements Translation {
   /** Expansions unpacked at a time, through a padded buffer. */
   private static final int UNPACK_BLOCK = 16;
 
-  /** The share of an offset's tolerance for cutting its matrix short. */
-  private static final double CUT = 0.6;
-
   private final Matrix packing;
   private final Matrix unpacking;
   private final LowRank[] operators;
@@ -43,21 +40,18 @@ public final class CompressedTranslation implements Translation {
         side -> sides[side] = new SharedBasis(kernel, side == 1, nodes, offsets).find(tolerance));
     Skeleton.Subspace sources = sides[0];
     Skeleton.Subspace targets = sides[sides.length - 1];
-    Matrix sourceCoordinates = sources.coordinates().transpose();
     double norm =
         tolerance * Math.sqrt((double) sources.basis().columns() * targets.basis().columns());
-    LowRank[] operators = new LowRank[offsets.length];
+    OffsetCompressor compressor = new OffsetCompressor(kernel, nodes, sources, targets);
+LowRank[] operators = new LowRank[offsets.length];
     workers.forEach(
         offsets.length,
         o -> {
           if (symmetric && opposites[o] < o) {
             return;
           }
-          Matrix between = between(kernel, nodes, offsets[o], sources.columns(), targets.columns());
-          Matrix core = sourceCoordinates.times(between).times(targets.coordinates());
-          // The bases are in order of importance, and a distant offset needs only their beginnings.
-          operators[o] = LowRank.of(core.leadingBlock(CUT * norm), Math.sqrt(1 - CUT * CUT) * norm);
-          if (symmetric) {
+          operators[o] = compressor.compress(offsets[o], norm);
+if (symmetric) {
             operators[opposites[o]] =
                 new LowRank(operators[o].right().transpose(), operators[o].left().transpose());
           }
@@ -78,37 +72,6 @@ public final class CompressedTranslation implements Translation {
       }
     }
     return opposites;
-  }
-
-  /** The kernel from each skeleton source (a row) to each skeleton target (a column). */
-  private static Matrix between(
-      CellKernel kernel, double[][] nodes, int[] offset, int[] sources, int[] targets) {
-    int size = nodes[0].length;
-    double[][] places = new double[nodes.length][targets.length];
-    int[] firstEntries = new int[targets.length];
-    for (int t = 0; t < targets.length; t++) {
-      firstEntries[t] = targets[t] / size * kernel.columns();
-      for (int axis = 0; axis < nodes.length; axis++) {
-        places[axis][t] = 2 * offset[axis] + nodes[axis][targets[t] % size];
-      }
-    }
-    double[][] displacements = new double[nodes.length][targets.length];
-    double[][] entries = new double[kernel.rows() * kernel.columns()][targets.length];
-    Matrix between = new Matrix(sources.length, targets.length);
-    for (int s = 0; s < sources.length; s++) {
-      for (int axis = 0; axis < nodes.length; axis++) {
-        double source = nodes[axis][sources[s] % size];
-        for (int t = 0; t < targets.length; t++) {
-          displacements[axis][t] = places[axis][t] - source;
-        }
-      }
-      kernel.evaluate(displacements, targets.length, entries);
-      int column = sources[s] / size;
-      for (int t = 0; t < targets.length; t++) {
-        between.set(s, t, entries[firstEntries[t] + column][t]);
-      }
-    }
-    return between;
   }
 
   @Override

@@ -107,7 +107,7 @@ final class SharedBasis {
     return ofTargets ? field * kernel.columns() + other : other * kernel.columns() + field;
   }
 
-  private static void shift(double[] values, double by, double[] out) {
+  static void shift(double[] values, double by, double[] out) {
     for (int i = 0; i < values.length; i++) {
       out[i] = values[i] + by;
     }
