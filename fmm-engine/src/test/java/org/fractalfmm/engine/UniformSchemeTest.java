@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.ToleranceException;
@@ -75,17 +74,14 @@ class UniformSchemeTest {
     Points sources = Reference.mapped(Reference.uniform(dimension, 800, 4), x -> 0.25 * x);
     Points targets = Reference.mapped(Reference.uniform(dimension, 600, 5), x -> 0.51 + 0.4 * x);
     double[] charges = Reference.charges(sources.size());
-    // So few cells leave the error to the luck of the charges, which evaluate() checks.
-    Evaluation evaluation =
-        uniform(Fmm.kernel("yukawa:kappa=3"), tolerance)
-            .gradient(true)
-            .evaluate(sources, targets, List.of(charges));
+    Plan plan =
+        uniform(Fmm.kernel("yukawa:kappa=3"), tolerance).gradient(true).plan(sources, targets);
     DoubleUnaryOperator yukawa = r -> Math.exp(-3 * r) / (4 * Math.PI * r);
     double[] exact =
         Reference.radial(
             yukawa, r -> -yukawa.applyAsDouble(r) * (3 + 1 / r), sources, targets, charges);
-    double[] sums = evaluation.results().get(0);
-    assertAllOfVIsTranslated(evaluation.plan().statistics());
+    double[] sums = plan.apply(charges);
+    assertAllOfVIsTranslated(plan.statistics());
     assertThat(evaluation.plan().statistics().operations().get("p2p")).isZero();
     assertThat(Reference.error(sums, exact, i -> i % (dimension + 1) == 0)).isLessThan(tolerance);
     assertThat(Reference.error(sums, exact, i -> i % (dimension + 1) != 0)).isLessThan(tolerance);

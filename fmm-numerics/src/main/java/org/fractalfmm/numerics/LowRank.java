@@ -53,8 +53,8 @@ public record LowRank(Matrix left, Matrix right) {
         break;
       }
       block = block.topRows(needed);
- left = left.topRows(needed);
-a.addProduct(left.transpose().negate(), block);
+      left = left.topRows(needed);
+      a.addProduct(left.transpose().negate(), block);
       lefts.add(left);
       right = Matrix.stack(List.of(right, block), a.columns());
     }

@@ -107,7 +107,17 @@ public final class Matrix {
   /** This matrix times the first columns of another, a multiple of PAD or all of them. */
   public Matrix timesLeftColumns(Matrix right, int count) {
     Matrix product = new Matrix(rows, count);
-    PRODUCTS.multiplyAdd(rows, columns, product.width(), data, starts(rows, stride), right.data, 0, right.stride, product.data, starts(rows, product.stride));
+    PRODUCTS.multiplyAdd(
+        rows,
+        columns,
+        product.width(),
+        data,
+        starts(rows, stride),
+        right.data,
+        0,
+        right.stride,
+        product.data,
+        starts(rows, product.stride));
     return product;
   }
 

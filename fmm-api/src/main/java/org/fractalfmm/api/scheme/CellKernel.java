@@ -10,13 +10,14 @@ public interface CellKernel {
 
   int columns();
 
-  /** Whether it is 1 by 1 and even, so that targets and sources can share a compressed basis. */
+  /** Whether K(-d) is the transpose of K(d), so that targets and sources can share their work. */
   boolean symmetric();
 
   /**
    * Writes the entry in row r and column c for pair i to {@code entries[r * columns() + c][i]}.
    *
-   * @param displacements target - source, as [axis][pair]; at least 2 long on some axis
+   * @param displacements target - source, as [axis][pair]; between nodes, or other points in or
+   *     around two cells that do not touch
    */
   void evaluate(double[][] displacements, int count, double[][] entries);
 }

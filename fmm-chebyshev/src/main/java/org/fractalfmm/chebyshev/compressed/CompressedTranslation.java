@@ -43,7 +43,7 @@ public final class CompressedTranslation implements Translation {
     double norm =
         tolerance * Math.sqrt((double) sources.basis().columns() * targets.basis().columns());
     OffsetCompressor compressor = new OffsetCompressor(kernel, nodes, sources, targets);
-LowRank[] operators = new LowRank[offsets.length];
+    LowRank[] operators = new LowRank[offsets.length];
     workers.forEach(
         offsets.length,
         o -> {
@@ -51,7 +51,7 @@ LowRank[] operators = new LowRank[offsets.length];
             return;
           }
           operators[o] = compressor.compress(offsets[o], norm);
-if (symmetric) {
+          if (symmetric) {
             operators[opposites[o]] =
                 new LowRank(operators[o].right().transpose(), operators[o].left().transpose());
           }

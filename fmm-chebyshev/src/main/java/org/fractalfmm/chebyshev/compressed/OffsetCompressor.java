@@ -1,11 +1,11 @@
 package org.fractalfmm.chebyshev.compressed;
 
-import org.fractalfmm.numerics.Backend;
+import java.util.SplittableRandom;
 import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Skeleton;
-import java.util.SplittableRandom;
 
 /**
  * Finds the low-rank M2L matrix of an offset, from a packed multipole expansion (a row) to a packed
@@ -29,7 +29,8 @@ final class OffsetCompressor {
   private final Matrix sourceProbes;
   private final Matrix targetProbes;
 
-  OffsetCompressor(CellKernel kernel, double[][] nodes, Skeleton.Subspace source, Skeleton.Subspace target) {
+  OffsetCompressor(
+      CellKernel kernel, double[][] nodes, Skeleton.Subspace source, Skeleton.Subspace target) {
     this.kernel = kernel;
     this.nodes = nodes;
     sources = source.columns();
@@ -43,10 +44,12 @@ final class OffsetCompressor {
   /** Takes the Frobenius norm that the error may have. */
   LowRank compress(int[] offset, double tolerance) {
     Matrix between = between(offset);
-    int rows = needed(sourceCoordinates.times(between.times(targetProbes)).transpose(), CUT * tolerance);
+    int rows =
+        needed(sourceCoordinates.times(between.times(targetProbes)).transpose(), CUT * tolerance);
     int columns = needed(sourceProbes.times(between).times(targetCoordinates), CUT * tolerance);
     columns = Math.min(Backend.padded(columns), targetCoordinates.columns());
-    Matrix core = sourceCoordinates.topRows(rows).times(between).timesLeftColumns(targetCoordinates, columns);
+    Matrix core =
+        sourceCoordinates.topRows(rows).times(between).timesLeftColumns(targetCoordinates, columns);
     return LowRank.of(core, Math.sqrt(1 - 2 * CUT * CUT) * tolerance);
   }
 

@@ -83,11 +83,11 @@ public final class CostModel implements Costs {
   }
 
   /**
-   * The highest order to try for a level that covers so many pairs of points: a few above the usual
-   * one, and more while building its operators costs less than a few direct sums would.
+   * The highest order to try for a level that covers so many pairs of points: somewhat above the
+   * usual one, and more while building its operators costs less than a few direct sums would.
    */
   int highestWorthwhileOrder(double pairs) {
-    int highest = Math.min(maxOrder, order + 4);
+    int highest = Math.min(maxOrder, order + Math.max(4, 2 * order / 3));
     while (highest < maxOrder && planning(highest + 1) < 4 * pairs * pair) {
       highest++;
     }

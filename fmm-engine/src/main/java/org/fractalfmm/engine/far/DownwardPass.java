@@ -2,6 +2,7 @@ package org.fractalfmm.engine.far;
 
 import java.util.Objects;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.engine.layout.SortedPoints;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,11 @@ final class DownwardPass {
           int size = Objects.requireNonNull(far.levels().get(level).basis()).size();
           for (int i = 0; i < count; i++) {
             for (int row = 0; row < kernel.rows(); row++) {
-              scale(data, to[i] + row * size, size, m2l.m2l(level).units()[kernel.quantity(row)]);
+              scale(
+                  data,
+                  to[i] + row * size,
+                  size,
+                  ScaledKernel.unit(kernel, m2l.m2l(level).units(), row));
             }
           }
         });

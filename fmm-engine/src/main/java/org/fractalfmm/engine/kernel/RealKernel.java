@@ -106,6 +106,10 @@ public final class RealKernel {
     return row / shape.parts() % outputs() == 0 ? 0 : 1;
   }
 
+  boolean imaginary(int row) {
+    return row % shape.parts() == 1;
+  }
+
   public List<Term> terms() {
     return terms;
   }

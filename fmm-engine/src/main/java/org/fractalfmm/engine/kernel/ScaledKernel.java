@@ -1,10 +1,13 @@
 package org.fractalfmm.engine.kernel;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.fractalfmm.api.scheme.CellKernel;
 
 /** The kernel in the units of one level's cells, each quantity over a unit of its own. */
 public final class ScaledKernel implements CellKernel {
   private static final int BLOCK = 512;
+  private static final int PROBES = 16;
 
   private final RealKernel real;
   private final double width;
@@ -33,7 +36,30 @@ public final class ScaledKernel implements CellKernel {
 
   @Override
   public boolean symmetric() {
-    return real.terms().size() == 1 && real.terms().get(0).mirror() == 1;
+    if (rows() != columns() || !real.mirrored() || real.gradient()) {
+      return false;
+    }
+    double[][] displacements = new double[real.dimension()][];
+    SplittableRandom random = new SplittableRandom(1);
+    Arrays.setAll(displacements, axis -> random.doubles(PROBES, 2, 5).toArray());
+    double[][] entries = new double[rows() * columns()][PROBES];
+    evaluate(displacements, PROBES, entries);
+    int mirror = real.terms().get(0).mirror();
+    for (int entry = 0; entry < entries.length; entry++) {
+      double[] transposed = entries[entry % rows() * rows() + entry / rows()];
+      for (int i = 0; i < PROBES; i++) {
+        if (!(Math.abs(mirror * entries[entry][i] - transposed[i])
+            <= 1e-14 * Math.abs(transposed[i]))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A row's unit. Imaginary rows are negated, which makes a complex entry a symmetric block. */
+  public static double unit(RealKernel real, double[] units, int row) {
+    return (real.imaginary(row) ? -1 : 1) * units[real.quantity(row)];
   }
 
   @Override
@@ -50,7 +76,7 @@ public final class ScaledKernel implements CellKernel {
       for (RealKernel.Term term : real.terms()) {
         double[] entry = entries[term.row() * real.columns() + term.column()];
         System.arraycopy(evaluator.planes()[term.plane()], 0, entry, first, block);
-        scale(entry, first, first + block, term.sign() / units[real.quantity(term.row())]);
+        scale(entry, first, first + block, term.sign() / unit(real, units, term.row()));
       }
     }
   }
