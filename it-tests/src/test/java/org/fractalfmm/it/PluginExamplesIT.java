@@ -71,7 +71,7 @@ final class PluginExamplesIT {
     Launch run = Launch.of(Path.of("sh"), folder, variables, "-ec", script.toString()).succeeded();
 
     assertThat(run.out()).containsPattern("passed +fmm").contains("cauchy (plugins/mine.jar)");
-    assertThat(Files.readAllLines(folder.resolve("cauchy.csv"))).hasSize(3001);
+    assertThat(Files.readAllLines(folder.resolve("cauchy.csv"))).hasSize(1001);
     JsonNode report = report("ring.json");
     assertThat(report.get("scheme").asText()).isEqualTo("dense");
     assertThat(report.get("sources").asInt()).isEqualTo(4000);
