@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.engine.plan.Threads;
 import org.junit.jupiter.api.Test;
 
 class PlanTest {
@@ -90,5 +92,17 @@ class PlanTest {
     assertThatThrownBy(() -> Fmm.kernel(boastful).plan(Reference.uniform(2, 10, 4)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("homogeneity");
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void throwUndeclared(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  @Test
+  void anUndeclaredExceptionInATaskReachesTheCaller() {
+    assertThatThrownBy(
+            () -> new Threads(2).forEach(2, i -> throwUndeclared(new IOException("lost"))))
+        .hasRootCauseMessage("lost");
   }
 }

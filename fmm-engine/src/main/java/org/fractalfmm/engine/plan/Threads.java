@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.plan;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -49,7 +50,8 @@ public final class Threads implements Workers {
               }
               task.accept(i);
             }
-          } catch (RuntimeException | Error thrown) {
+          } catch (
+              Throwable thrown) { // Plugins in other JVM languages throw checked ones undeclared.
             failure.compareAndSet(null, thrown);
           } finally {
             finished.release();
@@ -67,6 +69,9 @@ public final class Threads implements Workers {
     }
     if (thrown instanceof Error error) {
       throw error;
+    }
+    if (thrown != null) {
+      throw new UndeclaredThrowableException(thrown);
     }
   }
 }
