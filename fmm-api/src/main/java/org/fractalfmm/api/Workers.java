@@ -22,6 +22,11 @@ public interface Workers {
    */
   void run(int count, Supplier<IntConsumer> worker);
 
+  /** How many tasks can run at once: a guide to their size. */
+  default int threads() {
+    return 1;
+  }
+
   /** As {@link #run}, for tasks that need no scratch space. */
   default void forEach(int count, IntConsumer task) {
     run(count, () -> task);

@@ -34,6 +34,7 @@ public final class Fmm {
   private double tolerance = 1e-6;
   private boolean gradient;
   private OptionalInt order = OptionalInt.empty();
+  private int rightHandSides = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
 
   private Fmm(
@@ -96,6 +97,17 @@ public final class Fmm {
     return changed(copy -> copy.order = OptionalInt.of(nodes));
   }
 
+  /**
+   * How many right-hand sides an apply will take, so that the tree suits them. Any number works.
+   */
+  public Fmm rightHandSides(int count) {
+    if (count < 1) {
+      throw new BadInputException(
+          "the number of right-hand sides is " + count + ", but must be at least 1");
+    }
+    return changed(copy -> copy.rightHandSides = count);
+  }
+
   /** The threads to use, which change no bit of a result; all processors unless set. */
   public Fmm threads(int count) {
     if (count < 1 || count > MOST_THREADS) {
@@ -132,7 +144,11 @@ public final class Fmm {
    * @throws ToleranceException if the tolerance is out of reach
    */
   public Evaluation evaluate(Points sources, Points targets, List<double[]> charges) {
-    return Evaluation.of(settings(), sources, targets, charges);
+    return Evaluation.of(
+        rightHandSides(Math.max(rightHandSides, charges.size())).settings(),
+        sources,
+        targets,
+        charges);
   }
 
   /** Loads the engine. Call it on a spare thread while the input is read, or not at all. */
@@ -142,7 +158,8 @@ public final class Fmm {
   }
 
   private Settings settings() {
-    return new Settings(kernel, scheme, strategy, tolerance, gradient, order, threads);
+    return new Settings(
+        kernel, scheme, strategy, tolerance, gradient, order, rightHandSides, threads);
   }
 
   private Fmm changed(Consumer<Fmm> change) {
@@ -150,6 +167,7 @@ public final class Fmm {
     copy.tolerance = tolerance;
     copy.gradient = gradient;
     copy.order = order;
+    copy.rightHandSides = rightHandSides;
     copy.threads = threads;
     change.accept(copy);
     return copy;

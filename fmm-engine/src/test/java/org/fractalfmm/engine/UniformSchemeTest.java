@@ -82,7 +82,7 @@ class UniformSchemeTest {
             yukawa, r -> -yukawa.applyAsDouble(r) * (3 + 1 / r), sources, targets, charges);
     double[] sums = plan.apply(charges);
     assertAllOfVIsTranslated(plan.statistics());
-    assertThat(evaluation.plan().statistics().operations().get("p2p")).isZero();
+    assertThat(plan.statistics().operations().get("p2p")).isZero();
     assertThat(Reference.error(sums, exact, i -> i % (dimension + 1) == 0)).isLessThan(tolerance);
     assertThat(Reference.error(sums, exact, i -> i % (dimension + 1) != 0)).isLessThan(tolerance);
   }

@@ -14,6 +14,7 @@ public record Backend(
     Functions functions,
     Products products,
     PairSums pairSums,
+    InverseDistanceSums inverseDistanceSums,
     FrequencyProducts frequencyProducts) {
   /** Row lengths are multiples of this, the most doubles that a supported vector holds. */
   public static final int PAD = 8;
@@ -36,6 +37,7 @@ public record Backend(
         new ScalarFunctions(),
         new ScalarProducts(),
         new ScalarPairSums(),
+        new ScalarInverseDistanceSums(),
         new ScalarFrequencyProducts());
   }
 
@@ -65,6 +67,7 @@ public record Backend(
         new VectorFunctions(),
         new VectorProducts(),
         new VectorPairSums(),
+        new VectorInverseDistanceSums(),
         new VectorFrequencyProducts());
   }
 }

@@ -29,5 +29,8 @@ public interface Products {
   /** z += x y, element by element. */
   void addProducts(int width, double[] x, int xAt, double[] y, int yAt, double[] z, int zAt);
 
+  /** Row i of the output, at {@code at + i * stride}, becomes x[i] y, element by element. */
+  void multiplyEach(int width, double[][] x, double[] y, double[] out, int at, int stride);
+
   double dot(int width, double[] x, int xAt, double[] y, int yAt);
 }

@@ -58,4 +58,13 @@ final class ScalarProducts implements Products {
     }
     return sum;
   }
+
+  @Override
+  public void multiplyEach(int width, double[][] x, double[] y, double[] out, int at, int stride) {
+    for (int row = 0; row < x.length; row++) {
+      for (int i = 0; i < width; i++) {
+        out[at + row * stride + i] = x[row][i] * y[i];
+      }
+    }
+  }
 }

@@ -15,13 +15,13 @@ import jdk.incubator.vector.VectorOperators;
  */
 final class VectorFunctions implements Functions {
   /** This less half the bits of x is the bits of a y within 3.5% of 1 / sqrt(x). */
-  private static final long ROOT_SEED = 0x5FE6EB50C7B537A9L;
+  static final long ROOT_SEED = 0x5FE6EB50C7B537A9L;
 
   // The cubic that interpolates t^(-1/2) at Chebyshev points of the range of t = x y^2.
-  private static final double ROOT_0 = 2.189076823177995;
-  private static final double ROOT_1 = -2.190951930273124;
-  private static final double ROOT_2 = 1.3146724744142366;
-  private static final double ROOT_3 = -0.3127981123545321;
+  static final double ROOT_0 = 2.189076823177995;
+  static final double ROOT_1 = -2.190951930273124;
+  static final double ROOT_2 = 1.3146724744142366;
+  static final double ROOT_3 = -0.3127981123545321;
 
   /** Adding 1.5 * 2^52 rounds to an integer, and leaves that integer in the low bits. */
   private static final double ROUNDER = 0x1.8p52;

@@ -265,4 +265,16 @@ final class VectorProducts implements Products {
     }
     return sum;
   }
+
+  @Override
+  public void multiplyEach(int width, double[][] x, double[] y, double[] out, int at, int stride) {
+    for (int i = 0; i < width; i += LANES) {
+      DoubleVector factors = DoubleVector.fromArray(SPECIES, y, i);
+      for (int row = 0; row < x.length; row++) {
+        DoubleVector.fromArray(SPECIES, x[row], i)
+            .mul(factors)
+            .intoArray(out, at + row * stride + i);
+      }
+    }
+  }
 }

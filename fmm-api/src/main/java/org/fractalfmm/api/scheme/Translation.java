@@ -24,7 +24,10 @@ public interface Translation {
   /** Arranges the M2L of a group of nearby target cells, once, for many later runs. */
   Batch batch(Interactions interactions);
 
-  /** The M2L of a group of target cells. Batches with different targets run at the same time. */
+  /**
+   * The M2L of a group of target cells. Batches with different targets run at the same time, and a
+   * target's result must not depend on which others are in its batch.
+   */
   @FunctionalInterface
   interface Batch {
     /** Adds to packed local expansions. In both arrays cell c starts at c times the packed size. */

@@ -120,15 +120,13 @@ final class TensorInterpolator implements Interpolator {
       System.arraycopy(points[axis], first, coordinates, 0, block);
       basis.axis().cardinals(coordinates, width, cardinals[axis], scratch);
     }
-    Arrays.fill(placeFunctions, cardinals.length == 1 ? 1 : 0);
-    for (int i = 0; i < order && cardinals.length > 1; i++) {
-      if (cardinals.length == 2) {
-        System.arraycopy(cardinals[0][i], 0, placeFunctions, i * BLOCK, width);
-        continue;
-      }
-      for (int j = 0; j < order; j++) {
-        PRODUCTS.addProducts(
-            width, cardinals[0][j], 0, cardinals[1][i], 0, placeFunctions, (i * order + j) * BLOCK);
+    for (int i = 0; i < order; i++) {
+      switch (cardinals.length) {
+        case 1 -> Arrays.fill(placeFunctions, 1);
+        case 2 -> System.arraycopy(cardinals[0][i], 0, placeFunctions, i * BLOCK, width);
+        default ->
+            PRODUCTS.multiplyEach(
+                width, cardinals[0], cardinals[1][i], placeFunctions, i * order * BLOCK, BLOCK);
       }
     }
   }

@@ -5,6 +5,7 @@ import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.numerics.Functions;
 
 /**
  * The times of this engine's operators for a kernel and scheme, before any is built. The constants
@@ -15,9 +16,17 @@ public final class CostModel implements Costs {
   private static final double FLOPS = 80;
 
   // Nanoseconds for a pair: its distance, a vectorized 1/r, and one term's multiply-add.
-  private static final double DISTANCE = 0.09;
-  private static final double ROOT = 0.12;
-  private static final double TERM = 0.06;
+  private static final double DISTANCE = 0.13;
+  private static final double ROOT = 0.22;
+  private static final double TERM = 0.07;
+
+  // Nanoseconds for a pair in the fused loops for 1/r.
+  private static final double FUSED_ROUGH = 0.3;
+  private static final double FUSED = 0.36;
+  private static final double FUSED_GRADIENT = 0.6;
+
+  /** Right-hand sides that share kernel evaluations. More would gain little, and cost memory. */
+  public static final int MOST_SIDES = 16;
 
   private final RealKernel kernel;
   private final int order;
@@ -30,7 +39,12 @@ public final class CostModel implements Costs {
 
   /** Takes whether one evaluation will serve both points of a pair. */
   public CostModel(
-      RealKernel kernel, boolean mutual, Scheme scheme, double tolerance, OptionalInt fixedOrder) {
+      RealKernel kernel,
+      boolean mutual,
+      int rightHandSides,
+      Scheme scheme,
+      double tolerance,
+      OptionalInt fixedOrder) {
     this.kernel = kernel;
     int dimension = kernel.dimension();
     maxOrder = scheme.maxOrder(dimension);
@@ -40,8 +54,18 @@ public final class CostModel implements Costs {
             maxOrder,
             fixedOrder.orElse(
                 (int) Math.round(1.2 * -Math.log10(tolerance) + (kernel.gradient() ? 1.5 : 0.8))));
-    double evaluation = DISTANCE + ROOT * kernel.kernel().cost() * (kernel.gradient() ? 1.5 : 1);
-    pair = (evaluation + TERM * kernel.terms().size()) / (mutual ? 2 : 1);
+    // Times are for one right-hand side of those that share an evaluation.
+    int sides = Math.min(rightHandSides, MOST_SIDES);
+    double evaluation = DISTANCE + ROOT * kernel.cost() * (kernel.gradient() ? 1.5 : 1);
+    double fused =
+        kernel.gradient()
+            ? FUSED_GRADIENT
+            : kernel.allowedError() >= Functions.ROUGH ? FUSED_ROUGH : FUSED;
+    pair =
+        (sides == 1 && kernel.inverseDistance()
+                ? fused
+                : evaluation / sides + TERM * kernel.terms().size())
+            / (mutual ? 2 : 1);
     if (maxOrder == 0) {
       nodes = 0;
       translation = cell = point = Double.POSITIVE_INFINITY;

@@ -1,12 +1,9 @@
 package org.fractalfmm.engine.direct;
 
 import java.util.Arrays;
-import org.fractalfmm.engine.kernel.BlockEvaluator;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.numerics.Backend;
-import org.fractalfmm.numerics.PairSums;
 import org.fractalfmm.tree.IntList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sums the kernel between a block of targets and any number of ranges of sources. Ranges are copied
@@ -14,53 +11,33 @@ import org.jspecify.annotations.Nullable;
  * results are [right-hand side * size + component][point]. For one thread.
  */
 public final class DirectSum {
-  private static final PairSums SUMS = Backend.best().pairSums();
   private static final int PAD = Backend.PAD;
 
-  private final RealKernel.Term[] terms;
-  private final int rows;
-  private final int columns;
-  private final int sides;
   private final int capacity;
-  private final BlockEvaluator evaluator;
-  private final double[][] targets;
-  private final double[][] sources;
+  private final Tile tile;
+  private final TileSum arithmetic;
 
-  // Charges, then their negatives, for terms with a minus sign.
-  private final double[][] sourceCharges;
-  private final double[][] targetCharges;
-  private final boolean negatives;
+  /** For each range in the tile: its column, its length, and where its own sums go. */
+  private final IntList pieces = new IntList();
 
-  private final double[][] targetSums;
-  private final double[][] sourceSums;
+  private double[][] mutualResults = {};
+  private TileSum.Mode mode = TileSum.Mode.ONE_WAY;
   private int targetCount;
   private int sourceCount;
 
-  /** For a mutual sum: where the sources' sums go, and for each range its place and length. */
-  private double @Nullable [][] mutual;
-
-  private final IntList pieces = new IntList();
-  private boolean diagonal;
-
   public DirectSum(RealKernel kernel, int rightHandSides) {
-    terms = kernel.terms().toArray(new RealKernel.Term[0]);
-    rows = kernel.rows();
-    columns = kernel.columns();
-    sides = rightHandSides;
     capacity = capacity(kernel);
-    evaluator = new BlockEvaluator(kernel, PairSums.ROWS * capacity);
-    targets = new double[3][capacity];
-    sources = new double[3][capacity];
-    sourceCharges = new double[2 * sides * columns][capacity];
-    targetCharges = new double[2 * sides * columns][capacity];
-    negatives = kernel.terms().stream().anyMatch(term -> term.sign() < 0);
-    targetSums = new double[sides * rows][capacity * PAD];
-    sourceSums = new double[sides * rows][capacity];
+    tile =
+        Tile.allocate(capacity, rightHandSides * kernel.columns(), rightHandSides * kernel.rows());
+    arithmetic =
+        rightHandSides == 1 && kernel.inverseDistance()
+            ? new FusedSum(kernel, tile)
+            : new StagedSum(kernel, tile);
   }
 
   /** The most targets in a block, and the sources in a tile: what keeps a tile in cache. */
   public static int capacity(RealKernel kernel) {
-    return kernel.planes() == 1 ? 256 : kernel.planes() <= 4 ? 128 : 64;
+    return kernel.planes() == 1 || kernel.inverseDistance() ? 256 : kernel.planes() <= 4 ? 128 : 64;
   }
 
   public int capacity() {
@@ -70,12 +47,10 @@ public final class DirectSum {
   /** Starts a block of at most {@link #capacity} targets. */
   public void begin(double[][] points, int from, int count) {
     targetCount = count;
-    mutual = null;
-    for (int axis = 0; axis < 3; axis++) {
-      System.arraycopy(points[axis], from, targets[axis], 0, count);
-      Arrays.fill(targets[axis], count, Backend.padded(count), points[axis][from + count - 1]);
-    }
-    for (double[] sums : targetSums) {
+    mode = TileSum.Mode.ONE_WAY;
+    copy(points, from, tile.targets(), 0, count);
+    pad(tile.targets(), tile.targetCharges(), count);
+    for (double[] sums : tile.targetSums()) {
       Arrays.fill(sums, 0, Backend.padded(count) * PAD, 0);
     }
   }
@@ -88,14 +63,11 @@ public final class DirectSum {
   public void beginMutual(
       double[][] points, double[][] charges, int from, int count, double[][] results, int at) {
     begin(points, from, count);
-    for (int field = 0; field < charges.length; field++) {
-      System.arraycopy(charges[field], from, targetCharges[field], 0, count);
-      Arrays.fill(targetCharges[field], count, Backend.padded(count), 0);
-    }
-    negate(targetCharges, Backend.padded(count));
-    mutual = results;
-    diagonal = true;
+    copy(charges, from, tile.targetCharges(), 0, count);
+    mutualResults = results;
+    mode = TileSum.Mode.DIAGONAL;
     add(points, charges, from, count, at);
+    sourceCount = pad(tile.sources(), tile.sourceCharges(), sourceCount);
   }
 
   /**
@@ -105,20 +77,17 @@ public final class DirectSum {
    */
   public void add(double[][] points, double[][] charges, int from, int count, int at) {
     for (int done = 0; done < count; ) {
-      int length = Math.min(count - done, capacity - sourceCount);
-      for (int axis = 0; axis < 3; axis++) {
-        System.arraycopy(points[axis], from + done, sources[axis], sourceCount, length);
-      }
-      for (int field = 0; field < charges.length; field++) {
-        System.arraycopy(charges[field], from + done, sourceCharges[field], sourceCount, length);
-      }
-      pieces.add(at + done);
-      pieces.add(length);
-      sourceCount += length;
-      done += length;
       if (sourceCount == capacity) {
         sumTile();
       }
+      int length = Math.min(count - done, capacity - sourceCount);
+      copy(points, from + done, tile.sources(), sourceCount, length);
+      copy(charges, from + done, tile.sourceCharges(), sourceCount, length);
+      pieces.add(sourceCount);
+      pieces.add(length);
+      pieces.add(at + done);
+      sourceCount += length;
+      done += length;
     }
   }
 
@@ -127,98 +96,61 @@ public final class DirectSum {
     if (sourceCount > 0) {
       sumTile();
     }
-    for (int field = 0; field < targetSums.length; field++) {
-      double[] s = targetSums[field];
+    double scale = arithmetic.scale();
+    for (int field = 0; field < results.length; field++) {
+      double[] s = tile.targetSums()[field];
       double[] result = results[field];
       for (int target = 0, i = 0; target < targetCount; target++, i += PAD) {
         result[at + target] +=
-            ((s[i] + s[i + 1]) + (s[i + 2] + s[i + 3]))
-                + ((s[i + 4] + s[i + 5]) + (s[i + 6] + s[i + 7]));
+            scale
+                * (((s[i] + s[i + 1]) + (s[i + 2] + s[i + 3]))
+                    + ((s[i + 4] + s[i + 5]) + (s[i + 6] + s[i + 7])));
       }
     }
   }
 
   private void sumTile() {
-    int width = Backend.padded(sourceCount);
-    // Padding repeats the last point with no charge, so the kernel sees only real displacements.
-    for (double[] axis : sources) {
-      Arrays.fill(axis, sourceCount, width, axis[sourceCount - 1]);
-    }
-    for (int field = 0; field < sides * columns; field++) {
-      Arrays.fill(sourceCharges[field], sourceCount, width, 0);
-    }
-    if (negatives) {
-      negate(sourceCharges, width);
-    }
-    for (int row = 0; row < targetCount; row += PairSums.ROWS) {
-      int column = diagonal ? row & -PAD : 0;
-      evaluator.evaluateTile(targets, row, sources, column, width - column);
-      if (diagonal) {
-        halveDiagonal(Math.min(PAD, targetCount - column), width - column);
+    int width = pad(tile.sources(), tile.sourceCharges(), sourceCount);
+    arithmetic.run(targetCount, width, mode);
+    if (mode != TileSum.Mode.ONE_WAY) {
+      mode = TileSum.Mode.MUTUAL;
+      for (int field = 0; field < mutualResults.length; field++) {
+        returnSourceSums(tile.sourceSums()[field], mutualResults[field]);
+        Arrays.fill(tile.sourceSums()[field], 0, width, 0);
       }
-      accumulate(row, column, width - column);
-    }
-    if (mutual != null) {
-      returnSourceSums(mutual, width);
     }
     pieces.clear();
     sourceCount = 0;
-    diagonal = false;
   }
 
-  /** Pairs within one group of PAD points are met from both ends. */
-  private void halveDiagonal(int count, int width) {
-    for (double[] plane : evaluator.planes()) {
-      for (int i = 0; i < PairSums.ROWS; i++) {
-        for (int j = 0; j < count; j++) {
-          plane[i * width + j] *= 0.5;
-        }
+  private void returnSourceSums(double[] sums, double[] results) {
+    double scale = arithmetic.scale();
+    for (int piece = 0; piece < pieces.size(); piece += 3) {
+      int column = pieces.get(piece);
+      int shift = pieces.get(piece + 2) - column;
+      for (int i = column, end = column + pieces.get(piece + 1); i < end; i++) {
+        results[i + shift] += scale * sums[i];
       }
     }
   }
 
-  private void accumulate(int row, int column, int width) {
-    int negated = sides * columns;
-    for (RealKernel.Term term : terms) {
-      double[] plane = evaluator.planes()[term.plane()];
-      for (int side = 0; side < sides; side++) {
-        int charge = side * columns + term.column();
-        int result = side * rows + term.row();
-        double[] charges = sourceCharges[term.sign() > 0 ? charge : negated + charge];
-        if (mutual == null) {
-          SUMS.collect(plane, row, column, width, charges, targetSums[result]);
-        } else {
-          double[] mirrored =
-              targetCharges[term.sign() == term.mirror() ? charge : negated + charge];
-          SUMS.exchange(
-              plane, row, column, width, charges, targetSums[result], mirrored, sourceSums[result]);
-        }
+  /** Repeats the last point with no charge, so that the kernel sees only real displacements. */
+  private static int pad(double[][] points, double[][] charges, int count) {
+    int width = Backend.padded(count);
+    for (int i = count; i < width; i++) {
+      for (double[] axis : points) {
+        axis[i] = axis[count - 1];
+      }
+      for (double[] field : charges) {
+        field[i] = 0;
       }
     }
+    return width;
   }
 
-  private void returnSourceSums(double[][] results, int width) {
-    for (int field = 0; field < sourceSums.length; field++) {
-      double[] sums = sourceSums[field];
-      double[] result = results[field];
-      for (int piece = 0, from = 0; piece < pieces.size(); piece += 2) {
-        int at = pieces.get(piece);
-        int length = pieces.get(piece + 1);
-        for (int i = 0; i < length; i++) {
-          result[at + i] += sums[from + i];
-        }
-        from += length;
-      }
-      Arrays.fill(sums, 0, width, 0);
-    }
-  }
-
-  private static void negate(double[][] charges, int count) {
-    int fields = charges.length / 2;
-    for (int field = 0; field < fields; field++) {
-      for (int i = 0; i < count; i++) {
-        charges[fields + field][i] = -charges[field][i];
-      }
+  private static void copy(double[][] from, int fromAt, double[][] to, int toAt, int count) {
+    for (int row = 0; row < to.length; row++) {
+      System.arraycopy(from[row], fromAt, to[row], toAt, count);
     }
   }
 }

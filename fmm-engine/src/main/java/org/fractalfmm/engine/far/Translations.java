@@ -20,10 +20,10 @@ import org.fractalfmm.tree.Tree;
 /** M2L: the V-lists of all levels that have it, cut into batches of nearby targets. */
 final class Translations {
   /** A batch reads every operator once, so it should be large, yet leave work for all threads. */
-  private static final int MOST_PAIRS = 1 << 15;
+  private static final int MOST_PAIRS = 1 << 16;
 
   private static final int FEWEST_PAIRS = 1 << 12;
-  private static final int BATCHES = 64;
+  private static final int BATCHES_A_THREAD = 6;
 
   private record Group(int level, int from, int to) {}
 
@@ -55,7 +55,8 @@ final class Translations {
             .filter(level -> level.m2l() != null)
             .mapToLong(level -> level.partners().cellPairs())
             .sum();
-    long pairsABatch = Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, pairs / BATCHES));
+    long pairsABatch =
+        Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, pairs / BATCHES_A_THREAD / workers.threads()));
     for (int level = 0; level < levels.size(); level++) {
       if (levels.get(level).m2l() != null) {
         arrange(levels.get(level).partners(), pairsABatch);

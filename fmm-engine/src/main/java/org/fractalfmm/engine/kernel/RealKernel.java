@@ -27,13 +27,23 @@ public final class RealKernel {
   private final int dimension;
   private final boolean gradient;
   private final boolean blocks;
+  private final boolean spaced;
+  private final double allowedError;
   private final List<Term> terms;
 
   public RealKernel(Kernel kernel, int dimension, boolean gradient) {
-    this(kernel, dimension, gradient, true);
+    this(kernel, dimension, gradient, true, true, 0);
   }
 
-  private RealKernel(Kernel kernel, int dimension, boolean gradient, boolean blocks) {
+  private RealKernel(
+      Kernel kernel,
+      int dimension,
+      boolean gradient,
+      boolean blocks,
+      boolean spaced,
+      double allowedError) {
+    this.spaced = spaced;
+    this.allowedError = allowedError;
     this.kernel = kernel;
     this.shape = kernel.shape();
     this.dimension = dimension;
@@ -64,14 +74,51 @@ public final class RealKernel {
     terms = List.copyOf(list);
   }
 
-  /** This kernel for points within a cube of the given width. */
-  public RealKernel within(double width) {
-    return new RealKernel(kernel, dimension, gradient, width < WIDEST_FOR_BLOCKS);
-  }
-
   /** A twin that may be faster, and wrong by the given relative error. */
   public RealKernel approximate(double relativeError) {
-    return new RealKernel(kernel.approximate(relativeError), dimension, gradient, blocks);
+    return new RealKernel(
+        kernel.approximate(relativeError), dimension, gradient, blocks, spaced, relativeError);
+  }
+
+  /**
+   * This kernel for points within a cube of the given width, as a table if that is faster.
+   *
+   * @param wellSpaced whether distinct points are sure to be more than 1e-100 apart
+   */
+  public RealKernel within(double width, boolean wellSpaced) {
+    boolean ordinary = width < WIDEST_FOR_BLOCKS;
+    Kernel used =
+        ordinary && width > 1 / WIDEST_FOR_BLOCKS && tabulates()
+            ? new TabulatedKernel((RadialKernel) kernel, gradient, 4 * width, allowedError)
+            : kernel;
+    return new RealKernel(used, dimension, gradient, ordinary, wellSpaced, allowedError);
+  }
+
+  private boolean tabulates() {
+    if (allowedError == 0 || !(kernel instanceof RadialKernel radial)) {
+      return false;
+    }
+    return gradient
+        ? !radial.profileAndSlopes(1, new double[] {1}, new double[1], new double[1])
+        : !radial.profile(1, new double[] {1}, new double[1]);
+  }
+
+  /** The time of an evaluation, in units of a vectorized 1/r. */
+  public double cost() {
+    return tabulates() ? TabulatedKernel.COST : kernel.cost();
+  }
+
+  public double allowedError() {
+    return allowedError;
+  }
+
+  /** Whether the fused loops apply: a radial kernel of degree -1 can only be a multiple of 1/r. */
+  public boolean inverseDistance() {
+    return blocks
+        && spaced
+        && (dimension == 3 || !gradient)
+        && kernel instanceof RadialKernel
+        && kernel.homogeneity().orElse(0) == -1;
   }
 
   public Kernel kernel() {

@@ -19,4 +19,9 @@ public record Layout(Tree tree, Lists lists, SortedPoints sources, SortedPoints 
             ? sorted
             : new SortedPoints(targets, tree, tree.targets(), workers));
   }
+
+  /** Whether distinct points are sure to be more than 1e-100 apart. */
+  public boolean wellSpaced() {
+    return !sources.hasTinyCoordinates() && !targets.hasTinyCoordinates();
+  }
 }

@@ -11,9 +11,13 @@ import org.fractalfmm.tree.Tree;
 public final class SortedPoints {
   private static final int SLOTS_A_TASK = 1 << 14;
 
+  /** Distinct doubles that are zero or at least this large differ by more than 1e-100. */
+  private static final double TINY = 1e-80;
+
   private final Tree tree;
   private final Side side;
   private final double[][] axes = new double[3][];
+  private volatile boolean hasTinyCoordinates;
 
   public SortedPoints(Points points, Tree tree, Side side, Workers workers) {
     this.tree = tree;
@@ -29,11 +33,18 @@ public final class SortedPoints {
         (from, to) -> {
           for (int axis = 0; axis < points.dimension(); axis++) {
             for (int slot = from; slot < to; slot++) {
-              axes[axis][slot] =
-                  points.coordinate(ordering.input(ordering.firstPosition(slot)), axis);
+              double x = points.coordinate(ordering.input(ordering.firstPosition(slot)), axis);
+              axes[axis][slot] = x;
+              if (Math.abs(x) < TINY && x != 0) {
+                hasTinyCoordinates = true;
+              }
             }
           }
         });
+  }
+
+  boolean hasTinyCoordinates() {
+    return hasTinyCoordinates;
   }
 
   public Side side() {

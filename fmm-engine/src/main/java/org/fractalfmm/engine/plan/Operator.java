@@ -3,6 +3,7 @@ package org.fractalfmm.engine.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.engine.accuracy.CostModel;
 import org.fractalfmm.engine.accuracy.LevelPlanner;
 import org.fractalfmm.engine.direct.NearField;
 import org.fractalfmm.engine.far.FarField;
@@ -17,14 +18,11 @@ public record Operator(
     FarField far,
     NearField near,
     Workers workers) {
-  /** Right-hand sides that share kernel evaluations. More would gain little, and cost memory. */
-  static final int SIDES_AT_A_TIME = 16;
-
   public List<double[]> apply(List<double[]> charges) {
     List<double[]> results = new ArrayList<>();
-    for (int first = 0; first < charges.size(); first += SIDES_AT_A_TIME) {
+    for (int first = 0; first < charges.size(); first += CostModel.MOST_SIDES) {
       List<double[]> group =
-          charges.subList(first, Math.min(charges.size(), first + SIDES_AT_A_TIME));
+          charges.subList(first, Math.min(charges.size(), first + CostModel.MOST_SIDES));
       double[][] sorted = layout.sources().sort(group, kernel.columns(), workers);
       double[][] sums = new double[group.size() * kernel.rows()][layout.targets().slots()];
       far.run(sorted, sums, workers); // P2M, M2M, M2L, P2L, L2L, L2P, M2P

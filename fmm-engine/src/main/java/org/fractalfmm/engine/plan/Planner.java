@@ -29,6 +29,9 @@ public final class Planner {
   /** The share of the tolerance that a kernel's faster twin may use up in the near field. */
   private static final double KERNEL_SHARE = 0.25;
 
+  /** Likewise in the far field, where charges at nodes cancel and so magnify its errors. */
+  private static final double FAR_KERNEL_SHARE = 1e-3;
+
   /** Five minutes of one core, in the cost model's nanoseconds. More is not begun unasked. */
   private static final double LONGEST_DIRECT_SUM = 3e11;
 
@@ -80,17 +83,19 @@ public final class Planner {
             targets,
             strategy.tunedFor(new Problem(exact.dimension(), root, costs)),
             workers);
-    exact = checked(exact, layout.tree());
-    fast = fast.within(layout.tree().width(0));
+    RealKernel nearlyExact = within(exact.approximate(FAR_KERNEL_SHARE * tolerance), layout);
+    exact = checked(exact, layout);
+    fast = within(fast, layout);
     LevelPlanner.Outcome outcome =
-        new LevelPlanner(layout, exact, scheme, tolerance, settings.order(), costs, workers).plan();
+        new LevelPlanner(layout, nearlyExact, scheme, tolerance, settings.order(), costs, workers)
+            .plan();
     refuseIfEndless(outcome.levels(), layout.tree(), costs);
-    // Charges at nodes cancel, which would magnify a twin's errors: the far field gets none.
+
     return new Operator(
         layout,
         outcome,
         exact,
-        new FarField(layout, outcome.levels(), exact, workers),
+        new FarField(layout, outcome.levels(), nearlyExact, workers),
         new NearField(layout, outcome.levels(), fast, workers),
         workers);
   }
@@ -104,7 +109,7 @@ public final class Planner {
   /** Plans to sum every pair. */
   public Operator direct(Points sources, Points targets) {
     Layout layout = Layout.of(sources, targets, cell -> false, workers);
-    RealKernel exact = checked(realKernel(sources, targets), layout.tree());
+    RealKernel exact = checked(realKernel(sources, targets), layout);
     List<Level> levels =
         List.of(new Level(Partners.of(layout, 0, workers), null, null, false, false));
     return new Operator(
@@ -134,11 +139,21 @@ public final class Planner {
   @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
   private CostModel costs(RealKernel real, Points sources, Points targets, double tolerance) {
     return new CostModel(
-        real, sources == targets && real.mirrored(), scheme, tolerance, settings.order());
+        real,
+        sources == targets && real.mirrored(),
+        settings.rightHandSides(),
+        scheme,
+        tolerance,
+        settings.order());
   }
 
-  private RealKernel checked(RealKernel real, Tree tree) {
-    RealKernel bounded = real.within(tree.width(0));
+  private static RealKernel within(RealKernel real, Layout layout) {
+    return real.within(layout.tree().width(0), layout.wellSpaced());
+  }
+
+  private RealKernel checked(RealKernel real, Layout layout) {
+    Tree tree = layout.tree();
+    RealKernel bounded = within(real, layout);
     Declarations.check(
         bounded,
         settings.kernel().label(),

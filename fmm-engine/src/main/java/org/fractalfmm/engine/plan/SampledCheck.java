@@ -2,6 +2,7 @@ package org.fractalfmm.engine.plan;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.fractalfmm.engine.accuracy.CostModel;
 import org.fractalfmm.engine.direct.DirectSum;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.layout.SortedPoints;
@@ -50,9 +51,9 @@ public final class SampledCheck {
   /** The estimate of ||results - exact|| / ||exact||, the worst over sides and quantities. */
   public double error(List<double[]> charges, List<double[]> results) {
     double worst = 0;
-    for (int first = 0; first < charges.size(); first += Operator.SIDES_AT_A_TIME) {
+    for (int first = 0; first < charges.size(); first += CostModel.MOST_SIDES) {
       List<double[]> group =
-          charges.subList(first, Math.min(charges.size(), first + Operator.SIDES_AT_A_TIME));
+          charges.subList(first, Math.min(charges.size(), first + CostModel.MOST_SIDES));
       double[][] exact = directSums(group);
       for (int side = 0; side < group.size(); side++) {
         for (int quantity = 0; quantity < kernel.quantities(); quantity++) {

@@ -13,4 +13,5 @@ public record Settings(
     double tolerance,
     boolean gradient,
     OptionalInt order,
+    int rightHandSides,
     int threads) {}

@@ -32,6 +32,11 @@ public final class Threads implements Workers {
   }
 
   @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
   public void run(int count, Supplier<IntConsumer> worker) {
     if (count == 0) {
       return;

@@ -1,5 +1,6 @@
 package org.fractalfmm.tree.strategy;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Draft;
@@ -7,15 +8,15 @@ import org.fractalfmm.api.strategy.Draft;
 /**
  * Chooses the leaves of a draft tree from the bottom up. The gain from dividing belongs to a pair
  * of colleagues, not to a cell: their direct sum shrinks only if both are divided. So each level
- * starts with all its cells divided, and takes back those that gain less from their still divided
- * colleagues than their children cost.
+ * starts from the neighbourhoods that gain more than they cost, which keeps a set near the balance
+ * from becoming a patchwork. Then single cells change sides for as long as that lowers the total.
  */
 final class Pruning {
   /** Gathering a leaf's sources costs as much as this many more targets would. */
   private static final int GATHER = 6;
 
-  /** Taking a cell back lowers its colleagues' gains. Few rounds settle that. */
-  private static final int ROUNDS = 3;
+  /** A change alters the gains of colleagues. Few rounds settle that. */
+  private static final int ROUNDS = 6;
 
   private static final int CELLS_A_TASK = 256;
 
@@ -70,19 +71,47 @@ final class Pruning {
                 }
               }
             });
-    boolean[] next = new boolean[end - start];
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int cell = start; cell < end; cell++) {
-        next[cell - start] = divided[cell] && gain(cell) > overheads[cell];
+    double[] surplus = new double[end - start];
+    tree.workers()
+        .forRanges(
+            start,
+            end,
+            CELLS_A_TASK,
+            (from, to) -> {
+              for (int cell = from; cell < to; cell++) {
+                surplus[cell - start] = divided[cell] ? gain(cell, false) - overheads[cell] : 0;
+              }
+            });
+    for (int cell = start; cell < end; cell++) {
+      double around = 0;
+      for (int i = 0; divided[cell] && i < colleagues[cell].length; i++) {
+        around += surplus[colleagues[cell][i] - start];
       }
-      System.arraycopy(next, 0, divided, start, next.length);
+      divided[cell] = around > 0;
+    }
+    boolean changed = true;
+    for (int round = 0; round < ROUNDS && changed; round++) {
+      changed = false;
+      for (int cell = start; cell < end; cell++) {
+        boolean pays = tree.children(cell) > 0 && gain(cell, true) > overheads[cell];
+        changed |= pays != divided[cell];
+        divided[cell] = pays;
+      }
     }
   }
 
-  private double gain(int cell) {
+  /** What dividing a cell saves with its divided colleagues: at its own targets, or at all. */
+  private double gain(int cell, boolean both) {
     double sum = 0;
     for (int i = 0; i < colleagues[cell].length; i++) {
-      sum += divided[colleagues[cell][i]] ? gains[cell][i] : 0;
+      int other = colleagues[cell][i];
+      if (other == cell) {
+        sum += gains[cell][i];
+      } else if (divided[other]) {
+        sum +=
+            gains[cell][i]
+                + (both ? gains[other][Arrays.binarySearch(colleagues[other], cell)] : 0);
+      }
     }
     return sum;
   }

@@ -1,0 +1,98 @@
+package org.fractalfmm.numerics;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A function of a positive number as quintic pieces, 32 to each power of two, which the leading
+ * bits of the argument select. Every piece is verified against the function between its nodes and
+ * at its ends. Where one fails, and outside the table, the function itself is called.
+ */
+public final class FunctionTable {
+  private static final int TERMS = 6;
+  private static final int SHIFT = 52 - 5;
+  private static final int PIECES = 72 << 5;
+  private static final double[] NODES = chebyshev(TERMS, 0.5);
+
+  /** An interpolant's error peaks at these, the extrema between its nodes. */
+  private static final double[] CHECKS = chebyshev(TERMS + 1, 0);
+
+  private final DoubleUnaryOperator function;
+  private final long firstPiece;
+
+  /** For each piece, its polynomial in the trailing bits of x; NaN if it failed. */
+  private final double[] coefficients = new double[PIECES * TERMS];
+
+  /** Tabulates 72 powers of two up to the largest argument, which must exceed 1e-280. */
+  public FunctionTable(DoubleUnaryOperator function, double largest, double relativeError) {
+    this.function = function;
+    firstPiece = (Double.doubleToRawLongBits(largest) >>> SHIFT) + 1 - PIECES;
+    for (int piece = 0; piece < PIECES; piece++) {
+      double start = Double.longBitsToDouble((firstPiece + piece) << SHIFT);
+      double width = Double.longBitsToDouble((firstPiece + piece + 1) << SHIFT) - start;
+      fit(piece * TERMS, start, width);
+      if (!holds(piece * TERMS, start, width, relativeError)) {
+        coefficients[piece * TERMS] = Double.NaN;
+      }
+    }
+  }
+
+  public void evaluate(int count, double[] x, double[] out) {
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(x[i]);
+      long piece = (bits >>> SHIFT) - firstPiece;
+      double value = Double.NaN;
+      if (piece >= 0 && piece < PIECES) {
+        value = polynomial((int) piece * TERMS, (double) (bits & ((1L << SHIFT) - 1)));
+      }
+      out[i] = Double.isNaN(value) ? function.applyAsDouble(x[i]) : value;
+    }
+  }
+
+  private double polynomial(int at, double t) {
+    double[] c = coefficients;
+    double square = t * t;
+    return c[at]
+        + c[at + 1] * t
+        + square * (c[at + 2] + c[at + 3] * t + square * (c[at + 4] + c[at + 5] * t));
+  }
+
+  /** Divided differences, multiplied out. */
+  private void fit(int at, double start, double width) {
+    double[] c = new double[TERMS];
+    for (int i = 0; i < TERMS; i++) {
+      c[i] = function.applyAsDouble(start + NODES[i] * width);
+    }
+    for (int order = 1; order < TERMS; order++) {
+      for (int i = TERMS - 1; i >= order; i--) {
+        c[i] = (c[i] - c[i - 1]) / (NODES[i] - NODES[i - order]);
+      }
+    }
+    for (int order = TERMS - 2; order >= 0; order--) {
+      for (int i = order; i < TERMS - 1; i++) {
+        c[i] -= NODES[order] * c[i + 1];
+      }
+    }
+    for (int i = 0; i < TERMS; i++) {
+      coefficients[at + i] = Math.scalb(c[i], -SHIFT * i);
+    }
+  }
+
+  private boolean holds(int at, double start, double width, double relativeError) {
+    double error = 0;
+    double size = 0;
+    for (double t : CHECKS) {
+      double exact = function.applyAsDouble(start + t * width);
+      error = Math.max(error, Math.abs(polynomial(at, Math.scalb(t, SHIFT)) - exact));
+      size += Math.abs(exact) / CHECKS.length;
+    }
+    return error <= 0.5 * relativeError * size;
+  }
+
+  /** Points on [0, 1]: the roots of T_6 with an offset of 1/2, or its extrema with 0. */
+  private static double[] chebyshev(int count, double offset) {
+    double[] points = new double[count];
+    Arrays.setAll(points, i -> (1 - Math.cos(Math.PI * (i + offset) / TERMS)) / 2);
+    return points;
+  }
+}

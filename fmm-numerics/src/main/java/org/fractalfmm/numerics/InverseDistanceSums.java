@@ -1,0 +1,32 @@
+package org.fractalfmm.numerics;
+
+/**
+ * Direct sums of 1/r in one loop, which stores no distances or kernel values and so takes two
+ * thirds of the time of the stages in {@link PairSums}. Each call joins {@link #ROWS} targets with
+ * a range of sources, whose ends are multiples of {@link Backend#PAD}, in both directions. Pairs at
+ * zero distance are skipped; all other distances must lie between 1e-100 and 1e100.
+ */
+public interface InverseDistanceSums {
+  int ROWS = 4;
+
+  /**
+   * Points as [axis][point], with their charges.
+   *
+   * @param sums the targets' partial sums, as in {@link PairSums}: values, then any derivatives
+   */
+  record Tile(
+      double[][] targets,
+      double[] targetCharges,
+      double[][] sums,
+      double[][] sources,
+      double[] charges) {}
+
+  /** Adds to the targets' values, and to the sources' in {@code back[0]}. */
+  void values(Tile tile, int row, int from, int to, double[][] back);
+
+  /** As {@link #values}, but faster and only to within {@link Functions#ROUGH} of each term. */
+  void roughValues(Tile tile, int row, int from, int to, double[][] back);
+
+  /** As {@link #values}, and likewise for the derivatives along three axes. */
+  void valuesAndGradients(Tile tile, int row, int from, int to, double[][] back);
+}
