@@ -122,4 +122,44 @@ class BackendTest {
         .mapToObj(i -> Arrays.copyOfRange(flat, i * width, (i + 1) * width))
         .toArray(double[][]::new);
   }
+
+@ParameterizedTest
+  @MethodSource("backends")
+  void fusedSumsMatchAPlainLoopAndSkipZeroDistance(Backend backend) {
+    double[][] targets = cut(random(12, 0, 1), 4);
+    double[][] sources = cut(random(72, 0, 1), 24);
+    for (int axis = 0; axis < 3; axis++) {
+      System.arraycopy(targets[axis], 0, sources[axis], 9, 4);
+    }
+    double[] p = random(4, -1, 1);
+    double[] q = random(24, -1, 1);
+    double[][] exact = new double[4][4];
+    double[][] exactBack = new double[4][24];
+    for (int i = 0; i < 4; i++) {
+      for (int j = 8; j < 24; j++) {
+        double[] d = {targets[0][i] - sources[0][j], targets[1][i] - sources[1][j], targets[2][i] - sources[2][j]};
+        double r = Math.hypot(d[0], Math.hypot(d[1], d[2]));
+        for (int field = 0; field < 4 && r > 0; field++) {
+          double k = field == 0 ? 1 / r : -d[field - 1] / (r * r * r);
+          exact[field][i] += k * q[j];
+          exactBack[field][j] += (field == 0 ? k : -k) * p[i];
+        }
+      }
+    }
+    InverseDistanceSums loops = backend.inverseDistanceSums();
+    for (String loop : List.of("values", "rough", "gradients")) {
+      var tile = new InverseDistanceSums.Tile(targets, p, new double[4][32], sources, q);
+      double[][] back = new double[4][24];
+      switch (loop) {
+        case "values" -> loops.values(tile, 0, 8, 24, back);
+        case "rough" -> loops.roughValues(tile, 0, 8, 24, back);
+        default -> loops.valuesAndGradients(tile, 0, 8, 24, back);
+      }
+      var near = within(loop.equals("rough") ? 2e-5 : 1e-12);
+      for (int field = 0; field < (loop.equals("gradients") ? 4 : 1); field++) {
+        assertThat(Arrays.stream(cut(tile.sums()[field], 8)).mapToDouble(lanes -> Arrays.stream(lanes).sum()).toArray()).containsExactly(exact[field], near);
+        assertThat(back[field]).containsExactly(exactBack[field], near);
+      }
+    }
+  }
 }
