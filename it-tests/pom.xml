@@ -74,7 +74,7 @@
     <profile>
       <id>matrix</id>
       <properties>
-        <test.jvm>--add-modules jdk.incubator.vector -Xmx4g -Dfmm.matrix=true</test.jvm>
+        <test.jvm>--add-modules jdk.incubator.vector -Xmx8g -XX:+UseParallelGC -Dfmm.matrix=true</test.jvm>
       </properties>
     </profile>
   </profiles>

@@ -6,12 +6,15 @@ import java.util.List;
 /**
  * A = left right, to within a tolerance, where right has orthonormal rows.
  *
- * <p>It deflates A by eight directions at a time, each block found by one subspace iteration from
+ * <p>It deflates A by a few directions at a time, each block found by one subspace iteration from
  * the largest rows of the residual. All heavy steps are matrix products, the error is known exactly
  * because the residual is kept, and the rank is close to that of a truncated SVD.
  */
 public record LowRank(Matrix left, Matrix right) {
   private static final int BLOCK = Backend.PAD;
+
+  /** A larger matrix leaves the cache, so it takes three blocks at a pass. */
+  private static final int LARGE = 300;
 
   /** A row that orthogonalization shrinks by more than this, squared, is rounding noise. */
   private static final double DEPENDENT = 1e-26;
@@ -39,7 +42,7 @@ public record LowRank(Matrix left, Matrix right) {
       if (!(excess > 0)) {
         break;
       }
-      int size = Math.min(BLOCK, fullRank - right.rows());
+      int size = Math.min(fullRank > LARGE ? 3 * BLOCK : BLOCK, fullRank - right.rows());
       Matrix start = orthonormal(a.selectRows(largest(squares, size), size));
       Matrix block = orthonormal(orthonormal(a.times(start.transpose()).transpose()).times(a));
       block.addProduct(right.times(block.transpose()).transpose().negate(), right);

@@ -13,6 +13,9 @@ final class VectorProducts implements Products {
   /** This many rows of a three-vector panel of B stay in the first-level cache. */
   private static final int DEPTH_BLOCK = 128;
 
+  /** And this many rows of A and C in the second. */
+  private static final int ROW_BLOCK = 128;
+
   @Override
   public void multiplyAdd(
       int rows,
@@ -25,24 +28,27 @@ final class VectorProducts implements Products {
       int bStride,
       double[] c,
       int[] cRows) {
-    for (int first = 0; first < depth; first += DEPTH_BLOCK) {
-      int block = Math.min(DEPTH_BLOCK, depth - first);
-      int column = 0;
-      while (column < width) {
-        int left = (width - column) / LANES;
-        int vectors = left == 4 ? 2 : Math.min(left, 3);
-        int at = bAt + first * bStride + column;
-        for (int row = 0; row < rows; row += vectors == 1 ? 8 : 4) {
-          switch (vectors) {
-            case 3 ->
-                tile4x3(a, aRows, b, at, bStride, c, cRows, row, rows - 1, column, first, block);
-            case 2 ->
-                tile4x2(a, aRows, b, at, bStride, c, cRows, row, rows - 1, column, first, block);
-            default ->
-                tile8x1(a, aRows, b, at, bStride, c, cRows, row, rows - 1, column, first, block);
+    for (int top = 0; top < rows; top += ROW_BLOCK) {
+      int last = Math.min(top + ROW_BLOCK, rows) - 1;
+      for (int first = 0; first < depth; first += DEPTH_BLOCK) {
+        int block = Math.min(DEPTH_BLOCK, depth - first);
+        int column = 0;
+        while (column < width) {
+          int left = (width - column) / LANES;
+          int vectors = left == 4 ? 2 : Math.min(left, 3);
+          int at = bAt + first * bStride + column;
+          for (int row = top; row <= last; row += vectors == 1 ? 8 : 4) {
+            switch (vectors) {
+              case 3 ->
+                  tile4x3(a, aRows, b, at, bStride, c, cRows, row, last, column, first, block);
+              case 2 ->
+                  tile4x2(a, aRows, b, at, bStride, c, cRows, row, last, column, first, block);
+              default ->
+                  tile8x1(a, aRows, b, at, bStride, c, cRows, row, last, column, first, block);
+            }
           }
+          column += vectors * LANES;
         }
-        column += vectors * LANES;
       }
     }
   }

@@ -123,7 +123,7 @@ class BackendTest {
         .toArray(double[][]::new);
   }
 
-@ParameterizedTest
+  @ParameterizedTest
   @MethodSource("backends")
   void fusedSumsMatchAPlainLoopAndSkipZeroDistance(Backend backend) {
     double[][] targets = cut(random(12, 0, 1), 4);
@@ -137,7 +137,11 @@ class BackendTest {
     double[][] exactBack = new double[4][24];
     for (int i = 0; i < 4; i++) {
       for (int j = 8; j < 24; j++) {
-        double[] d = {targets[0][i] - sources[0][j], targets[1][i] - sources[1][j], targets[2][i] - sources[2][j]};
+        double[] d = {
+          targets[0][i] - sources[0][j],
+          targets[1][i] - sources[1][j],
+          targets[2][i] - sources[2][j]
+        };
         double r = Math.hypot(d[0], Math.hypot(d[1], d[2]));
         for (int field = 0; field < 4 && r > 0; field++) {
           double k = field == 0 ? 1 / r : -d[field - 1] / (r * r * r);
@@ -157,7 +161,11 @@ class BackendTest {
       }
       var near = within(loop.equals("rough") ? 2e-5 : 1e-12);
       for (int field = 0; field < (loop.equals("gradients") ? 4 : 1); field++) {
-        assertThat(Arrays.stream(cut(tile.sums()[field], 8)).mapToDouble(lanes -> Arrays.stream(lanes).sum()).toArray()).containsExactly(exact[field], near);
+        assertThat(
+                Arrays.stream(cut(tile.sums()[field], 8))
+                    .mapToDouble(lanes -> Arrays.stream(lanes).sum())
+                    .toArray())
+            .containsExactly(exact[field], near);
         assertThat(back[field]).containsExactly(exactBack[field], near);
       }
     }

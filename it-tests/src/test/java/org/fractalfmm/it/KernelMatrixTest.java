@@ -77,7 +77,8 @@ final class KernelMatrixTest {
     assertThat(kernels).hasSizeGreaterThanOrEqualTo(19);
     assertThat(schemes).contains("chebyshev");
     return Stream.concat(subset(kernels, schemes), WHOLE ? whole(kernels, schemes) : Stream.empty())
-        .distinct();
+        .distinct()
+        .filter(run -> run.kernel().matches(System.getProperty("fmm.kernels", ".*")));
   }
 
   private static boolean hasFarField(SchemeProvider scheme) {
