@@ -7,6 +7,8 @@ module org.fractalfmm.cli {
   requires com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.dataformat.toml;
   requires info.picocli;
+  requires java.desktop;
+  requires org.jfree.jfreechart;
   requires org.fractalfmm.engine;
   requires org.fractalfmm.io;
 

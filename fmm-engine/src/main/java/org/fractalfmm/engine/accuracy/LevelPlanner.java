@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
@@ -86,7 +87,8 @@ public final class LevelPlanner {
   /** The levels, and the highest order among them. */
   public record Outcome(List<Level> levels, int order) {}
 
-  public Outcome plan() {
+  /** Tells the listener of each level that is left to direct sums, at once, so it may object. */
+  public Outcome plan(Consumer<Partners> leftDirect) {
     List<Partners> used = partners.stream().filter(level -> level.cellPairs() > 0).toList();
     LevelChooser chooser =
         used.isEmpty()
@@ -102,6 +104,9 @@ public final class LevelPlanner {
       order = fixedOrder.isPresent() ? order : order - order / 6;
       Choice choice =
           level.cellPairs() == 0 ? Choice.NOTHING : chooser.choose(level, Math.max(order, 2));
+      if (choice.direct()) {
+        leftDirect.accept(level);
+      }
       order = choice.m2l() == null ? order : choice.order();
       int nodeOrder =
           nodeOrder(

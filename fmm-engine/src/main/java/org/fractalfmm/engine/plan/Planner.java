@@ -88,8 +88,7 @@ public final class Planner {
     fast = within(fast, layout);
     LevelPlanner.Outcome outcome =
         new LevelPlanner(layout, nearlyExact, scheme, tolerance, settings.order(), costs, workers)
-            .plan();
-    refuseIfEndless(outcome.levels(), layout.tree(), costs);
+            .plan(level -> refuseIfEndless(level, layout.tree(), costs));
 
     return new Operator(
         layout,
@@ -162,20 +161,17 @@ public final class Planner {
     return bounded;
   }
 
-  private void refuseIfEndless(List<Level> levels, Tree tree, Costs costs) {
-    double pairs = 0;
-    for (Level level : levels) {
-      pairs += level.direct() ? level.partners().totalPointPairs() : 0;
-      if (pairs * costs.pair() > LONGEST_DIRECT_SUM) {
-        throw new ToleranceException(
-            String.format(
-                Locale.ROOT,
-                "the kernel %s oscillates, has a kink or decays too sharply for the scheme %s to resolve it between cells of width %.3g, and summing those %.1e pairs directly would take long: loosen the tolerance, or choose the scheme direct and wait",
-                settings.kernel().label(),
-                settings.scheme().label(),
-                tree.width(level.partners().level()),
-                pairs));
-      }
+  private void refuseIfEndless(Partners level, Tree tree, Costs costs) {
+    double pairs = level.totalPointPairs();
+    if (pairs * costs.pair() > LONGEST_DIRECT_SUM) {
+      throw new ToleranceException(
+          String.format(
+              Locale.ROOT,
+              "the kernel %s oscillates, has a kink or decays too sharply for the scheme %s to resolve it between cells of width %.3g, and summing those %.1e pairs directly would take long: loosen the tolerance, or choose the scheme direct and wait",
+              settings.kernel().label(),
+              settings.scheme().name(),
+              tree.width(level.level()),
+              pairs));
     }
   }
 }
