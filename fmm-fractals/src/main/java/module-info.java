@@ -1,5 +1,13 @@
 import org.fractalfmm.api.source.SourceProvider;
+import org.fractalfmm.fractals.Accumulating;
 import org.fractalfmm.fractals.Cantor;
+import org.fractalfmm.fractals.Chains;
+import org.fractalfmm.fractals.Menger;
+import org.fractalfmm.fractals.Plummer;
+import org.fractalfmm.fractals.Sierpinski;
+import org.fractalfmm.fractals.SoneiraPeebles;
+import org.fractalfmm.fractals.Sphere;
+import org.fractalfmm.fractals.Spiral;
 import org.fractalfmm.fractals.Uniform;
 import org.jspecify.annotations.NullMarked;
 
@@ -10,5 +18,13 @@ module org.fractalfmm.fractals {
 
   provides SourceProvider with
       Uniform,
-      Cantor;
+      Cantor,
+      Spiral,
+      Accumulating,
+      Chains,
+      Sphere,
+      Plummer,
+      Sierpinski,
+      Menger,
+      SoneiraPeebles;
 }

@@ -1,5 +1,6 @@
 package org.fractalfmm.fractals;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
@@ -9,9 +10,6 @@ import org.fractalfmm.api.source.SourceProvider;
 
 /** The paper's generalized Cantor set: each step removes the middle gamma of every interval. */
 public final class Cantor implements SourceProvider {
-  /** A cell this wide still holds a few doubles, at the far side of the unit cube. */
-  private static final double SMALLEST_CELL = 0x1p-50;
-
   /** For {@link java.util.ServiceLoader}. */
   public Cantor() {}
 
@@ -32,6 +30,10 @@ public final class Cantor implements SourceProvider {
             .atLeast(0)
             .below(1)
             .optional(),
+        Parameter.reals("gammas", "a gamma for each step, repeated, instead of gamma")
+            .atLeast(0)
+            .below(1)
+            .optional(),
         Parameter.real("dimension", "fractal dimension, instead of gamma")
             .above(0)
             .atMost(3)
@@ -41,29 +43,46 @@ public final class Cantor implements SourceProvider {
             .atLeast(0)
             .atMost(30)
             .optional(),
+        Parameter.flag("rotate", "turn the set by angles that the seed picks"),
         GeneratedSource.SEED,
         GeneratedSource.AXES);
   }
 
   @Override
   public PointSource create(Arguments arguments) {
-    refuseBoth(arguments, "gamma", "dimension");
-    refuseBoth(arguments, "n", "steps");
+    GeneratedSource.refuseBoth(name(), arguments, "gamma", "dimension");
+    GeneratedSource.refuseBoth(name(), arguments, "gamma", "gammas");
+    GeneratedSource.refuseBoth(name(), arguments, "gammas", "dimension");
+    GeneratedSource.refuseBoth(name(), arguments, "n", "steps");
+    if (arguments.flag("rotate")) {
+      return new GeneratedSource(
+          "cantor with rotate=true",
+          arguments,
+          2,
+          axes -> new Rotated(figure(arguments, axes), axes, arguments.integer("seed")));
+    }
     return new GeneratedSource(name(), arguments, axes -> figure(arguments, axes));
   }
 
   private static Figure figure(Arguments arguments, int axes) {
-    double ratio = ratio(arguments, axes);
+    double[] ratios =
+        arguments.has("gammas")
+            ? Arrays.stream(arguments.reals("gammas")).map(gamma -> (1 - gamma) / 2).toArray()
+            : new double[] {ratio(arguments, axes)};
     if (!arguments.has("steps")) {
-      return new CantorDust((double) GeneratedSource.count(arguments), axes, ratio, 0);
+      return new CantorDust((double) GeneratedSource.count(arguments), axes, ratios, 0);
     }
     int steps = (int) arguments.integer("steps");
-    if (StrictMath.pow(ratio, steps) < SMALLEST_CELL) {
-      throw new BadInputException(
-          "cantor: the cells of step %s are too small for doubles; take at most steps=%s"
-              .formatted(steps, (int) (StrictMath.log(SMALLEST_CELL) / StrictMath.log(ratio))));
+    double width = 1;
+    for (int step = 0; step < steps; step++) {
+      width *= ratios[step % ratios.length];
+      if (width < Figure.SMALLEST_CELL) {
+        throw new BadInputException(
+            "cantor: the cells of step %s are too small for doubles; take at most steps=%s"
+                .formatted(steps, step));
+      }
     }
-    return new CantorDust(Math.scalb(1.0, axes * steps), axes, ratio, steps);
+    return new CantorDust(Math.scalb(1.0, axes * steps), axes, ratios, steps);
   }
 
   /** By how much a step shrinks an interval: (1 - gamma) / 2 = 2^(-axes / dimension). */
@@ -78,11 +97,5 @@ public final class Cantor implements SourceProvider {
               .formatted(dimension, axes, axes));
     }
     return StrictMath.pow(2, -axes / dimension);
-  }
-
-  private static void refuseBoth(Arguments arguments, String one, String other) {
-    if (arguments.has(one) && arguments.has(other)) {
-      throw new BadInputException("cantor takes %s or %s, not both".formatted(one, other));
-    }
   }
 }

@@ -5,6 +5,9 @@ import java.util.SplittableRandom;
 
 /** A set in a space with a known number of axes: all that a generator has to define. */
 interface Figure {
+  /** A cell this wide still holds a few doubles, at the far side of the unit cube. */
+  double SMALLEST_CELL = 0x1p-50;
+
   /** How many points it yields; a double, since a request may be absurdly large. */
   double size();
 

@@ -32,10 +32,17 @@ final class GeneratedSource implements PointSource {
 
   private final String name;
   private final Arguments arguments;
+  private final int fewestAxes;
   private final IntFunction<Figure> figureWithAxes;
 
   GeneratedSource(String name, Arguments arguments, IntFunction<Figure> figureWithAxes) {
+    this(name, arguments, 1, figureWithAxes);
+  }
+
+  GeneratedSource(
+      String name, Arguments arguments, int fewestAxes, IntFunction<Figure> figureWithAxes) {
     this.name = name;
+    this.fewestAxes = fewestAxes;
     this.arguments = arguments;
     this.figureWithAxes = figureWithAxes;
   }
@@ -43,6 +50,12 @@ final class GeneratedSource implements PointSource {
   /** The value of {@link #COUNT}. */
   static long count(Arguments arguments) {
     return arguments.has("n") ? arguments.integer("n") : DEFAULT_COUNT;
+  }
+
+  static void refuseBoth(String name, Arguments arguments, String one, String other) {
+    if (arguments.has(one) && arguments.has(other)) {
+      throw new BadInputException("%s takes %s or %s, not both".formatted(name, one, other));
+    }
   }
 
   @Override
@@ -68,10 +81,14 @@ final class GeneratedSource implements PointSource {
   }
 
   private int axes(SourceRequest request) {
-    if (!arguments.has("dim")) {
-      return request.dimension().orElse(DEFAULT_AXES);
+    int axes =
+        arguments.has("dim")
+            ? (int) arguments.integer("dim")
+            : request.dimension().orElse(DEFAULT_AXES);
+    if (axes < fewestAxes) {
+      throw new BadInputException(
+          "%s needs at least %s axes, but dim is %s; raise it".formatted(name, fewestAxes, axes));
     }
-    int axes = (int) arguments.integer("dim");
     if (axes != request.dimension().orElse(axes)) {
       throw new BadInputException(
           "%s has dim=%s, but points with %s coordinates are wanted; make the two agree"
@@ -82,7 +99,9 @@ final class GeneratedSource implements PointSource {
 
   private int sizeThatFits(double size, int axes, int chargeSize) {
     // The coordinates are held twice while Points copies them.
-    long inHeap = Runtime.getRuntime().maxMemory() / (Double.BYTES * (2L * axes + chargeSize));
+    // Large arrays may get only the old generation, two thirds of the heap.
+    long usable = Runtime.getRuntime().maxMemory() / 3 * 2;
+    long inHeap = usable / (Double.BYTES * (2L * axes + chargeSize));
     long inArray = LONGEST_ARRAY / Math.max(1, chargeSize);
     long most = Math.min(inHeap, inArray);
     if (size > most) {
@@ -90,9 +109,10 @@ final class GeneratedSource implements PointSource {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
-              "%s: %.3g points do not fit in memory; ask for fewer than %d%s",
+              "%s: %.3g points do not fit in %s; ask for at most %d%s",
               name,
               size,
+              inHeap < inArray ? "memory" : "an array",
               most,
               remedy));
     }

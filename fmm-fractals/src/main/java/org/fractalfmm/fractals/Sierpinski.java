@@ -1,0 +1,44 @@
+package org.fractalfmm.fractals;
+
+import java.util.List;
+import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.Parameter;
+import org.fractalfmm.api.source.PointSource;
+import org.fractalfmm.api.source.SourceProvider;
+
+/** Sierpinski's simplex, with its vertices at the origin and at 1 on each axis. */
+public final class Sierpinski implements SourceProvider {
+
+  /** For {@link java.util.ServiceLoader}. */
+  public Sierpinski() {}
+
+  @Override
+  public String name() {
+    return "sierpinski";
+  }
+
+  @Override
+  public String description() {
+    return "random points of Sierpinski's tetrahedron, or with dim=2 his triangle";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  }
+
+  @Override
+  public PointSource create(Arguments arguments) {
+    double size = (double) GeneratedSource.count(arguments);
+    return new GeneratedSource(
+        name(), arguments, 2, axes -> new SelfSimilar(size, 2, vertices(axes)));
+  }
+
+  private static List<int[]> vertices(int axes) {
+    int[][] vertices = new int[axes + 1][axes];
+    for (int axis = 0; axis < axes; axis++) {
+      vertices[axis][axis] = 1;
+    }
+    return List.of(vertices);
+  }
+}
