@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Provider;
 import org.fractalfmm.api.Spec;
@@ -91,6 +92,13 @@ public final class Plugins {
   /** Reads a file, by the ending of its name, or generates the set that a spec names. */
   public PointSet read(String source, SourceRequest request) throws IOException {
     return new SourceLookup(sources).read(source, request);
+  }
+
+  /**
+   * The fractal dimension of the set that a spec names, where theory gives one. A file has none.
+   */
+  public OptionalDouble theoreticalDimension(String source, SourceRequest request) {
+    return new SourceLookup(sources).theoreticalDimension(source, request);
   }
 
   Choice<Kernel> chooseKernel(String text) {

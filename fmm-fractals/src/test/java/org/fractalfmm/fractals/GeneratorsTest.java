@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class GeneratorsTest {
   private static final SourceRequest SCALAR = SourceRequest.defaults();
 
-  private static PointSource source(String text) {
+  static PointSource source(String text) {
     Spec spec = Spec.parse(text);
     for (SourceProvider provider : ServiceLoader.load(SourceProvider.class)) {
       if (provider.name().equals(spec.name())) {
@@ -62,7 +62,20 @@ final class GeneratorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"uniform:n=2000", "cantor:n=2000", "cantor:steps=4"})
+  @ValueSource(
+      strings = {
+        "uniform:n=2000",
+        "cantor:n=2000",
+        "cantor:steps=4",
+        "cantor:rotate=true",
+        "spiral",
+        "chains",
+        "sphere",
+        "plummer",
+        "sierpinski",
+        "menger",
+        "soneira-peebles"
+      })
   void pointsDependOnTheSeedAlone(String spec) throws IOException {
     PointSet set = source(spec).read(SCALAR);
     PointSet wide = source(spec).read(SCALAR.withChargesFor(new Shape(1, 3, true)));
@@ -70,7 +83,7 @@ final class GeneratorsTest {
     assertThat(axis(set, 2))
         .isEqualTo(axis(wide, 2))
         .isEqualTo(axis(bare, 2))
-        .isNotEqualTo(axis(source(spec + ",seed=2").read(SCALAR), 2));
+        .isNotEqualTo(axis(source(Spec.parse(spec).with("seed", "2").toString()).read(SCALAR), 2));
     assertThat(bare.charges()).isEmpty();
     assertThat(set.charges().get(0)).isEqualTo(source(spec).read(SCALAR).charges().get(0));
 
@@ -118,6 +131,10 @@ final class GeneratorsTest {
         "cantor:dimension=2.5|at most 2",
         "cantor:steps=30,gamma=0|do not fit",
         "cantor:steps=9,gamma=0.999|at most steps=4",
+        "chains:steps=6|at most steps=5",
+        "plummer|at least 3 axes",
+        "cantor:gamma=0.5,gammas=0.1/0.2|not both",
+        "soneira-peebles:lambda=1e6,steps=5|at most steps=3",
         "uniform:n=1e12|do not fit",
         "uniform:dim=3|make the two agree"
       })

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fractalfmm.api.BadInputException;
@@ -46,6 +47,15 @@ public record SourceLookup(Registry<SourceProvider> providers) {
     throw new BadInputException(
         "\"%s\" is no file and no point source; choose from %s, or a file that ends in %s"
             .formatted(source, generators().collect(Collectors.joining(", ")), endings));
+  }
+
+  public OptionalDouble theoreticalDimension(String source, SourceRequest request) {
+    String name = source.split(":", 2)[0].strip();
+    boolean file = readerOf(source).isPresent() && pathOf(source).filter(Files::exists).isPresent();
+    if (file || generators().noneMatch(name::equals)) {
+      return OptionalDouble.empty();
+    }
+    return Found.create(providers.named(name), Spec.parse(source)).theoreticalDimension(request);
   }
 
   private Stream<String> generators() {

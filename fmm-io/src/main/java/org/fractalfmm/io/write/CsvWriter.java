@@ -15,16 +15,21 @@ final class CsvWriter {
   private CsvWriter() {}
 
   static void write(ResultTable table, OutputStream out) throws IOException {
-    Points points = table.points();
+    write(table.points(), table.columnNames(), table.results(), table.stride(), out);
+  }
+
+  /** Each of the arrays gives each point {@code stride} columns. */
+  static void write(
+      Points points, List<String> columns, List<double[]> arrays, int stride, OutputStream out)
+      throws IOException {
     List<String> names = new ArrayList<>(List.of("x", "y", "z").subList(0, points.dimension()));
-    names.addAll(table.columnNames());
+    names.addAll(columns);
     StringBuilder text = new StringBuilder(String.join(",", names)).append('\n');
-    int stride = table.stride();
     for (int target = 0; target < points.size(); target++) {
       for (int axis = 0; axis < points.dimension(); axis++) {
         text.append(points.coordinate(target, axis)).append(',');
       }
-      for (double[] result : table.results()) {
+      for (double[] result : arrays) {
         for (int i = 0; i < stride; i++) {
           text.append(result[target * stride + i]).append(',');
         }

@@ -52,7 +52,7 @@ final class NpyWriter {
     }
   }
 
-  private static byte[] header(int rows, int columns, boolean complex) {
+  static byte[] header(int rows, int columns, boolean complex) {
     StringBuilder text = new StringBuilder("{'descr': '").append(complex ? "<c16" : "<f8");
     text.append("', 'fortran_order': False, 'shape': (").append(rows).append(',');
     if (columns != 1) {

@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.source.PointSet;
 
-/** Writes results in the format that a file's extension names. */
+/** Writes results and point sets in the format that a file's extension names. */
 public final class ResultFiles {
   private enum Format {
     CSV,
@@ -36,9 +37,20 @@ public final class ResultFiles {
     AtomicFile.write(file, content);
   }
 
+  /** Writes points with real charges, whole or not at all. */
+  public static void write(PointSet set, Path file) throws IOException {
+    PointSetWriter writer = new PointSetWriter(set);
+    AtomicFile.write(file, formatOf(file) == Format.CSV ? writer::csv : writer::npy);
+  }
+
   /** Writes CSV to the stream, flushes it and leaves it open. */
   public static void writeCsv(ResultTable table, OutputStream out) throws IOException {
     CsvWriter.write(table, out);
+  }
+
+  /** Writes points with real charges as CSV to the stream, flushes it and leaves it open. */
+  public static void writeCsv(PointSet set, OutputStream out) throws IOException {
+    new PointSetWriter(set).csv(out);
   }
 
   private static Format formatOf(Path file) {
