@@ -17,6 +17,8 @@ module org.fractalfmm.engine {
 
   exports org.fractalfmm.engine;
   exports org.fractalfmm.engine.contract;
+  exports org.fractalfmm.engine.inspect to
+      org.fractalfmm.cli;
 
   opens org.fractalfmm.engine.plan to
       com.google.guice;

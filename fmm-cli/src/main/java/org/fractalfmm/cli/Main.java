@@ -41,6 +41,7 @@ public final class Main {
     try {
       return new CommandLine(new Main())
           .addSubcommand(new EvalCommand(out, err))
+          .addSubcommand(new InspectCommand())
           .addSubcommand(new GenerateCommand(out, err))
           .addSubcommand(new PluginsCommand())
           .setExpandAtFiles(false)

@@ -1,48 +1,146 @@
 package org.fractalfmm.tree;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.Workers;
 
-/** The box-counting dimension of a point set: the slope of log2(occupied cells) against level. */
+/**
+ * The box-counting dimension of a point set: the slope of log2(occupied cells) against level. The
+ * grids fit the points' own bounding box, so the estimate does not depend on any tree.
+ */
 public final class Occupancy {
-  private static final int SAMPLE = 1 << 14;
+  /** A fractal's count wobbles about its line. Grids between the levels average that out. */
+  private static final double GRIDS_A_LEVEL = 3;
 
-  /** A level is resolved while its cells hold this many points on average. */
-  private static final int POINTS_A_CELL = 4;
+  private static final int DEEPEST = 24;
 
-  private Occupancy() {}
+  /** A grid is resolved while at most this share of the sample is alone in its cell. */
+  private static final double MOST_ALONE = 0.6;
 
-  /** The dimension, from an even sample of the points; NaN if too few levels are resolved. */
-  public static double dimension(Points points, Workers workers) {
-    int count = Math.min(points.size(), SAMPLE);
-    double[][] axes = new double[points.dimension()][count];
-    for (int axis = 0; axis < axes.length; axis++) {
-      for (int i = 0; i < count; i++) {
-        axes[axis][i] = points.coordinate((int) ((long) i * points.size() / count), axis);
-      }
+  /** Coarser grids miss a set's gaps, and so overstate its dimension. */
+  private static final double FIRST_FITTED_LEVEL = 2.5;
+
+  /** Fewer distinct points, or a coarser finest grid, give a slope that is mostly chance. */
+  private static final int FEWEST_POINTS = 32;
+
+  private static final double LEAST_FINEST_LEVEL = 1.5;
+
+  /**
+   * One resolved grid.
+   *
+   * @param level log2 of the cells along the longest side of the box
+   * @param axes how many axes it divides
+   * @param cells the occupied cells, with an allowance for those that the sample missed
+   */
+  public record Grid(double level, int axes, double cells) {}
+
+  private final List<Grid> grids;
+  private final List<Grid> fitted;
+  private final double extent;
+  private final double dimension;
+  private final double intercept;
+
+  private Occupancy(PointSample sample) {
+    extent = sample.extent();
+    grids = sample.size() < FEWEST_POINTS ? List.of() : resolvedGrids(sample);
+    fitted = worthFitting(grids);
+    double meanLevel = 0;
+    double meanLog = 0;
+    for (Grid grid : fitted) {
+      meanLevel += grid.level() / fitted.size();
+      meanLog += log2(grid.cells()) / fitted.size();
     }
-    Points sample = Points.of(axes);
-    Tree tree = Tree.build(sample, sample, cell -> cell.points() > 1, workers);
-    int leavesAbove = 0;
-    double first = 0;
-    double slope = Double.NaN;
-    for (int level = 1; level <= tree.depth(); level++) {
-      int occupied = leavesAbove + tree.levelStart(level + 1) - tree.levelStart(level);
-      if (occupied * POINTS_A_CELL > count) {
+    double covariance = 0;
+    double variance = 0;
+    for (Grid grid : fitted) {
+      covariance += (grid.level() - meanLevel) * (log2(grid.cells()) - meanLog);
+      variance += (grid.level() - meanLevel) * (grid.level() - meanLevel);
+    }
+    dimension =
+        fitted.isEmpty()
+            ? Double.NaN
+            : Math.max(0, Math.min(fitted.get(fitted.size() - 1).axes(), covariance / variance));
+    intercept = meanLog - dimension * meanLevel;
+  }
+
+  public static Occupancy of(Points points) {
+    return new Occupancy(PointSample.of(points));
+  }
+
+  /** The same as {@link #of(Points)}, from a tree's sorted coordinates as [axis][slot]. */
+  public static Occupancy of(Ordering ordering, double[][] axes) {
+    return new Occupancy(PointSample.of(ordering, axes));
+  }
+
+  /** The slope of the fit; NaN if the points are too few to tell. */
+  public double dimension() {
+    return dimension;
+  }
+
+  /** The grids that the sample resolves, from coarse to fine. */
+  public List<Grid> grids() {
+    return grids;
+  }
+
+  /** Those of the grids that the line is fitted to. */
+  public List<Grid> fitted() {
+    return fitted;
+  }
+
+  /** The occupied cells of a level according to the fitted line. */
+  public double cells(double level) {
+    return StrictMath.pow(2, intercept + dimension * level);
+  }
+
+  /** The l0 for which a tree on these points has 2^(d (l - l0)) occupied cells at level l. */
+  public double startLevel(Points sources, Points targets) {
+    Box box = new Box(sources.dimension());
+    for (Points points : List.of(sources, targets)) {
+      box.add(points, IntStream.range(0, points.size()).toArray(), 0, points.size());
+    }
+    double root = Cube.around(box, sources.dimension()).width();
+    double levelOfBox = extent > 0 ? log2(root) - log2(extent) : 0;
+    return dimension > 0 ? levelOfBox - intercept / dimension : levelOfBox;
+  }
+
+  private static List<Grid> resolvedGrids(PointSample sample) {
+    List<Grid> grids = new ArrayList<>();
+    long previous = 0;
+    for (int step = 0; step <= DEEPEST * GRIDS_A_LEVEL; step++) {
+      long side = Math.round(StrictMath.pow(2, step / GRIDS_A_LEVEL));
+      if (side == previous) {
+        continue;
+      }
+      previous = side;
+      Tally tally = sample.count(side);
+      double alone = tally.singles();
+      if (alone > MOST_ALONE * sample.size()) {
         break;
       }
-      if (level == 1) {
-        first = occupied;
-      } else {
-        slope = Math.log(occupied / first) / Math.log(2) / (level - 1);
-      }
-      leavesAbove +=
-          (int)
-              IntStream.range(tree.levelStart(level), tree.levelStart(level + 1))
-                  .filter(tree::isLeaf)
-                  .count();
+      // Chao's estimate of the cells that no sampled point fell in.
+      double missed = alone * (alone - 1) / (2.0 * (tally.pairs() + 1));
+      grids.add(new Grid(log2((double) side), sample.dividedAxes(side), tally.keys() + missed));
     }
-    return slope;
+    return List.copyOf(grids);
+  }
+
+  /** The last level's grids, and before them all that are fine enough and divide as many axes. */
+  private static List<Grid> worthFitting(List<Grid> grids) {
+    if (grids.isEmpty() || grids.get(grids.size() - 1).level() < LEAST_FINEST_LEVEL) {
+      return List.of();
+    }
+    Grid finest = grids.get(grids.size() - 1);
+    int first = 0;
+    while (grids.get(first + 1).level() <= finest.level() - 1
+        && (grids.get(first).level() < FIRST_FITTED_LEVEL
+            || grids.get(first).axes() < finest.axes())) {
+      first++;
+    }
+    return grids.subList(first, grids.size());
+  }
+
+  private static double log2(double x) {
+    return StrictMath.log(x) / StrictMath.log(2);
   }
 }

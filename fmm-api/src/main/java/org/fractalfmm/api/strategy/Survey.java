@@ -9,4 +9,13 @@ public interface Survey {
   Cell root();
 
   Costs costs();
+
+  /** The sources' box-counting dimension d, estimated on first use; NaN if they are too few. */
+  double fractalDimension();
+
+  /**
+   * The l0 for which the sources occupy about 2^(d (l - l0)) cells at level l. It is 0 for a set
+   * that fills the root cell, and one more each time that the set shrinks by half.
+   */
+  double startLevel();
 }

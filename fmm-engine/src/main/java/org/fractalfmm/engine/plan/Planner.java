@@ -9,10 +9,8 @@ import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
-import org.fractalfmm.api.strategy.Cell;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Strategy;
-import org.fractalfmm.api.strategy.Survey;
 import org.fractalfmm.engine.accuracy.CostModel;
 import org.fractalfmm.engine.accuracy.LevelPlanner;
 import org.fractalfmm.engine.direct.NearField;
@@ -38,9 +36,8 @@ public final class Planner {
   /** The check would use the same differences, so it could not see their error. */
   private static final double TIGHTEST_BY_DIFFERENCES = 1e-10;
 
-  private record Root(int level, int sources, int targets) implements Cell {}
-
-  private record Problem(int dimension, Cell root, Costs costs) implements Survey {}
+  /** A problem's tree and lists, and the cost model that they were chosen by. */
+  public record Outline(Layout layout, Costs costs) {}
 
   private final Kernel kernel;
   private final Scheme scheme;
@@ -76,13 +73,7 @@ public final class Planner {
     }
     RealKernel fast = exact.approximate(KERNEL_SHARE * tolerance);
     CostModel costs = costs(fast, sources, targets, tolerance);
-    Cell root = new Root(0, sources.size(), targets.size());
-    Layout layout =
-        Layout.of(
-            sources,
-            targets,
-            strategy.tunedFor(new Problem(exact.dimension(), root, costs)),
-            workers);
+    Layout layout = layout(sources, targets, costs);
     RealKernel nearlyExact = within(exact.approximate(FAR_KERNEL_SHARE * tolerance), layout);
     exact = checked(exact, layout);
     fast = within(fast, layout);
@@ -97,6 +88,23 @@ public final class Planner {
         new FarField(layout, outcome.levels(), nearlyExact, workers),
         new NearField(layout, outcome.levels(), fast, workers),
         workers);
+  }
+
+  /** The first steps of {@link #plan}, which build no operator. */
+  public Outline outline(Points sources, Points targets) {
+    double tolerance = settings.tolerance();
+    RealKernel fast = realKernel(sources, targets).approximate(KERNEL_SHARE * tolerance);
+    Costs costs = costs(fast, sources, targets, tolerance);
+    return new Outline(
+        scheme.maxOrder(sources.dimension()) == 0
+            ? Layout.of(sources, targets, cell -> false, workers)
+            : layout(sources, targets, costs),
+        costs);
+  }
+
+  private Layout layout(Points sources, Points targets, Costs costs) {
+    Strategy tuned = strategy.tunedFor(new PointSurvey(sources, targets, costs));
+    return Layout.of(sources, targets, tuned, workers);
   }
 
   /** Whether {@link #direct} would end within minutes. */

@@ -1,0 +1,62 @@
+package org.fractalfmm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InspectTest {
+  @TempDir Path folder;
+
+  @Test
+  void countsTheListsOfAFullTree() {
+    // 4^3 leaves have (3 * 4 - 2)^3 adjacent pairs, and the other pairs are in V-lists.
+    String out =
+        Run.in(folder, "inspect cantor:dimension=3,steps=4 --max-level 2").succeeded().out();
+    assertThat(out)
+        .containsPattern("dimension +(3.00|2.9)")
+        .containsPattern(" 2 +64 +64 +64\\R")
+        .containsPattern("U +64 +1000 ")
+        .containsPattern("V +64 +3096 ")
+        .containsPattern("P2M .* 4096 points")
+        .containsPattern("P2P .* 4096000 pairs");
+  }
+
+  @Test
+  void takesTheOptionsOfEvalAndWritesNoResults() {
+    Run run = Run.in(folder, "inspect uniform:n=100 --scheme direct -o ~/u.csv").succeeded();
+    assertThat(run.out()).containsPattern("P2P .* 100.0% +10000 ").doesNotContain("NaN");
+    assertThat(run.err()).contains("ignores -o");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x,y,z\n", "x,y,z\n1,2,3\n", "x\n1\n2\n", "x,y\n1e200,0\n-1e200,1\n"})
+  void plotsTheSmallestSets(String csv) throws IOException {
+    Files.writeString(folder.resolve("p.csv"), csv);
+    Run run = Run.in(folder, "inspect ~/p.csv --strategy double-threshold --plot ~/p.png");
+    assertThat(run.succeeded().out()).contains("too few");
+    BufferedImage image = ImageIO.read(folder.resolve("p.png").toFile());
+    int half = image.getWidth() / 2;
+    // The right panel, without its legend.
+    int[] plotted = image.getRGB(half, 0, half, half - 40, null, 0, half);
+    assertThat(Arrays.stream(plotted).anyMatch(rgb -> rgb == 0xff1f5fa8))
+        .as("a point is drawn")
+        .isEqualTo(csv.lines().count() > 1);
+  }
+
+  @Test
+  void refusesAPlotThatIsNotPng() {
+    Run run = Run.in(folder, "inspect uniform:n=10 --plot ~/p.svg");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("p.svg", ".png");
+  }
+}
