@@ -34,17 +34,18 @@ final class ChebyshevBasis extends TensorBasis {
   @Override
   public double translationFlops(int rows, int columns, double tolerance) {
     double rank = expectedRank(rows, columns, tolerance);
-    return 4 * (rank + 8) * (rank / 7 + 8);
+    return 2000 + 0.5 * rank * rank;
   }
 
   @Override
   public double packingFlops(int rows, int columns, double tolerance) {
-    return 2 * expectedRank(rows, columns, tolerance) * (rows + columns) * size();
+    return 2.5 * expectedRank(rows, columns, tolerance) * (rows + columns) * size();
   }
 
   /** A fit to the ranks of 1/r, whose far fields are harmonic: one dimension fewer than space. */
   private double expectedRank(int rows, int columns, double tolerance) {
-    double degree = 1.5 * -Math.log10(tolerance);
-    return Math.min(rows, columns) * (dimension() == 3 ? degree * degree : dimension() * degree);
+    double digits = -Math.log10(tolerance);
+    double rank = dimension() == 3 ? 4.6 * digits * digits : dimension() == 2 ? 5 * digits : digits;
+    return Math.min(rows, columns) * Math.min(size(), rank);
   }
 }

@@ -72,7 +72,7 @@ class AccuracyTest {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "double-threshold", "double-threshold:threshold=5,max-level=3"})
   void everyStrategyMeetsTheTolerance(String strategy) {
-    Points points = Reference.uniform(2, 5000, 6);
+    Points points = Reference.uniform(2, 9000, 6);
     double[] charges = Reference.charges(points.size());
     Plan plan = Fmm.kernel("coulomb").strategy(strategy).plan(points);
     assertThat(plan.statistics().operations().get("m2l")).isPositive();

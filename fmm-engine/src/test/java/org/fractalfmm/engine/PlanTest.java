@@ -105,4 +105,13 @@ class PlanTest {
             () -> new Threads(2).forEach(2, i -> throwUndeclared(new IOException("lost"))))
         .hasRootCauseMessage("lost");
   }
+
+  @Test
+  void autoSumsSmallSetsDirectlyAndFollowsTheDensityOfLargeOnes() {
+    Fmm auto = Fmm.kernel("coulomb").tolerance(1e-3);
+    assertThat(auto.plan(Reference.uniform(3, 3000, 5)).statistics().leaves()).isOne();
+    Statistics large = auto.plan(Reference.clustered(3, 100_000, 6)).statistics();
+    assertThat(large.depth()).isGreaterThan(14);
+    assertThat(large.operations().get("p2p")).isLessThan(5000L * 100_000);
+  }
 }

@@ -17,6 +17,9 @@ public interface Costs {
   /** P2M and L2P: one point. */
   double point();
 
+  /** What an apply should bear of the time to set up a far field at all. */
+  double setup();
+
   /** The nodes of a cell: M2P and P2L cost this many pairs for each point. */
   int nodes();
 }

@@ -28,6 +28,14 @@ public final class CostModel implements Costs {
   /** Right-hand sides that share kernel evaluations. More would gain little, and cost memory. */
   public static final int MOST_SIDES = 16;
 
+  /**
+   * A direct sum this short beats loading, compiling and planning a far field, even if repeated.
+   */
+  private static final double FIXED_SETUP = 3.5e7;
+
+  /** Building operators takes about ten times its bare products, spread over fifty applies. */
+  private static final double PLANNING_SHARE = 0.2;
+
   private final RealKernel kernel;
   private final int order;
   private final int maxOrder;
@@ -99,6 +107,13 @@ public final class CostModel implements Costs {
   @Override
   public double point() {
     return point;
+  }
+
+  @Override
+  public double setup() {
+    int operatorSets = kernel.kernel().homogeneity().isPresent() ? 1 : 3;
+    return (kernel.dimension() == 3 ? FIXED_SETUP : FIXED_SETUP / 8)
+        + operatorSets * planning(order) * PLANNING_SHARE;
   }
 
   @Override

@@ -43,6 +43,9 @@ public final class Auto implements StrategyProvider {
      */
     @Override
     public boolean divides(Cell cell) {
+      if (cell.level() == 0 && costs.pair() * cell.sources() * cell.targets() < costs.setup()) {
+        return false;
+      }
       return cell.points()
           > 0.4 * Math.sqrt(Math.min(costs.cell(), 64 * costs.translation()) / costs.pair());
     }

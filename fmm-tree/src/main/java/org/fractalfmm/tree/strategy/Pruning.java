@@ -150,7 +150,8 @@ final class Pruning {
     }
     gains[cell] = gain;
     if (cell == 0) {
-      overheads[0] += costs.point() * (tree.sources(0) + (double) tree.targets(0)) / 2;
+      overheads[0] +=
+          costs.setup() + costs.point() * (tree.sources(0) + (double) tree.targets(0)) / 2;
     }
   }
 
