@@ -1,9 +1,7 @@
 package org.fractalfmm.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.api.Points;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.inspect.Inspection;
@@ -74,13 +71,8 @@ final class InspectCommand implements Callable<Integer> {
     }
     Problem problem = input.read(plugins, fmm.shape(), notices::add);
     notices.forEach(notice -> spec.commandLine().getErr().println("note: " + notice));
-
-    // A plan for no points costs nothing, and carries the settings.
-    Points none = Points.of(new double[problem.sources().dimension()][0]);
     Inspection inspection =
         fmm.rightHandSides(Math.max(1, problem.charges().size()))
-            .plan(none)
-            .statistics()
             .inspect(problem.sources(), problem.targets());
     PrintWriter out = spec.commandLine().getOut();
     new InspectionText(out).print(problem, inspection);
@@ -100,12 +92,6 @@ final class InspectCommand implements Callable<Integer> {
       throw new BadInputException(
           "--plot writes PNG, but the file is " + file + "; end it in .png");
     }
-    for (String name : input.names()) {
-      if (new File(name).exists() && Files.exists(file) && Files.isSameFile(Path.of(name), file)) {
-        throw new BadInputException(
-            "--plot %s would overwrite the input %s; name another file".formatted(file, name));
-      }
-    }
-    AtomicFile.checkWritable(file);
+    OutputOptions.checkFile("--plot", file, input.names());
   }
 }

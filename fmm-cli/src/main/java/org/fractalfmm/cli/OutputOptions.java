@@ -67,7 +67,7 @@ final class OutputOptions {
     return path.toString().equals("-");
   }
 
-  private static void checkFile(String flag, Path file, List<String> inputs) throws IOException {
+  static void checkFile(String flag, Path file, List<String> inputs) throws IOException {
     for (String input : inputs) {
       // File, as a generator's spec need not be a valid Path.
       if (new File(input).exists() && same(new File(input), file.toFile())) {

@@ -9,6 +9,7 @@ import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
+import org.fractalfmm.engine.inspect.Inspection;
 import org.fractalfmm.engine.plan.Choice;
 import org.fractalfmm.engine.plan.RunModule;
 import org.fractalfmm.engine.plan.Settings;
@@ -149,6 +150,12 @@ public final class Fmm {
         sources,
         targets,
         charges);
+  }
+
+  /** The tree and its predicted cost. For the command line only: its type is not exported. */
+  @SuppressWarnings("exports")
+  public Inspection inspect(Points sources, Points targets) {
+    return new Inspection(settings(), sources, targets);
   }
 
   /** Loads the engine. Call it on a spare thread while the input is read, or not at all. */

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.fractalfmm.api.Points;
-import org.fractalfmm.engine.inspect.Inspection;
 import org.fractalfmm.engine.plan.Operator;
 import org.fractalfmm.engine.plan.Settings;
 import org.fractalfmm.numerics.Backend;
@@ -69,12 +67,6 @@ public final class Statistics {
   public double dimension() {
     double[][] axes = Arrays.copyOf(operator.layout().sources().axes(), tree.dimension());
     return Occupancy.of(tree.sources().ordering(), axes).dimension();
-  }
-
-  /** For the command line only: the tree and cost that these settings give on other points. */
-  @SuppressWarnings("exports")
-  public Inspection inspect(Points sources, Points targets) {
-    return new Inspection(settings, sources, targets);
   }
 
   /**

@@ -86,8 +86,7 @@ class DimensionTest {
   }
 
   private static Inspection inspect(String strategy, Points points) {
-    Plan empty = Fmm.kernel("laplace").strategy(strategy).plan(Points.of(new double[3][0]));
-    return empty.statistics().inspect(points, points);
+    return Fmm.kernel("laplace").strategy(strategy).inspect(points, points);
   }
 
   private static double seconds(Inspection inspection) {
