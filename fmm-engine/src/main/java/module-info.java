@@ -17,6 +17,8 @@ module org.fractalfmm.engine {
 
   exports org.fractalfmm.engine;
   exports org.fractalfmm.engine.contract;
+  exports org.fractalfmm.engine.study to
+      org.fractalfmm.cli;
   exports org.fractalfmm.engine.inspect to
       org.fractalfmm.cli;
 

@@ -43,6 +43,7 @@ public final class Main {
           .addSubcommand(new EvalCommand(out, err))
           .addSubcommand(new InspectCommand())
           .addSubcommand(new GenerateCommand(out, err))
+          .addSubcommand(new StudyCommand(err))
           .addSubcommand(new PluginsCommand())
           .setExpandAtFiles(false)
           .setOut(writer(out))

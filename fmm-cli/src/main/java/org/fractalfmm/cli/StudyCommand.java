@@ -1,0 +1,61 @@
+package org.fractalfmm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.fractalfmm.engine.study.Findings;
+import org.fractalfmm.engine.study.Study;
+import org.fractalfmm.io.write.AtomicFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code fmm study}: one of the paper's experiments, as a table and a chart. */
+@Command(name = "study", description = "Run one of the paper's experiments; write NAME.csv and NAME.png.")
+final class StudyCommand implements Callable<Integer> {
+  private final PrintWriter err;
+
+  @Parameters(
+      paramLabel = "NAME",
+      description = {
+        "scaling: cost against N",
+        "interval: the optimal thresholds against N",
+        "leaves: the fullest leaf against depth",
+        "operators: cost by operator against threshold",
+        "strategies: single against double threshold",
+        "dimension: best depth and cost against dimension"
+      })
+  String name = "";
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", description = "Where to write. Default: the current folder.")
+  Path folder = Path.of("");
+
+  @Option(names = "--points", paramLabel = "N", description = "The number of points, or the largest. Default: 1000000.")
+  int points = 1_000_000;
+
+  @Option(names = "--timed", description = "Also measure real plans, in seconds.")
+  boolean timed;
+
+  StudyCommand(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Study study = Study.named(name);
+    Path table = folder.resolve(name + ".csv");
+    Path chart = folder.resolve(name + ".png");
+    AtomicFile.checkWritable(table);
+    AtomicFile.checkWritable(chart);
+    Findings findings = study.run(points, timed);
+    AtomicFile.write(table, out -> out.write(findings.table().csv().getBytes(UTF_8)));
+    AtomicFile.write(chart, out -> StudyChart.write(findings.panels(), out));
+    findings.notes().forEach(err::println);
+    err.println("wrote " + table + " and " + chart);
+    return ExitCode.OK;
+  }
+}
