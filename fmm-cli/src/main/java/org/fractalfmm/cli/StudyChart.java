@@ -40,12 +40,14 @@ final class StudyChart {
     System.setProperty("java.awt.headless", "true");
     int columns = Math.min(2, panels.size());
     int rows = (panels.size() + 1) / 2;
-    BufferedImage image = new BufferedImage(columns * WIDTH, rows * HEIGHT, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(columns * WIDTH, rows * HEIGHT, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
     for (int i = 0; i < panels.size(); i++) {
-      chart(panels.get(i)).draw(graphics, new Rectangle(i % 2 * WIDTH, i / 2 * HEIGHT, WIDTH, HEIGHT));
+      chart(panels.get(i))
+          .draw(graphics, new Rectangle(i % 2 * WIDTH, i / 2 * HEIGHT, WIDTH, HEIGHT));
     }
     graphics.dispose();
     ChartUtils.writeBufferedImageAsPNG(out, image);
@@ -62,7 +64,9 @@ final class StudyChart {
       data.addSeries(series);
       if (curve.predicted()) {
         renderer.setSeriesStroke(
-            index, new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+            index,
+            new BasicStroke(
+                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
         renderer.setSeriesShapesVisible(index, false);
         renderer.setSeriesVisibleInLegend(index, false);
       } else {
@@ -72,8 +76,12 @@ final class StudyChart {
     }
     XYPlot plot =
         new XYPlot(
-            data, axis(panel.x(), data.getDomainUpperBound(false)), axis(panel.y(), data.getRangeUpperBound(false)), renderer);
-    JFreeChart chart = new JFreeChart(panel.title(), new Font(Font.SANS_SERIF, Font.BOLD, 14), plot, true);
+            data,
+            axis(panel.x(), data.getDomainUpperBound(false)),
+            axis(panel.y(), data.getRangeUpperBound(false)),
+            renderer);
+    JFreeChart chart =
+        new JFreeChart(panel.title(), new Font(Font.SANS_SERIF, Font.BOLD, 14), plot, true);
     chart.setBackgroundPaint(Color.WHITE);
     return chart;
   }

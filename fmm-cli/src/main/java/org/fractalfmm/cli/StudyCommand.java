@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fmm study}: one of the paper's experiments, as a table and a chart. */
-@Command(name = "study", description = "Run one of the paper's experiments; write NAME.csv and NAME.png.")
+@Command(
+    name = "study",
+    description = "Run one of the paper's experiments; write NAME.csv and NAME.png.")
 final class StudyCommand implements Callable<Integer> {
   private final PrintWriter err;
 
@@ -31,10 +33,16 @@ final class StudyCommand implements Callable<Integer> {
       })
   String name = "";
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", description = "Where to write. Default: the current folder.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "Where to write. Default: the current folder.")
   Path folder = Path.of("");
 
-  @Option(names = "--points", paramLabel = "N", description = "The number of points, or the largest. Default: 1000000.")
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "The number of points, or the largest. Default: 1000000.")
   int points = 1_000_000;
 
   @Option(names = "--timed", description = "Also measure real plans, in seconds.")
