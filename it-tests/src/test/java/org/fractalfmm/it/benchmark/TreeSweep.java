@@ -43,51 +43,51 @@ public final class TreeSweep {
               Math.round(
                   Math.log(2.0 * sweep.set.points().size() / auto.plan().statistics().leaves())
                       / Math.log(2));
-      double single = sweep.best(leaf, power -> "single-threshold:threshold=" + (1 << power));
-      double both =
-          sweep.best(
+      Timed bestSingle = sweep.best(leaf, power -> "single-threshold:threshold=" + (1 << power));
+      Timed bestDouble = sweep.best(
               depth,
               level ->
                   "double-threshold:threshold="
                       + Math.max(1, (1 << leaf) / 4)
                       + ",max-level="
                       + level);
-      // Timed again, so that the first set's is not taken before the JIT has finished.
-      double seconds = sweep.time(auto.plan()).seconds();
-      System.out.printf(
+      // The finalists are timed again in turn, since the machine's speed drifts.
+      double[] least = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+      List<Timed> finalists = List.of(auto, bestSingle, bestDouble);
+      for (int turn = 0; turn < 6; turn++) {
+        least[turn % 3] = Math.min(least[turn % 3], sweep.time(finalists.get(turn % 3).plan()).seconds());
+      }
+System.out.printf(
           Locale.ROOT,
           "%s\t%.3f\t%.3f\t%.3f\t%.2f%n",
           arguments[i].replaceAll("[^+]*/", ""),
-          seconds,
-          single,
-          both,
-          seconds / Math.min(single, both));
+          least[0], least[1], least[2], least[0] / Math.min(least[1], least[2]));
     }
   }
 
   /** The least time over a setting, tried in both directions from a start. */
-  private double best(int start, IntFunction<String> strategy) {
-    double best = time(strategy.apply(start)).seconds();
+  private Timed best(int start, IntFunction<String> strategy) {
+    Timed best = time(strategy.apply(start));
     for (int step : new int[] {-1, 1}) {
       for (int setting = start + step; setting >= 0 && setting <= start + 2; setting += step) {
-        double seconds = time(strategy.apply(setting)).seconds();
-        best = Math.min(best, seconds);
-        if (seconds > PAST_THE_BEST * best) {
+        Timed tried = time(strategy.apply(setting));
+        best = tried.seconds() < best.seconds() ? tried : best;
+        if (tried.seconds() > PAST_THE_BEST * best.seconds()) {
           break;
         }
       }
     }
-    return best;
+return best;
   }
 
   private Timed time(String strategy) {
     return time(fmm.strategy(strategy).plan(set.points()));
   }
 
-  /** The least of the applies that fit in 0.6 seconds, or of one. */
+  /** The least of the applies that fit in 0.25 seconds, or of one. */
   private Timed time(Plan plan) {
     double least = Double.POSITIVE_INFINITY;
-    for (double spent = 0; spent < 0.6; ) {
+    for (double spent = 0; spent < 0.25; ) {
       long start = System.nanoTime();
       plan.apply(set.charges().get(0));
       double seconds = (System.nanoTime() - start) * 1e-9;
