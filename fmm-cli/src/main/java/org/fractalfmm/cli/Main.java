@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,12 +40,7 @@ public final class Main {
   static int run(OutputStream out, PrintWriter err, String... arguments) {
     Failures failures = new Failures(err);
     try {
-      return new CommandLine(new Main())
-          .addSubcommand(new EvalCommand(out, err))
-          .addSubcommand(new InspectCommand())
-          .addSubcommand(new GenerateCommand(out, err))
-          .addSubcommand(new StudyCommand(err))
-          .addSubcommand(new PluginsCommand())
+      return withCommands(out, err, arguments.length == 0 ? "" : arguments[0])
           .setExpandAtFiles(false)
           .setOut(writer(out))
           .setErr(err)
@@ -56,6 +52,23 @@ public final class Main {
     } finally {
       err.flush();
     }
+  }
+
+  /** Reading a command's annotations is slow, so a command that is named comes alone. */
+  private static CommandLine withCommands(OutputStream out, PrintWriter err, String named) {
+    List<String> names = List.of("eval", "inspect", "generate", "study", "plugins");
+    CommandLine line = new CommandLine(new Main());
+    for (String name : names.contains(named) ? List.of(named) : names) {
+      line.addSubcommand(
+          switch (name) {
+            case "eval" -> new EvalCommand(out, err);
+            case "inspect" -> new InspectCommand();
+            case "generate" -> new GenerateCommand(out, err);
+            case "study" -> new StudyCommand(err);
+            default -> new PluginsCommand();
+          });
+    }
+    return line;
   }
 
   private static PrintWriter writer(OutputStream stream) {

@@ -52,22 +52,38 @@ final class TensorTransfer {
     reserve(Math.max(Math.max(inLines, outLines), Math.max(in, out)), width);
     for (int field = 0; field < fields; field++) {
       Step x = step(childAxis, child, 0);
-      space(aRows, inLines, fromAt + field * inLines * in, in);
-      space(cRows, inLines, 0, width);
-      Arrays.fill(first, 0, inLines * width, 0);
-      PRODUCTS.multiplyAdd(
-          inLines, in, width, from, aRows, upward ? x.down() : x.up(), 0, width, first, cRows);
-      for (int axis = 1, inner = width, slabs = inLines / in;
-          axis < basis.dimension();
-          axis++, inner *= out, slabs /= in) {
-        Step step = step(childAxis, child, axis);
-        multiplySlabs(upward ? step.up() : step.down(), in, out, inner, slabs);
-      }
-      for (int line = 0; line < outLines; line++) {
-        int at = toAt + (field * outLines + line) * out;
-        for (int i = 0; i < out; i++) {
-          to[at + i] += first[line * width + i];
-        }
+      multiplyLines(
+          upward ? x.down() : x.up(), from, fromAt + field * inLines * in, inLines, in, width);
+      multiplyOtherAxes(child, upward, in, out, inLines / in);
+      addLines(to, toAt + field * outLines * out, outLines, out);
+    }
+  }
+
+  /** Takes lines along x to padded lines in {@code first}. */
+  private void multiplyLines(double[] matrix, double[] from, int at, int lines, int in, int width) {
+    space(aRows, lines, at, in);
+    space(cRows, lines, 0, width);
+    Arrays.fill(first, 0, lines * width, 0);
+    PRODUCTS.multiplyAdd(lines, in, width, from, aRows, matrix, 0, width, first, cRows);
+  }
+
+  private void multiplyOtherAxes(Descendant child, boolean upward, int in, int out, int slabs) {
+    for (int axis = 1, inner = Backend.padded(out), left = slabs;
+        axis < basis.dimension();
+        axis++, inner *= out, left /= in) {
+      Step step = step(((TensorBasis) child.basis()).axis(), child, axis);
+      multiplySlabs(upward ? step.up() : step.down(), in, out, inner, left);
+    }
+  }
+
+  /** Adds the lines in {@code first}, without their padding, to an expansion. */
+  private void addLines(double[] to, int at, int lines, int length) {
+    int padding = Backend.padded(length) - length;
+    for (int i = 0, from = 0, left = length; i < lines * length; i++) {
+      to[at + i] += first[from++];
+      if (--left == 0) {
+        left = length;
+        from += padding;
       }
     }
   }

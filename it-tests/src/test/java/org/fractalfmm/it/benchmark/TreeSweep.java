@@ -44,7 +44,8 @@ public final class TreeSweep {
                   Math.log(2.0 * sweep.set.points().size() / auto.plan().statistics().leaves())
                       / Math.log(2));
       Timed bestSingle = sweep.best(leaf, power -> "single-threshold:threshold=" + (1 << power));
-      Timed bestDouble = sweep.best(
+      Timed bestDouble =
+          sweep.best(
               depth,
               level ->
                   "double-threshold:threshold="
@@ -55,13 +56,17 @@ public final class TreeSweep {
       double[] least = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
       List<Timed> finalists = List.of(auto, bestSingle, bestDouble);
       for (int turn = 0; turn < 6; turn++) {
-        least[turn % 3] = Math.min(least[turn % 3], sweep.time(finalists.get(turn % 3).plan()).seconds());
+        least[turn % 3] =
+            Math.min(least[turn % 3], sweep.time(finalists.get(turn % 3).plan()).seconds());
       }
-System.out.printf(
+      System.out.printf(
           Locale.ROOT,
           "%s\t%.3f\t%.3f\t%.3f\t%.2f%n",
           arguments[i].replaceAll("[^+]*/", ""),
-          least[0], least[1], least[2], least[0] / Math.min(least[1], least[2]));
+          least[0],
+          least[1],
+          least[2],
+          least[0] / Math.min(least[1], least[2]));
     }
   }
 
@@ -77,7 +82,7 @@ System.out.printf(
         }
       }
     }
-return best;
+    return best;
   }
 
   private Timed time(String strategy) {
