@@ -29,6 +29,7 @@
     <!-- Off: "module" objects to qualified exports to modules that are built later, and the two
          "automatic" checks to Guice and Commons Math, which have no module-info. -->
     <javac.lint>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing</javac.lint>
+    <formatter.version>1.28.0</formatter.version>
     <javac.werror>true</javac.werror>
     <test.jvm>--add-modules jdk.incubator.vector</test.jvm>
   </properties>
@@ -113,7 +114,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -123,6 +124,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The formatter check and Error Prone on all code; -Xlint and NullAway on main sources. -->
     <profile>
       <id>lint</id>
