@@ -34,7 +34,7 @@ final class ChebyshevBasis extends TensorBasis {
   @Override
   public double translationFlops(int rows, int columns, double tolerance) {
     double rank = expectedRank(rows, columns, tolerance);
-    return 2000 + 0.5 * rank * rank;
+    return 2500 + 0.6 * rank * rank;
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.fractalfmm.api.strategy.Draft;
  */
 final class Pruning {
   /** Gathering a leaf's sources costs as much as this many more targets would. */
-  private static final int GATHER = 6;
+  private static final int GATHER = 12;
 
   /** A change alters the gains of colleagues. Few rounds settle that. */
   private static final int ROUNDS = 6;

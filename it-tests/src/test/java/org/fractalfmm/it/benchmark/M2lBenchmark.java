@@ -58,8 +58,8 @@ public class M2lBenchmark {
       List<Integer> offset = new ArrayList<>();
       boolean cousins = true;
       for (int shift = 0; shift < 9; shift += 3) {
-        int target = both / CELLS >> shift & 7;
-        int source = both % CELLS >> shift & 7;
+        int target = ((both / CELLS) >> shift) & 7;
+        int source = ((both % CELLS) >> shift) & 7;
         offset.add(target - source);
         cousins &= Math.abs(target / 2 - source / 2) <= 1;
       }
