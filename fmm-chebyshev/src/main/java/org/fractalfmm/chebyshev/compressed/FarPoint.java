@@ -33,7 +33,7 @@ record FarPoint(double[] position, double weight) {
         // Only cells in one half of their parent have a partner 3 away on that side.
         frequency[o] /= Math.abs(component) == 3 ? 2 : 1;
       }
-      nearness[o] = 1 / (square * square * square * square * square);
+      nearness[o] = Math.pow(square, -7);
       allNearness += nearness[o];
       allFrequency += frequency[o];
     }

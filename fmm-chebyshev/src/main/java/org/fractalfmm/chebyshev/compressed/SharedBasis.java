@@ -24,7 +24,7 @@ final class SharedBasis {
   private static final int PASSES = 2;
 
   /** With fewer rows for each skeleton column, the basis would fit its samples and no others. */
-  private static final int OVERSAMPLING = 4;
+  private static final int OVERSAMPLING = 8;
 
   private static final int FEWEST_POINTS = 200;
 

@@ -38,6 +38,9 @@ public final class LevelPlanner {
   /** A mere precaution must not push a level into rounding, and so into direct sums. */
   private static final double TIGHTEST_PRECAUTION = 1e-12;
 
+  /** So that the far field alone, as seen from charges in one spot, still meets the tolerance. */
+  private static final double MOST_SLACK = 1.8;
+
   private static final int SAMPLES = 128;
 
   /** A budget below this share of the largest entry is lost in rounding. */
@@ -160,8 +163,22 @@ public final class LevelPlanner {
       pairs += used.get(i).totalPointPairs();
     }
     Sizes sizes = Sizes.of(kernel, tree.width(top), samples);
-    Choice common =
-        choose(samples, tree.width(top), codes, budget(sizes::rootMeanSquare), 2, pairs);
+    // Where near pairs make most of a result, the far field may be somewhat less exact.
+    MatrixNorms near = new MatrixNorms(layout, kernel);
+    double[] budget =
+        budget(
+            q -> {
+              double far = 0;
+              for (Partners level : used) {
+                double entry =
+                    sizes.rootMeanSquare(q) * Math.pow(2, (degree - q) * (top - level.level()));
+                far = Math.hypot(far, entry * Math.sqrt(level.totalPointPairs()));
+              }
+              double whole = Math.hypot(far, near.frobenius(q));
+              return sizes.rootMeanSquare(q)
+                  * (whole < MOST_SLACK * far ? whole / far : MOST_SLACK);
+            });
+    Choice common = choose(samples, tree.width(top), codes, budget, 2, pairs);
     return (level, lowest) -> {
       Level.M2l m2l = common.m2l();
       if (m2l == null) {

@@ -75,6 +75,11 @@ final class MatrixNorms {
     }
   }
 
+  /** The Frobenius norm of what has been added. */
+  double frobenius(int quantity) {
+    return frobenius[quantity];
+  }
+
   /** Adds the V-lists of a level. */
   void add(Sizes sizes, double pairs) {
     levels++;
