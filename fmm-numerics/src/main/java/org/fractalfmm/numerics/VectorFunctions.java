@@ -103,7 +103,8 @@ final class VectorFunctions implements Functions {
   public void exponentials(int count, double[] x, double[] out) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      DoubleVector v = DoubleVector.fromArray(SPECIES, x, i);
+      // At this floor k is -1023, for which the bits of 2^k below are those of 0.
+      DoubleVector v = DoubleVector.fromArray(SPECIES, x, i).max(-709.1);
       DoubleVector rounded = v.fma(1 / LN2, ROUNDER);
       DoubleVector k = rounded.sub(ROUNDER);
       DoubleVector r = k.fma(DoubleVector.broadcast(SPECIES, -LN2), v);
@@ -112,12 +113,12 @@ final class VectorFunctions implements Functions {
       for (int term = 1; term < EXP.length; term++) {
         sum = sum.fma(r, DoubleVector.broadcast(SPECIES, EXP[term]));
       }
-      LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, MANTISSA);
-      sum.reinterpretAsLongs()
-          .add(exponent)
-          .reinterpretAsDoubles()
-          .blend(0, v.compare(VectorOperators.LT, -708))
-          .intoArray(out, i);
+      LongVector power =
+          rounded
+              .reinterpretAsLongs()
+              .add(Double.MAX_EXPONENT)
+              .lanewise(VectorOperators.LSHL, MANTISSA);
+      sum.mul(power.reinterpretAsDoubles()).intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = Math.exp(x[i]);

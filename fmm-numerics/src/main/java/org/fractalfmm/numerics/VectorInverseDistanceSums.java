@@ -2,7 +2,7 @@ package org.fractalfmm.numerics;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.fractalfmm.numerics.Backend.PAD;
 import static org.fractalfmm.numerics.Lanes.LANES;
@@ -19,6 +19,10 @@ import jdk.incubator.vector.LongVector;
 final class VectorInverseDistanceSums implements InverseDistanceSums {
   private static final LongVector SEEDS =
       LongVector.broadcast(SPECIES.withLanes(long.class), VectorFunctions.ROOT_SEED);
+
+  /** The sign of this less a square's bits clears a root at zero; masks are slow at 128 bits. */
+  private static final LongVector NO_BITS = LongVector.zero(SPECIES.withLanes(long.class));
+
   private static final DoubleVector C0 = broadcast(SPECIES, VectorFunctions.ROOT_0);
   private static final DoubleVector C1 = broadcast(SPECIES, VectorFunctions.ROOT_1);
   private static final DoubleVector C2 = broadcast(SPECIES, VectorFunctions.ROOT_2);
@@ -79,24 +83,36 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
       DoubleVector dz3 = z3.sub(z);
       DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
       DoubleVector k0 = ONE.div(s0.sqrt());
-      k0 = k0.blend(ZERO, s0.compare(EQ, ZERO));
+      k0 =
+          k0.reinterpretAsLongs()
+              .and(NO_BITS.sub(s0.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u0 = k0.fma(q, u0);
       DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
       DoubleVector t1 = s1.mul(k1).mul(k1);
       k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, C0).mul(k1);
       DoubleVector e1 = s1.mul(k1).fma(k1, MINUS_ONE);
       k1 = e1.fma(THREE_EIGHTHS, MINUS_HALF).fma(e1, ONE).mul(k1);
-      k1 = k1.blend(ZERO, s1.compare(EQ, ZERO));
+      k1 =
+          k1.reinterpretAsLongs()
+              .and(NO_BITS.sub(s1.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u1 = k1.fma(q, u1);
       DoubleVector k2 = ONE.div(s2.sqrt());
-      k2 = k2.blend(ZERO, s2.compare(EQ, ZERO));
+      k2 =
+          k2.reinterpretAsLongs()
+              .and(NO_BITS.sub(s2.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u2 = k2.fma(q, u2);
       DoubleVector k3 = SEEDS.sub(s3.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
       DoubleVector t3 = s3.mul(k3).mul(k3);
       k3 = t3.fma(C3, C2).fma(t3, C1).fma(t3, C0).mul(k3);
       DoubleVector e3 = s3.mul(k3).fma(k3, MINUS_ONE);
       k3 = e3.fma(THREE_EIGHTHS, MINUS_HALF).fma(e3, ONE).mul(k3);
-      k3 = k3.blend(ZERO, s3.compare(EQ, ZERO));
+      k3 =
+          k3.reinterpretAsLongs()
+              .and(NO_BITS.sub(s3.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u3 = k3.fma(q, u3);
       k3.fma(q3, k2.fma(q2, k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))))).intoArray(us, j);
     }
@@ -156,22 +172,34 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
       DoubleVector dz3 = z3.sub(z);
       DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
       DoubleVector k0 = ONE.div(s0.sqrt());
-      k0 = k0.blend(ZERO, s0.compare(EQ, ZERO));
+      k0 =
+          k0.reinterpretAsLongs()
+              .and(NO_BITS.sub(s0.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u0 = k0.fma(q, u0);
       DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
       DoubleVector t1 = s1.mul(k1).mul(k1);
       k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, C0).mul(k1);
-      k1 = k1.blend(ZERO, s1.compare(EQ, ZERO));
+      k1 =
+          k1.reinterpretAsLongs()
+              .and(NO_BITS.sub(s1.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u1 = k1.fma(q, u1);
       DoubleVector k2 = SEEDS.sub(s2.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
       DoubleVector t2 = s2.mul(k2).mul(k2);
       k2 = t2.fma(C3, C2).fma(t2, C1).fma(t2, C0).mul(k2);
-      k2 = k2.blend(ZERO, s2.compare(EQ, ZERO));
+      k2 =
+          k2.reinterpretAsLongs()
+              .and(NO_BITS.sub(s2.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u2 = k2.fma(q, u2);
       DoubleVector k3 = SEEDS.sub(s3.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
       DoubleVector t3 = s3.mul(k3).mul(k3);
       k3 = t3.fma(C3, C2).fma(t3, C1).fma(t3, C0).mul(k3);
-      k3 = k3.blend(ZERO, s3.compare(EQ, ZERO));
+      k3 =
+          k3.reinterpretAsLongs()
+              .and(NO_BITS.sub(s3.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u3 = k3.fma(q, u3);
       k3.fma(q3, k2.fma(q2, k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))))).intoArray(us, j);
     }
@@ -183,6 +211,12 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
 
   @Override
   public void valuesAndGradients(Tile tile, int row, int from, int to, double[][] back) {
+    twoGradients(tile, row, from, to, back);
+    twoGradients(tile, row + 2, from, to, back);
+  }
+
+  /** Four rows of this pass the size at which the JIT stops keeping vectors in registers. */
+  private static void twoGradients(Tile tile, int row, int from, int to, double[][] back) {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
@@ -208,22 +242,6 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     DoubleVector gx1 = fromArray(SPECIES, sums[1], (row + 1) * PAD);
     DoubleVector gy1 = fromArray(SPECIES, sums[2], (row + 1) * PAD);
     DoubleVector gz1 = fromArray(SPECIES, sums[3], (row + 1) * PAD);
-    DoubleVector x2 = broadcast(SPECIES, tile.targets()[0][row + 2]);
-    DoubleVector y2 = broadcast(SPECIES, tile.targets()[1][row + 2]);
-    DoubleVector z2 = broadcast(SPECIES, tile.targets()[2][row + 2]);
-    DoubleVector q2 = broadcast(SPECIES, tile.targetCharges()[row + 2]);
-    DoubleVector u2 = fromArray(SPECIES, sums[0], (row + 2) * PAD);
-    DoubleVector gx2 = fromArray(SPECIES, sums[1], (row + 2) * PAD);
-    DoubleVector gy2 = fromArray(SPECIES, sums[2], (row + 2) * PAD);
-    DoubleVector gz2 = fromArray(SPECIES, sums[3], (row + 2) * PAD);
-    DoubleVector x3 = broadcast(SPECIES, tile.targets()[0][row + 3]);
-    DoubleVector y3 = broadcast(SPECIES, tile.targets()[1][row + 3]);
-    DoubleVector z3 = broadcast(SPECIES, tile.targets()[2][row + 3]);
-    DoubleVector q3 = broadcast(SPECIES, tile.targetCharges()[row + 3]);
-    DoubleVector u3 = fromArray(SPECIES, sums[0], (row + 3) * PAD);
-    DoubleVector gx3 = fromArray(SPECIES, sums[1], (row + 3) * PAD);
-    DoubleVector gy3 = fromArray(SPECIES, sums[2], (row + 3) * PAD);
-    DoubleVector gz3 = fromArray(SPECIES, sums[3], (row + 3) * PAD);
     for (int j = from; j < to; j += LANES) {
       DoubleVector x = fromArray(SPECIES, xs, j);
       DoubleVector y = fromArray(SPECIES, ys, j);
@@ -237,31 +255,23 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
       DoubleVector dy1 = y1.sub(y);
       DoubleVector dz1 = z1.sub(z);
       DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
-      DoubleVector dx2 = x2.sub(x);
-      DoubleVector dy2 = y2.sub(y);
-      DoubleVector dz2 = z2.sub(z);
-      DoubleVector s2 = dx2.fma(dx2, dy2.fma(dy2, dz2.mul(dz2)));
-      DoubleVector dx3 = x3.sub(x);
-      DoubleVector dy3 = y3.sub(y);
-      DoubleVector dz3 = z3.sub(z);
-      DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
       DoubleVector k0 = ONE.div(s0.sqrt());
-      k0 = k0.blend(ZERO, s0.compare(EQ, ZERO));
+      k0 =
+          k0.reinterpretAsLongs()
+              .and(NO_BITS.sub(s0.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u0 = k0.fma(q, u0);
       DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
       DoubleVector t1 = s1.mul(k1).mul(k1);
       k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, C0).mul(k1);
       DoubleVector e1 = s1.mul(k1).fma(k1, MINUS_ONE);
       k1 = e1.fma(THREE_EIGHTHS, MINUS_HALF).fma(e1, ONE).mul(k1);
-      k1 = k1.blend(ZERO, s1.compare(EQ, ZERO));
+      k1 =
+          k1.reinterpretAsLongs()
+              .and(NO_BITS.sub(s1.reinterpretAsLongs()).lanewise(ASHR, 63))
+              .reinterpretAsDoubles();
       u1 = k1.fma(q, u1);
-      DoubleVector k2 = ONE.div(s2.sqrt());
-      k2 = k2.blend(ZERO, s2.compare(EQ, ZERO));
-      u2 = k2.fma(q, u2);
-      DoubleVector k3 = ONE.div(s3.sqrt());
-      k3 = k3.blend(ZERO, s3.compare(EQ, ZERO));
-      u3 = k3.fma(q, u3);
-      k3.fma(q3, k2.fma(q2, k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))))).intoArray(us, j);
+      k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))).intoArray(us, j);
       DoubleVector minusQ = ZERO.sub(q);
       DoubleVector cube0 = k0.mul(k0).mul(k0);
       DoubleVector pull0 = cube0.mul(minusQ);
@@ -275,27 +285,9 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
       gx1 = pull1.fma(dx1, gx1);
       gy1 = pull1.fma(dy1, gy1);
       gz1 = pull1.fma(dz1, gz1);
-      DoubleVector cube2 = k2.mul(k2).mul(k2);
-      DoubleVector pull2 = cube2.mul(minusQ);
-      DoubleVector push2 = cube2.mul(q2);
-      gx2 = pull2.fma(dx2, gx2);
-      gy2 = pull2.fma(dy2, gy2);
-      gz2 = pull2.fma(dz2, gz2);
-      DoubleVector cube3 = k3.mul(k3).mul(k3);
-      DoubleVector pull3 = cube3.mul(minusQ);
-      DoubleVector push3 = cube3.mul(q3);
-      gx3 = pull3.fma(dx3, gx3);
-      gy3 = pull3.fma(dy3, gy3);
-      gz3 = pull3.fma(dz3, gz3);
-      push3
-          .fma(dx3, push2.fma(dx2, push1.fma(dx1, push0.fma(dx0, fromArray(SPECIES, gxs, j)))))
-          .intoArray(gxs, j);
-      push3
-          .fma(dy3, push2.fma(dy2, push1.fma(dy1, push0.fma(dy0, fromArray(SPECIES, gys, j)))))
-          .intoArray(gys, j);
-      push3
-          .fma(dz3, push2.fma(dz2, push1.fma(dz1, push0.fma(dz0, fromArray(SPECIES, gzs, j)))))
-          .intoArray(gzs, j);
+      push1.fma(dx1, push0.fma(dx0, fromArray(SPECIES, gxs, j))).intoArray(gxs, j);
+      push1.fma(dy1, push0.fma(dy0, fromArray(SPECIES, gys, j))).intoArray(gys, j);
+      push1.fma(dz1, push0.fma(dz0, fromArray(SPECIES, gzs, j))).intoArray(gzs, j);
     }
     u0.intoArray(sums[0], row * PAD);
     gx0.intoArray(sums[1], row * PAD);
@@ -305,13 +297,5 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     gx1.intoArray(sums[1], (row + 1) * PAD);
     gy1.intoArray(sums[2], (row + 1) * PAD);
     gz1.intoArray(sums[3], (row + 1) * PAD);
-    u2.intoArray(sums[0], (row + 2) * PAD);
-    gx2.intoArray(sums[1], (row + 2) * PAD);
-    gy2.intoArray(sums[2], (row + 2) * PAD);
-    gz2.intoArray(sums[3], (row + 2) * PAD);
-    u3.intoArray(sums[0], (row + 3) * PAD);
-    gx3.intoArray(sums[1], (row + 3) * PAD);
-    gy3.intoArray(sums[2], (row + 3) * PAD);
-    gz3.intoArray(sums[3], (row + 3) * PAD);
   }
 }

@@ -10,9 +10,6 @@ import jdk.incubator.vector.VectorOperators;
 
 /** Vectors run along the sources. The four rows are written out to stay in registers. */
 final class VectorPairSums implements PairSums {
-  /** Squares are not negative, so their bits order as they do, and integer min is the faster. */
-  private static final long CLOSE_BITS = Double.doubleToRawLongBits(CLOSE);
-
   @Override
   public int squares(
       double[][] targets,
@@ -62,11 +59,15 @@ final class VectorPairSums implements PairSums {
       DoubleVector dz3 = z3.sub(z);
       DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
       s3.intoArray(tile, 3 * width + j);
-      LongVector least =
-          s0.reinterpretAsLongs()
-              .min(s1.reinterpretAsLongs())
-              .min(s2.reinterpretAsLongs().min(s3.reinterpretAsLongs()));
-      if (least.compare(VectorOperators.LT, CLOSE_BITS).anyTrue()) {
+      // The sign of square - CLOSE marks a close pair. x86 has no masks of two lanes.
+      LongVector signs =
+          s0.sub(CLOSE)
+              .reinterpretAsLongs()
+              .or(s1.sub(CLOSE).reinterpretAsLongs())
+              .or(s2.sub(CLOSE).reinterpretAsLongs().or(s3.sub(CLOSE).reinterpretAsLongs()));
+      if (LANES == 2
+          ? (signs.lane(0) | signs.lane(1)) < 0
+          : signs.compare(VectorOperators.LT, 0).anyTrue()) {
         close[found++] = j & -PAD;
       }
     }

@@ -82,9 +82,11 @@ public final class CostModel implements Costs {
     Basis basis = scheme.basis(dimension, order);
     int fields = kernel.rows() + kernel.columns();
     nodes = basis.size();
-    translation = basis.translationFlops(kernel.rows(), kernel.columns(), tolerance) / FLOPS;
+    // Derivatives have the ranks that values have at about one more digit.
+    double accuracy = kernel.gradient() ? tolerance / 15 : tolerance;
+    translation = basis.translationFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS;
     cell =
-        basis.packingFlops(kernel.rows(), kernel.columns(), tolerance) / FLOPS
+        basis.packingFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS
             + fields * (200 + nodes * (1 + 4.0 * dimension * order / FLOPS));
     point = 3.0 * dimension * order + fields * 3.0 * nodes / FLOPS;
   }
