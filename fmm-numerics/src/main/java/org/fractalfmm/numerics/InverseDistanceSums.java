@@ -9,6 +9,9 @@ package org.fractalfmm.numerics;
 public interface InverseDistanceSums {
   int ROWS = 4;
 
+/** The relative error of each term of {@link #fineValues}. */
+double FINE = 1e-12;
+
   /**
    * Points as [axis][point], with their charges.
    *
@@ -24,7 +27,10 @@ public interface InverseDistanceSums {
   /** Adds to the targets' values, and to the sources' in {@code back[0]}. */
   void values(Tile tile, int row, int from, int to, double[][] back);
 
-  /** As {@link #values}, but faster and only to within {@link Functions#ROUGH} of each term. */
+  /** As {@link #values}, but faster and only to within {@link #FINE} of each term. */
+void fineValues(Tile tile, int row, int from, int to, double[][] back);
+
+/** As {@link #values}, but faster still and only to within {@link Functions#ROUGH} of each term. */
   void roughValues(Tile tile, int row, int from, int to, double[][] back);
 
   /** As {@link #values}, and likewise for the derivatives along three axes. */

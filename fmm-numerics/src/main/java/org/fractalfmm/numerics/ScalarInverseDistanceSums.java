@@ -7,7 +7,12 @@ final class ScalarInverseDistanceSums implements InverseDistanceSums {
   }
 
   @Override
-  public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
+public void fineValues(Tile tile, int row, int from, int to, double[][] back) {
+sum(tile, row, from, to, back, 0);
+}
+
+@Override
+public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
     sum(tile, row, from, to, back, 0);
   }
 

@@ -151,15 +151,16 @@ class BackendTest {
       }
     }
     InverseDistanceSums loops = backend.inverseDistanceSums();
-    for (String loop : List.of("values", "rough", "gradients")) {
+    for (String loop : List.of("values", "fine", "rough", "gradients")) {
       var tile = new InverseDistanceSums.Tile(targets, p, new double[4][32], sources, q);
       double[][] back = new double[4][24];
       switch (loop) {
         case "values" -> loops.values(tile, 0, 8, 24, back);
-        case "rough" -> loops.roughValues(tile, 0, 8, 24, back);
+        case "fine" -> loops.fineValues(tile, 0, 8, 24, back);
+case "rough" -> loops.roughValues(tile, 0, 8, 24, back);
         default -> loops.valuesAndGradients(tile, 0, 8, 24, back);
       }
-      var near = within(loop.equals("rough") ? 2e-5 : 1e-12);
+      var near = within(loop.equals("rough") ? 2e-5 : loop.equals("fine") ? 2.5e-11 : 1e-12);
       for (int field = 0; field < (loop.equals("gradients") ? 4 : 1); field++) {
         assertThat(
                 Arrays.stream(cut(tile.sums()[field], 8))

@@ -21,8 +21,8 @@ public final class CostModel implements Costs {
   private static final double TERM = 0.07;
 
   // Nanoseconds for a pair in the fused loops for 1/r.
-  private static final double FUSED_ROUGH = 0.3;
-  private static final double FUSED = 0.36;
+  private static final double FUSED_ROUGH = 0.25;
+  private static final double FUSED = 0.31;
   private static final double FUSED_GRADIENT = 0.6;
 
   /** Right-hand sides that share kernel evaluations. More would gain little, and cost memory. */

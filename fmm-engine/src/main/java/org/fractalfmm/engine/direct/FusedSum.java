@@ -15,7 +15,7 @@ final class FusedSum implements TileSum {
   private final double[][] discarded;
   private final double scale;
   private final boolean gradient;
-  private final boolean rough;
+  private final double allowedError;
 
   FusedSum(RealKernel kernel, Tile tile) {
     this.tile =
@@ -29,7 +29,7 @@ final class FusedSum implements TileSum {
     discarded = new double[sourceSums.length][sourceSums[0].length];
     scale = ((RadialKernel) kernel.kernel()).value(1);
     gradient = kernel.gradient();
-    rough = kernel.allowedError() >= Functions.ROUGH;
+    allowedError = kernel.allowedError();
   }
 
   @Override
@@ -48,8 +48,7 @@ final class FusedSum implements TileSum {
   private void sum(int row, int from, int to, double[][] back) {
     if (gradient) {
       LOOPS.valuesAndGradients(tile, row, from, to, back);
-    } else if (rough) {
-      LOOPS.roughValues(tile, row, from, to, back);
+    } else if (allowedError >= Functions.ROUGH) {LOOPS.roughValues(tile, row, from, to, back);} else if (allowedError >= InverseDistanceSums.FINE) {LOOPS.fineValues(tile, row, from, to, back);
     } else {
       LOOPS.values(tile, row, from, to, back);
     }
