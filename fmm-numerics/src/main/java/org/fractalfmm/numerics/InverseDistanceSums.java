@@ -9,8 +9,8 @@ package org.fractalfmm.numerics;
 public interface InverseDistanceSums {
   int ROWS = 4;
 
-/** The relative error of each term of {@link #fineValues}. */
-double FINE = 1e-12;
+  /** The relative error of each term of {@link #fineValues}. */
+  double FINE = 1e-12;
 
   /**
    * Points as [axis][point], with their charges.
@@ -28,9 +28,11 @@ double FINE = 1e-12;
   void values(Tile tile, int row, int from, int to, double[][] back);
 
   /** As {@link #values}, but faster and only to within {@link #FINE} of each term. */
-void fineValues(Tile tile, int row, int from, int to, double[][] back);
+  void fineValues(Tile tile, int row, int from, int to, double[][] back);
 
-/** As {@link #values}, but faster still and only to within {@link Functions#ROUGH} of each term. */
+  /**
+   * As {@link #values}, but faster still and only to within {@link Functions#ROUGH} of each term.
+   */
   void roughValues(Tile tile, int row, int from, int to, double[][] back);
 
   /** As {@link #values}, and likewise for the derivatives along three axes. */

@@ -1,10 +1,11 @@
 package org.fractalfmm.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * A = left right, to within a tolerance, where right has orthonormal rows.
+ * A = left right, to within a tolerance.
  *
  * <p>It deflates A by a few directions at a time, each block found by one subspace iteration from
  * the largest rows of the residual. All heavy steps are matrix products, the error is known exactly
@@ -24,30 +25,27 @@ public record LowRank(Matrix left, Matrix right) {
   }
 
   /**
-   * Compresses a matrix, overwriting it with the residual.
+   * Compresses a matrix, overwriting it with the residual. The right factor has orthonormal rows.
    *
    * @param tolerance the Frobenius norm that the error may have
    */
-  public static LowRank of(Matrix a, double tolerance) {
+  public static LowRank of(Matrix a, double tolerance, Tasks tasks) {
     List<Matrix> lefts = new ArrayList<>();
     Matrix right = new Matrix(0, a.columns());
     int fullRank = Math.min(a.rows(), a.columns());
     double[] squares = new double[a.rows()];
     while (right.rows() < fullRank) {
-      double excess = -tolerance * tolerance;
-      for (int row = 0; row < squares.length; row++) {
-        squares[row] = a.dotRows(row, row);
-        excess += squares[row];
-      }
+      double excess = rowSquares(a, squares) - tolerance * tolerance;
       if (!(excess > 0)) {
         break;
       }
       int size = Math.min(fullRank > LARGE ? 3 * BLOCK : BLOCK, fullRank - right.rows());
       Matrix start = orthonormal(a.selectRows(largest(squares, size), size));
-      Matrix block = orthonormal(orthonormal(a.times(start.transpose()).transpose()).times(a));
+      Matrix block =
+          orthonormal(orthonormal(a.times(start.transpose(), tasks).transpose()).times(a, tasks));
       block.addProduct(right.times(block.transpose()).transpose().negate(), right);
       block = orthonormal(block);
-      Matrix left = a.times(block.transpose()).transpose();
+      Matrix left = a.times(block.transpose(), tasks).transpose();
       int needed = 0;
       for (; needed < left.rows() && excess > 0; needed++) {
         excess -= left.dotRows(needed, needed);
@@ -57,11 +55,48 @@ public record LowRank(Matrix left, Matrix right) {
       }
       block = block.topRows(needed);
       left = left.topRows(needed);
-      a.addProduct(left.transpose().negate(), block);
+      a.addProduct(left.transpose().negate(), block, tasks);
       lefts.add(left);
       right = Matrix.stack(List.of(right, block), a.columns());
     }
     return new LowRank(Matrix.stack(lefts, a.rows()).transpose(), right);
+  }
+
+  public LowRank transpose() {
+    return new LowRank(right.transpose(), left.transpose());
+  }
+
+  /** Without the last rows, and the last columns, that have less than this Frobenius norm each. */
+  public LowRank trimmed(double tolerance) {
+    int columns = Math.min(right.columns(), Backend.padded(transpose().rowsAbove(tolerance)));
+    return new LowRank(
+        left.topRows(rowsAbove(tolerance)), right.selectColumns(Matrix.starts(columns, 1)));
+  }
+
+  /** It takes the rows of the right factor to be orthogonal, which they nearly are. */
+  private int rowsAbove(double tolerance) {
+    double[] weights = new double[rank()];
+    Arrays.setAll(weights, i -> right.dotRows(i, i));
+    double allowed = tolerance * tolerance;
+    for (int row = left.rows() - 1; row >= 0; row--) {
+      for (int i = 0; i < weights.length; i++) {
+        allowed -= weights[i] * left.get(row, i) * left.get(row, i);
+      }
+      if (!(allowed >= 0)) {
+        return row + 1;
+      }
+    }
+    return 0;
+  }
+
+  /** Writes each row's squared norm, and returns their sum. */
+  private static double rowSquares(Matrix a, double[] squares) {
+    double sum = 0;
+    for (int row = 0; row < squares.length; row++) {
+      squares[row] = a.dotRows(row, row);
+      sum += squares[row];
+    }
+    return sum;
   }
 
   /** The indices of the largest values, which it overwrites. */

@@ -1,10 +1,15 @@
 package org.fractalfmm.numerics;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A dense row-major matrix whose rows are padded with zeros, for the back end's products. */
 public final class Matrix {
   private static final Products PRODUCTS = Backend.best().products();
+
+  // The multiply-adds, and the rows, below which a part of a product is not worth a task.
+  private static final int WORK_A_TASK = 1 << 21;
+  private static final int FEWEST_ROWS = 16;
 
   private final int rows;
   private final int columns;
@@ -76,6 +81,33 @@ public final class Matrix {
     return product;
   }
 
+  /** As {@link #times(Matrix)}, to the same bits, with the rows shared among tasks. */
+  public Matrix times(Matrix right, Tasks tasks) {
+    Matrix product = new Matrix(rows, right.columns);
+    product.addProduct(this, right, tasks);
+    return product;
+  }
+
+  void addProduct(Matrix left, Matrix right, Tasks tasks) {
+    long work = Math.max(1, (long) right.rows * right.columns);
+    int block =
+        Backend.padded((int) Math.min(rows + 1L, Math.max(FEWEST_ROWS, WORK_A_TASK / work)));
+    int[] from = starts(rows, left.stride);
+    int[] to = starts(rows, stride);
+    tasks.forEach(
+        (rows + block - 1) / block,
+        task -> {
+          int first = task * block;
+          int end = Math.min(rows, first + block);
+          right.multiplyRows(
+              end - first,
+              left.data,
+              Arrays.copyOfRange(from, first, end),
+              data,
+              Arrays.copyOfRange(to, first, end));
+        });
+  }
+
   /** Adds left times right to this matrix. */
   public void addProduct(Matrix left, Matrix right) {
     right.multiplyRows(rows, left.data, starts(rows, left.stride), data, starts(rows, stride));
@@ -122,7 +154,7 @@ public final class Matrix {
   }
 
   /** A copy of the given rows. */
-  Matrix selectRows(int[] which, int count) {
+  public Matrix selectRows(int[] which, int count) {
     Matrix result = new Matrix(count, columns);
     for (int i = 0; i < count; i++) {
       System.arraycopy(data, which[i] * stride, result.data, i * stride, stride);

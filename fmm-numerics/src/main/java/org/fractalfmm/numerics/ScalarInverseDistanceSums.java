@@ -7,12 +7,12 @@ final class ScalarInverseDistanceSums implements InverseDistanceSums {
   }
 
   @Override
-public void fineValues(Tile tile, int row, int from, int to, double[][] back) {
-sum(tile, row, from, to, back, 0);
-}
+  public void fineValues(Tile tile, int row, int from, int to, double[][] back) {
+    sum(tile, row, from, to, back, 0);
+  }
 
-@Override
-public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
+  @Override
+  public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
     sum(tile, row, from, to, back, 0);
   }
 

@@ -12,6 +12,7 @@ public final class Skeleton {
 
   private int[] columns = new int[0];
   private Matrix interpolation;
+  private final Tasks tasks;
 
   /**
    * The dominant subspace of such rows.
@@ -21,7 +22,8 @@ public final class Skeleton {
    */
   public record Subspace(int[] columns, Matrix basis, Matrix coordinates) {}
 
-  public Skeleton(int rowLength) {
+  public Skeleton(int rowLength, Tasks tasks) {
+    this.tasks = tasks;
     interpolation = new Matrix(0, rowLength);
   }
 
@@ -33,7 +35,7 @@ public final class Skeleton {
    */
   public double absorb(Matrix rows, double tolerance) {
 
-    rows.addProduct(rows.selectColumns(columns).negate(), interpolation);
+    rows.addProduct(rows.selectColumns(columns).negate(), interpolation, tasks);
     double before = 0;
     for (int row = 0; row < rows.rows(); row++) {
       for (int column : columns) {
@@ -53,7 +55,7 @@ public final class Skeleton {
     }
     Matrix added = rows.selectRows(pivotRows, count);
     interpolation.addProduct(
-        interpolation.selectColumns(Arrays.copyOf(pivotColumns, count)).negate(), added);
+        interpolation.selectColumns(Arrays.copyOf(pivotColumns, count)).negate(), added, tasks);
     interpolation = Matrix.stack(List.of(interpolation, added), rows.columns());
     columns = Arrays.copyOf(columns, columns.length + count);
     System.arraycopy(pivotColumns, 0, columns, columns.length - count, count);
@@ -73,18 +75,18 @@ public final class Skeleton {
   public Subspace subspace(Matrix typical, double tolerance) {
     // P contains an identity, so it is well conditioned and its Gram matrix loses nothing:
     // with P P' = L L', the rows of inverse(L) P are orthonormal.
-    Matrix lower = cholesky(interpolation.times(interpolation.transpose()));
-    Matrix all = typical.times(lower);
+    Matrix lower = cholesky(interpolation.times(interpolation.transpose(), tasks));
+    Matrix all = typical.times(lower, tasks);
     double norm = tolerance * Math.sqrt((double) all.rows() * interpolation.columns());
-    Matrix directions = LowRank.of(all, norm).right().transpose();
-    Matrix coordinates = lower.times(directions);
+    Matrix directions = LowRank.of(all, norm, tasks).right().transpose();
+    Matrix coordinates = lower.times(directions, tasks);
     for (int row = columns.length - 1; row >= 0; row--) {
       directions.scaleRow(row, 1 / lower.get(row, row));
       for (int above = 0; above < row; above++) {
         directions.addRow(above, -lower.get(row, above), row);
       }
     }
-    return new Subspace(columns, directions.transpose().times(interpolation), coordinates);
+    return new Subspace(columns, directions.transpose().times(interpolation, tasks), coordinates);
   }
 
   private static int worstRow(Matrix rows, boolean[] used, double tolerance) {

@@ -13,11 +13,12 @@ import jdk.incubator.vector.LongVector;
 /**
  * The roots are those of {@link VectorFunctions}. Some rows take the divider and the others the FMA
  * pipes, so that both work. The loops share no method, because a vector that crosses a call which
- * the JIT declines to inline is boxed. It also declines once a method has grown too large, so only the rough loop takes four rows at a time.
+ * the JIT declines to inline is boxed. It also declines once a method has grown too large, so only
+ * the rough loop takes four rows at a time.
  *
  * <p>A zero square s gives a zero root without a mask. The divider computes sqrt(s) / (s + tiny).
- * The other way is a seed y times a cubic in t = s y^2, where t is either near 1 or 0. That cubic is
- * divided by GAIN to make its constant term 1/2, which is then had from the bits of t.
+ * The other way is a seed y times a cubic in t = s y^2, where t is either near 1 or 0. That cubic
+ * is divided by GAIN to make its constant term 1/2, which is then had from the bits of t.
  */
 final class VectorInverseDistanceSums implements InverseDistanceSums {
   private static final double GAIN = 2 * VectorFunctions.ROOT_0;
@@ -33,248 +34,247 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
   private static final DoubleVector ZERO = broadcast(SPECIES, 0);
   private static final DoubleVector TINY = broadcast(SPECIES, 1e-300);
 
-@Override
-public void values(Tile tile, int row, int from, int to, double[][] back) {
-twoValues(tile, row, from, to, back);
-twoValues(tile, row + 2, from, to, back);
-}
+  @Override
+  public void values(Tile tile, int row, int from, int to, double[][] back) {
+    twoValues(tile, row, from, to, back);
+    twoValues(tile, row + 2, from, to, back);
+  }
 
-private static void twoValues(Tile tile, int row, int from, int to, double[][] back) {
-double[] xs = tile.sources()[0];
-double[] ys = tile.sources()[1];
-double[] zs = tile.sources()[2];
-double[] qs = tile.charges();
-double[][] sums = tile.sums();
-double[] us = back[0];
-DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
-DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
-DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
-DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
-DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
-DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
-DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
-DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
-for (int j = from; j < to; j += LANES) {
-DoubleVector x = fromArray(SPECIES, xs, j);
-DoubleVector y = fromArray(SPECIES, ys, j);
-DoubleVector z = fromArray(SPECIES, zs, j);
-DoubleVector q = fromArray(SPECIES, qs, j);
-DoubleVector dx0 = x0.sub(x);
-DoubleVector dy0 = y0.sub(y);
-DoubleVector dz0 = z0.sub(z);
-DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
-DoubleVector dx1 = x1.sub(x);
-DoubleVector dy1 = y1.sub(y);
-DoubleVector dz1 = z1.sub(z);
-DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
-DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
-u0 = k0.fma(q, u0);
-DoubleVector k1 = s1.sqrt().div(s1.add(TINY));
-u1 = k1.fma(q, u1);
-k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))).intoArray(us, j);
-}
-u0.intoArray(sums[0], row * PAD);
-u1.intoArray(sums[0], (row + 1) * PAD);
-}
+  private static void twoValues(Tile tile, int row, int from, int to, double[][] back) {
+    double[] xs = tile.sources()[0];
+    double[] ys = tile.sources()[1];
+    double[] zs = tile.sources()[2];
+    double[] qs = tile.charges();
+    double[][] sums = tile.sums();
+    double[] us = back[0];
+    DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
+    DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
+    DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
+    DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
+    DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
+    DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
+    DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
+    for (int j = from; j < to; j += LANES) {
+      DoubleVector x = fromArray(SPECIES, xs, j);
+      DoubleVector y = fromArray(SPECIES, ys, j);
+      DoubleVector z = fromArray(SPECIES, zs, j);
+      DoubleVector q = fromArray(SPECIES, qs, j);
+      DoubleVector dx0 = x0.sub(x);
+      DoubleVector dy0 = y0.sub(y);
+      DoubleVector dz0 = z0.sub(z);
+      DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
+      DoubleVector dx1 = x1.sub(x);
+      DoubleVector dy1 = y1.sub(y);
+      DoubleVector dz1 = z1.sub(z);
+      DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
+      DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
+      u0 = k0.fma(q, u0);
+      DoubleVector k1 = s1.sqrt().div(s1.add(TINY));
+      u1 = k1.fma(q, u1);
+      k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))).intoArray(us, j);
+    }
+    u0.intoArray(sums[0], row * PAD);
+    u1.intoArray(sums[0], (row + 1) * PAD);
+  }
 
-@Override
-public void fineValues(Tile tile, int row, int from, int to, double[][] back) {
-twoFineValues(tile, row, from, to, back);
-twoFineValues(tile, row + 2, from, to, back);
-}
+  @Override
+  public void fineValues(Tile tile, int row, int from, int to, double[][] back) {
+    twoFineValues(tile, row, from, to, back);
+    twoFineValues(tile, row + 2, from, to, back);
+  }
 
-private static void twoFineValues(Tile tile, int row, int from, int to, double[][] back) {
-double[] xs = tile.sources()[0];
-double[] ys = tile.sources()[1];
-double[] zs = tile.sources()[2];
-double[] qs = tile.charges();
-double[][] sums = tile.sums();
-double[] us = back[0];
-DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
-DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
-DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
-DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
-DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
-DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
-DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
-DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
-for (int j = from; j < to; j += LANES) {
-DoubleVector x = fromArray(SPECIES, xs, j);
-DoubleVector y = fromArray(SPECIES, ys, j);
-DoubleVector z = fromArray(SPECIES, zs, j);
-DoubleVector q = fromArray(SPECIES, qs, j);
-DoubleVector dx0 = x0.sub(x);
-DoubleVector dy0 = y0.sub(y);
-DoubleVector dz0 = z0.sub(z);
-DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
-DoubleVector dx1 = x1.sub(x);
-DoubleVector dy1 = y1.sub(y);
-DoubleVector dz1 = z1.sub(z);
-DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
-DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
-u0 = k0.fma(q, u0);
-DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-DoubleVector t1 = s1.mul(k1).mul(k1);
-DoubleVector c1 = t1.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
-k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, c1).mul(k1);
-k1 = s1.mul(k1).mul(k1).fma(NEWTON_1, NEWTON_0).mul(k1);
-u1 = k1.fma(q, u1);
-k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))).intoArray(us, j);
-}
-u0.intoArray(sums[0], row * PAD);
-u1.intoArray(sums[0], (row + 1) * PAD);
-}
+  private static void twoFineValues(Tile tile, int row, int from, int to, double[][] back) {
+    double[] xs = tile.sources()[0];
+    double[] ys = tile.sources()[1];
+    double[] zs = tile.sources()[2];
+    double[] qs = tile.charges();
+    double[][] sums = tile.sums();
+    double[] us = back[0];
+    DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
+    DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
+    DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
+    DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
+    DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
+    DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
+    DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
+    for (int j = from; j < to; j += LANES) {
+      DoubleVector x = fromArray(SPECIES, xs, j);
+      DoubleVector y = fromArray(SPECIES, ys, j);
+      DoubleVector z = fromArray(SPECIES, zs, j);
+      DoubleVector q = fromArray(SPECIES, qs, j);
+      DoubleVector dx0 = x0.sub(x);
+      DoubleVector dy0 = y0.sub(y);
+      DoubleVector dz0 = z0.sub(z);
+      DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
+      DoubleVector dx1 = x1.sub(x);
+      DoubleVector dy1 = y1.sub(y);
+      DoubleVector dz1 = z1.sub(z);
+      DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
+      DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
+      u0 = k0.fma(q, u0);
+      DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
+      DoubleVector t1 = s1.mul(k1).mul(k1);
+      DoubleVector c1 = t1.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
+      k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, c1).mul(k1);
+      k1 = s1.mul(k1).mul(k1).fma(NEWTON_1, NEWTON_0).mul(k1);
+      u1 = k1.fma(q, u1);
+      k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))).intoArray(us, j);
+    }
+    u0.intoArray(sums[0], row * PAD);
+    u1.intoArray(sums[0], (row + 1) * PAD);
+  }
 
-@Override
-public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
-double[] xs = tile.sources()[0];
-double[] ys = tile.sources()[1];
-double[] zs = tile.sources()[2];
-double[] qs = tile.charges();
-double[][] sums = tile.sums();
-double[] us = back[0];
-DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
-DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
-DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
-DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
-DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
-DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
-DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-DoubleVector q1 = broadcast(SPECIES, GAIN * tile.targetCharges()[row + 1]);
-DoubleVector u1 = broadcast(SPECIES, 0);
-DoubleVector x2 = broadcast(SPECIES, tile.targets()[0][row + 2]);
-DoubleVector y2 = broadcast(SPECIES, tile.targets()[1][row + 2]);
-DoubleVector z2 = broadcast(SPECIES, tile.targets()[2][row + 2]);
-DoubleVector q2 = broadcast(SPECIES, tile.targetCharges()[row + 2]);
-DoubleVector u2 = fromArray(SPECIES, sums[0], (row + 2) * PAD);
-DoubleVector x3 = broadcast(SPECIES, tile.targets()[0][row + 3]);
-DoubleVector y3 = broadcast(SPECIES, tile.targets()[1][row + 3]);
-DoubleVector z3 = broadcast(SPECIES, tile.targets()[2][row + 3]);
-DoubleVector q3 = broadcast(SPECIES, GAIN * tile.targetCharges()[row + 3]);
-DoubleVector u3 = broadcast(SPECIES, 0);
-for (int j = from; j < to; j += LANES) {
-DoubleVector x = fromArray(SPECIES, xs, j);
-DoubleVector y = fromArray(SPECIES, ys, j);
-DoubleVector z = fromArray(SPECIES, zs, j);
-DoubleVector q = fromArray(SPECIES, qs, j);
-DoubleVector dx0 = x0.sub(x);
-DoubleVector dy0 = y0.sub(y);
-DoubleVector dz0 = z0.sub(z);
-DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
-DoubleVector dx1 = x1.sub(x);
-DoubleVector dy1 = y1.sub(y);
-DoubleVector dz1 = z1.sub(z);
-DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
-DoubleVector dx2 = x2.sub(x);
-DoubleVector dy2 = y2.sub(y);
-DoubleVector dz2 = z2.sub(z);
-DoubleVector s2 = dx2.fma(dx2, dy2.fma(dy2, dz2.mul(dz2)));
-DoubleVector dx3 = x3.sub(x);
-DoubleVector dy3 = y3.sub(y);
-DoubleVector dz3 = z3.sub(z);
-DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
-DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
-u0 = k0.fma(q, u0);
-DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-DoubleVector t1 = s1.mul(k1).mul(k1);
-DoubleVector c1 = t1.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
-k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, c1).mul(k1);
-u1 = k1.fma(q, u1);
-DoubleVector k2 = s2.sqrt().div(s2.add(TINY));
-u2 = k2.fma(q, u2);
-DoubleVector k3 = SEEDS.sub(s3.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-DoubleVector t3 = s3.mul(k3).mul(k3);
-DoubleVector c3 = t3.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
-k3 = t3.fma(C3, C2).fma(t3, C1).fma(t3, c3).mul(k3);
-u3 = k3.fma(q, u3);
-k3.fma(q3, k2.fma(q2, k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))))).intoArray(us, j);
-}
-u0.intoArray(sums[0], row * PAD);
-u1.fma(GAINS, fromArray(SPECIES, sums[0], (row + 1) * PAD)).intoArray(sums[0], (row + 1) * PAD);
-u2.intoArray(sums[0], (row + 2) * PAD);
-u3.fma(GAINS, fromArray(SPECIES, sums[0], (row + 3) * PAD)).intoArray(sums[0], (row + 3) * PAD);
-}
+  @Override
+  public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
+    double[] xs = tile.sources()[0];
+    double[] ys = tile.sources()[1];
+    double[] zs = tile.sources()[2];
+    double[] qs = tile.charges();
+    double[][] sums = tile.sums();
+    double[] us = back[0];
+    DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
+    DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
+    DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
+    DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
+    DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
+    DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, GAIN * tile.targetCharges()[row + 1]);
+    DoubleVector u1 = broadcast(SPECIES, 0);
+    DoubleVector x2 = broadcast(SPECIES, tile.targets()[0][row + 2]);
+    DoubleVector y2 = broadcast(SPECIES, tile.targets()[1][row + 2]);
+    DoubleVector z2 = broadcast(SPECIES, tile.targets()[2][row + 2]);
+    DoubleVector q2 = broadcast(SPECIES, tile.targetCharges()[row + 2]);
+    DoubleVector u2 = fromArray(SPECIES, sums[0], (row + 2) * PAD);
+    DoubleVector x3 = broadcast(SPECIES, tile.targets()[0][row + 3]);
+    DoubleVector y3 = broadcast(SPECIES, tile.targets()[1][row + 3]);
+    DoubleVector z3 = broadcast(SPECIES, tile.targets()[2][row + 3]);
+    DoubleVector q3 = broadcast(SPECIES, GAIN * tile.targetCharges()[row + 3]);
+    DoubleVector u3 = broadcast(SPECIES, 0);
+    for (int j = from; j < to; j += LANES) {
+      DoubleVector x = fromArray(SPECIES, xs, j);
+      DoubleVector y = fromArray(SPECIES, ys, j);
+      DoubleVector z = fromArray(SPECIES, zs, j);
+      DoubleVector q = fromArray(SPECIES, qs, j);
+      DoubleVector dx0 = x0.sub(x);
+      DoubleVector dy0 = y0.sub(y);
+      DoubleVector dz0 = z0.sub(z);
+      DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
+      DoubleVector dx1 = x1.sub(x);
+      DoubleVector dy1 = y1.sub(y);
+      DoubleVector dz1 = z1.sub(z);
+      DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
+      DoubleVector dx2 = x2.sub(x);
+      DoubleVector dy2 = y2.sub(y);
+      DoubleVector dz2 = z2.sub(z);
+      DoubleVector s2 = dx2.fma(dx2, dy2.fma(dy2, dz2.mul(dz2)));
+      DoubleVector dx3 = x3.sub(x);
+      DoubleVector dy3 = y3.sub(y);
+      DoubleVector dz3 = z3.sub(z);
+      DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
+      DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
+      u0 = k0.fma(q, u0);
+      DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
+      DoubleVector t1 = s1.mul(k1).mul(k1);
+      DoubleVector c1 = t1.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
+      k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, c1).mul(k1);
+      u1 = k1.fma(q, u1);
+      DoubleVector k2 = s2.sqrt().div(s2.add(TINY));
+      u2 = k2.fma(q, u2);
+      DoubleVector k3 = SEEDS.sub(s3.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
+      DoubleVector t3 = s3.mul(k3).mul(k3);
+      DoubleVector c3 = t3.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
+      k3 = t3.fma(C3, C2).fma(t3, C1).fma(t3, c3).mul(k3);
+      u3 = k3.fma(q, u3);
+      k3.fma(q3, k2.fma(q2, k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))))).intoArray(us, j);
+    }
+    u0.intoArray(sums[0], row * PAD);
+    u1.fma(GAINS, fromArray(SPECIES, sums[0], (row + 1) * PAD)).intoArray(sums[0], (row + 1) * PAD);
+    u2.intoArray(sums[0], (row + 2) * PAD);
+    u3.fma(GAINS, fromArray(SPECIES, sums[0], (row + 3) * PAD)).intoArray(sums[0], (row + 3) * PAD);
+  }
 
-@Override
-public void valuesAndGradients(Tile tile, int row, int from, int to, double[][] back) {
-twoGradients(tile, row, from, to, back);
-twoGradients(tile, row + 2, from, to, back);
-}
+  @Override
+  public void valuesAndGradients(Tile tile, int row, int from, int to, double[][] back) {
+    twoGradients(tile, row, from, to, back);
+    twoGradients(tile, row + 2, from, to, back);
+  }
 
-private static void twoGradients(Tile tile, int row, int from, int to, double[][] back) {
-double[] xs = tile.sources()[0];
-double[] ys = tile.sources()[1];
-double[] zs = tile.sources()[2];
-double[] qs = tile.charges();
-double[][] sums = tile.sums();
-double[] us = back[0];
-double[] gxs = back[1];
-double[] gys = back[2];
-double[] gzs = back[3];
-DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
-DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
-DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
-DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
-DoubleVector gx0 = fromArray(SPECIES, sums[1], row * PAD);
-DoubleVector gy0 = fromArray(SPECIES, sums[2], row * PAD);
-DoubleVector gz0 = fromArray(SPECIES, sums[3], row * PAD);
-DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
-DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
-DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
-DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
-DoubleVector gx1 = fromArray(SPECIES, sums[1], (row + 1) * PAD);
-DoubleVector gy1 = fromArray(SPECIES, sums[2], (row + 1) * PAD);
-DoubleVector gz1 = fromArray(SPECIES, sums[3], (row + 1) * PAD);
-for (int j = from; j < to; j += LANES) {
-DoubleVector x = fromArray(SPECIES, xs, j);
-DoubleVector y = fromArray(SPECIES, ys, j);
-DoubleVector z = fromArray(SPECIES, zs, j);
-DoubleVector q = fromArray(SPECIES, qs, j);
-DoubleVector dx0 = x0.sub(x);
-DoubleVector dy0 = y0.sub(y);
-DoubleVector dz0 = z0.sub(z);
-DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
-DoubleVector dx1 = x1.sub(x);
-DoubleVector dy1 = y1.sub(y);
-DoubleVector dz1 = z1.sub(z);
-DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
-DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
-u0 = k0.fma(q, u0);
-DoubleVector k1 = s1.sqrt().div(s1.add(TINY));
-u1 = k1.fma(q, u1);
-k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))).intoArray(us, j);
-DoubleVector minusQ = ZERO.sub(q);
-DoubleVector cube0 = k0.mul(k0).mul(k0);
-DoubleVector pull0 = cube0.mul(minusQ);
-DoubleVector push0 = cube0.mul(q0);
-gx0 = pull0.fma(dx0, gx0);
-gy0 = pull0.fma(dy0, gy0);
-gz0 = pull0.fma(dz0, gz0);
-DoubleVector cube1 = k1.mul(k1).mul(k1);
-DoubleVector pull1 = cube1.mul(minusQ);
-DoubleVector push1 = cube1.mul(q1);
-gx1 = pull1.fma(dx1, gx1);
-gy1 = pull1.fma(dy1, gy1);
-gz1 = pull1.fma(dz1, gz1);
-push1.fma(dx1, push0.fma(dx0, fromArray(SPECIES, gxs, j))).intoArray(gxs, j);
-push1.fma(dy1, push0.fma(dy0, fromArray(SPECIES, gys, j))).intoArray(gys, j);
-push1.fma(dz1, push0.fma(dz0, fromArray(SPECIES, gzs, j))).intoArray(gzs, j);
-}
-u0.intoArray(sums[0], row * PAD);
-gx0.intoArray(sums[1], row * PAD);
-gy0.intoArray(sums[2], row * PAD);
-gz0.intoArray(sums[3], row * PAD);
-u1.intoArray(sums[0], (row + 1) * PAD);
-gx1.intoArray(sums[1], (row + 1) * PAD);
-gy1.intoArray(sums[2], (row + 1) * PAD);
-gz1.intoArray(sums[3], (row + 1) * PAD);
-}
-
+  private static void twoGradients(Tile tile, int row, int from, int to, double[][] back) {
+    double[] xs = tile.sources()[0];
+    double[] ys = tile.sources()[1];
+    double[] zs = tile.sources()[2];
+    double[] qs = tile.charges();
+    double[][] sums = tile.sums();
+    double[] us = back[0];
+    double[] gxs = back[1];
+    double[] gys = back[2];
+    double[] gzs = back[3];
+    DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
+    DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
+    DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
+    DoubleVector gx0 = fromArray(SPECIES, sums[1], row * PAD);
+    DoubleVector gy0 = fromArray(SPECIES, sums[2], row * PAD);
+    DoubleVector gz0 = fromArray(SPECIES, sums[3], row * PAD);
+    DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
+    DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
+    DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
+    DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
+    DoubleVector gx1 = fromArray(SPECIES, sums[1], (row + 1) * PAD);
+    DoubleVector gy1 = fromArray(SPECIES, sums[2], (row + 1) * PAD);
+    DoubleVector gz1 = fromArray(SPECIES, sums[3], (row + 1) * PAD);
+    for (int j = from; j < to; j += LANES) {
+      DoubleVector x = fromArray(SPECIES, xs, j);
+      DoubleVector y = fromArray(SPECIES, ys, j);
+      DoubleVector z = fromArray(SPECIES, zs, j);
+      DoubleVector q = fromArray(SPECIES, qs, j);
+      DoubleVector dx0 = x0.sub(x);
+      DoubleVector dy0 = y0.sub(y);
+      DoubleVector dz0 = z0.sub(z);
+      DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
+      DoubleVector dx1 = x1.sub(x);
+      DoubleVector dy1 = y1.sub(y);
+      DoubleVector dz1 = z1.sub(z);
+      DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
+      DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
+      u0 = k0.fma(q, u0);
+      DoubleVector k1 = s1.sqrt().div(s1.add(TINY));
+      u1 = k1.fma(q, u1);
+      k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))).intoArray(us, j);
+      DoubleVector minusQ = ZERO.sub(q);
+      DoubleVector cube0 = k0.mul(k0).mul(k0);
+      DoubleVector pull0 = cube0.mul(minusQ);
+      DoubleVector push0 = cube0.mul(q0);
+      gx0 = pull0.fma(dx0, gx0);
+      gy0 = pull0.fma(dy0, gy0);
+      gz0 = pull0.fma(dz0, gz0);
+      DoubleVector cube1 = k1.mul(k1).mul(k1);
+      DoubleVector pull1 = cube1.mul(minusQ);
+      DoubleVector push1 = cube1.mul(q1);
+      gx1 = pull1.fma(dx1, gx1);
+      gy1 = pull1.fma(dy1, gy1);
+      gz1 = pull1.fma(dz1, gz1);
+      push1.fma(dx1, push0.fma(dx0, fromArray(SPECIES, gxs, j))).intoArray(gxs, j);
+      push1.fma(dy1, push0.fma(dy0, fromArray(SPECIES, gys, j))).intoArray(gys, j);
+      push1.fma(dz1, push0.fma(dz0, fromArray(SPECIES, gzs, j))).intoArray(gzs, j);
+    }
+    u0.intoArray(sums[0], row * PAD);
+    gx0.intoArray(sums[1], row * PAD);
+    gy0.intoArray(sums[2], row * PAD);
+    gz0.intoArray(sums[3], row * PAD);
+    u1.intoArray(sums[0], (row + 1) * PAD);
+    gx1.intoArray(sums[1], (row + 1) * PAD);
+    gy1.intoArray(sums[2], (row + 1) * PAD);
+    gz1.intoArray(sums[3], (row + 1) * PAD);
+  }
 }

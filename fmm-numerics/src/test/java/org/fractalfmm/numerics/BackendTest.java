@@ -157,7 +157,7 @@ class BackendTest {
       switch (loop) {
         case "values" -> loops.values(tile, 0, 8, 24, back);
         case "fine" -> loops.fineValues(tile, 0, 8, 24, back);
-case "rough" -> loops.roughValues(tile, 0, 8, 24, back);
+        case "rough" -> loops.roughValues(tile, 0, 8, 24, back);
         default -> loops.valuesAndGradients(tile, 0, 8, 24, back);
       }
       var near = within(loop.equals("rough") ? 2e-5 : loop.equals("fine") ? 2.5e-11 : 1e-12);

@@ -40,7 +40,7 @@ class CompressionTest {
   @ValueSource(doubles = {1e-2, 1e-7, 1e-12})
   void lowRankMeetsItsToleranceNearTheRankOfTheSvd(double tolerance) {
     RealMatrix exact = real(block(70, 1));
-    LowRank found = LowRank.of(block(70, 1), tolerance);
+    LowRank found = LowRank.of(block(70, 1), tolerance, Tasks.SERIAL);
     assertThat(real(found.left()).multiply(real(found.right())).subtract(exact).getFrobeniusNorm())
         .isLessThan(1.05 * tolerance);
     double[] values = new SingularValueDecomposition(exact).getSingularValues();
@@ -53,12 +53,12 @@ class CompressionTest {
 
   @Test
   void aZeroMatrixHasRankZero() {
-    assertThat(LowRank.of(new Matrix(5, 7), 0).rank()).isZero();
+    assertThat(LowRank.of(new Matrix(5, 7), 0, Tasks.SERIAL).rank()).isZero();
   }
 
   @Test
   void aSkeletonPredictsRowsThatItHasNotSeen() {
-    Skeleton skeleton = new Skeleton(90);
+    Skeleton skeleton = new Skeleton(90, Tasks.SERIAL);
     for (int seed = 1; seed <= 20; seed++) {
       skeleton.absorb(block(16, seed), 1e-11);
     }

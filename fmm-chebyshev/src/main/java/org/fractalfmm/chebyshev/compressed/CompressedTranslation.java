@@ -1,6 +1,8 @@
 package org.fractalfmm.chebyshev.compressed;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
@@ -34,44 +36,46 @@ public final class CompressedTranslation implements Translation {
     int[] opposites = opposites(offsets);
     boolean symmetric =
         kernel.symmetric() && Arrays.stream(opposites).allMatch(other -> other >= 0);
-    Skeleton.Subspace[] sides = new Skeleton.Subspace[symmetric ? 1 : 2];
-    workers.forEach(
-        sides.length,
-        side -> sides[side] = new SharedBasis(kernel, side == 1, nodes, offsets).find(tolerance));
-    Skeleton.Subspace sources = sides[0];
-    Skeleton.Subspace targets = sides[sides.length - 1];
+    Skeleton.Subspace sources =
+        new SharedBasis(kernel, false, nodes, offsets, workers).find(tolerance);
+    Skeleton.Subspace targets =
+        symmetric
+            ? sources
+            : new SharedBasis(kernel, true, nodes, offsets, workers).find(tolerance);
     double norm =
         tolerance * Math.sqrt((double) sources.basis().columns() * targets.basis().columns());
     OffsetCompressor compressor = new OffsetCompressor(kernel, nodes, sources, targets);
     LowRank[] operators = new LowRank[offsets.length];
-    workers.forEach(
-        offsets.length,
-        o -> {
-          if (symmetric && opposites[o] < o) {
-            return;
-          }
-          operators[o] = compressor.compress(offsets[o], norm);
-          if (symmetric) {
-            operators[opposites[o]] =
-                new LowRank(operators[o].right().transpose(), operators[o].left().transpose());
-          }
-        });
+    if (symmetric && CubeSymmetry.serves(kernel, offsets, sources.basis(), tolerance)) {
+      LowRank[] whole =
+          new CubeSymmetry(nodes, sources.basis(), workers)
+              .operators(offsets, offset -> compressor.compressWhole(offset, norm));
+      workers.forEach(offsets.length, o -> operators[o] = OffsetCompressor.cut(whole[o], norm));
+    } else {
+      workers.forEach(
+          offsets.length,
+          o -> {
+            if (!symmetric || opposites[o] > o) {
+              operators[o] = compressor.compress(offsets[o], norm);
+              if (symmetric) {
+                operators[opposites[o]] = operators[o].transpose();
+              }
+            }
+          });
+    }
     return new CompressedTranslation(sources.basis().transpose(), targets.basis(), operators);
   }
 
   /** For each offset, the index of its negative, or -1. */
   private static int[] opposites(int[][] offsets) {
-    int[] opposites = new int[offsets.length];
-    Arrays.fill(opposites, -1);
+    Map<String, Integer> indices = new HashMap<>();
     for (int o = 0; o < offsets.length; o++) {
-      int[] negative = Arrays.stream(offsets[o]).map(component -> -component).toArray();
-      for (int other = 0; other < offsets.length; other++) {
-        if (Arrays.equals(negative, offsets[other])) {
-          opposites[o] = other;
-        }
-      }
+      indices.put(Arrays.toString(offsets[o]), o);
     }
-    return opposites;
+    return Arrays.stream(offsets)
+        .map(offset -> Arrays.stream(offset).map(component -> -component).toArray())
+        .mapToInt(negative -> indices.getOrDefault(Arrays.toString(negative), -1))
+        .toArray();
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Skeleton;
+import org.fractalfmm.numerics.Tasks;
 
 /**
  * Finds the low-rank M2L matrix of an offset, from a packed multipole expansion (a row) to a packed
@@ -50,7 +51,20 @@ final class OffsetCompressor {
     columns = Math.min(Backend.padded(columns), targetCoordinates.columns());
     Matrix core =
         sourceCoordinates.topRows(rows).times(between).timesLeftColumns(targetCoordinates, columns);
-    return LowRank.of(core, Math.sqrt(1 - 2 * CUT * CUT) * tolerance);
+    return factor(core, tolerance);
+  }
+
+  /** As {@link #compress}, but of the whole matrix, which is left for {@link #cut}. */
+  LowRank compressWhole(int[] offset, double tolerance) {
+    return factor(sourceCoordinates.times(between(offset)).times(targetCoordinates), tolerance);
+  }
+
+  static LowRank cut(LowRank whole, double tolerance) {
+    return whole.trimmed(CUT * tolerance);
+  }
+
+  private static LowRank factor(Matrix core, double tolerance) {
+    return LowRank.of(core, Math.sqrt(1 - 2 * CUT * CUT) * tolerance, Tasks.SERIAL);
   }
 
   /** The number of columns after which the probes' remainder is within a tolerance. */

@@ -2,6 +2,7 @@ package org.fractalfmm.chebyshev.compressed;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Skeleton;
@@ -27,18 +28,22 @@ final class SharedBasis {
   private static final int OVERSAMPLING = 8;
 
   private static final int FEWEST_POINTS = 200;
+  private static final int ENTRIES_A_TASK = 1 << 15;
 
   private final CellKernel kernel;
   private final boolean ofTargets;
   private final double[][] nodes;
   private final int[][] offsets;
+  private final Workers workers;
   private final int size;
   private final int fields;
   private final int rowsAPoint;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  SharedBasis(CellKernel kernel, boolean ofTargets, double[][] nodes, int[][] offsets) {
+  SharedBasis(
+      CellKernel kernel, boolean ofTargets, double[][] nodes, int[][] offsets, Workers workers) {
     this.kernel = kernel;
+    this.workers = workers;
     this.ofTargets = ofTargets;
     this.nodes = nodes;
     this.offsets = offsets;
@@ -49,7 +54,7 @@ final class SharedBasis {
 
   /** First a skeleton that holds even for the closest points, then the basis within its span. */
   Skeleton.Subspace find(double tolerance) {
-    Skeleton skeleton = new Skeleton(fields * size);
+    Skeleton skeleton = new Skeleton(fields * size, workers::forEach);
     int[] all = Matrix.starts(fields * size, 1);
     double goal = SKELETON_SLACK * tolerance;
     int passed = 0;
@@ -81,26 +86,39 @@ final class SharedBasis {
         places[axis][i] = (ofTargets ? 1 : -1) * nodes[axis][columns[i] % size];
       }
     }
-    double[][] displacements = new double[nodes.length][length];
-    double[][] entries = new double[fields * rowsAPoint][length];
     Matrix rows = new Matrix(points.size() * rowsAPoint, columns.length);
-    for (int point = 0; point < points.size(); point++) {
-      double[] far = points.get(point).position();
-      for (int axis = 0; axis < nodes.length; axis++) {
-        shift(places[axis], far[axis], displacements[axis]);
-      }
-      kernel.evaluate(displacements, length, entries);
-      for (int other = 0; other < rowsAPoint; other++) {
-        int row = point * rowsAPoint + other;
-        for (int field = 0; everyNode && field < fields; field++) {
-          rows.set(row, field * size, entries[entry(field, other)], 0, size);
-        }
-        for (int i = 0; !everyNode && i < length; i++) {
-          rows.set(row, i, entries[entry(columns[i] / size, other)][i]);
-        }
-      }
-    }
+    workers.forRanges(
+        0,
+        points.size(),
+        1 + ENTRIES_A_TASK / Math.max(1, length),
+        (from, to) -> {
+          double[][] displacements = new double[nodes.length][length];
+          double[][] entries = new double[fields * rowsAPoint][length];
+          for (int point = from; point < to; point++) {
+            double[] far = points.get(point).position();
+            for (int axis = 0; axis < nodes.length; axis++) {
+              shift(places[axis], far[axis], displacements[axis]);
+            }
+            kernel.evaluate(displacements, length, entries);
+            for (int other = 0; other < rowsAPoint; other++) {
+              int row = point * rowsAPoint + other;
+              if (everyNode || fields == 1) {
+                for (int field = 0; field < fields; field++) {
+                  rows.set(row, field * size, entries[entry(field, other)], 0, length);
+                }
+              } else {
+                pick(entries, other, columns, rows, row);
+              }
+            }
+          }
+        });
     return rows;
+  }
+
+  private void pick(double[][] entries, int other, int[] columns, Matrix rows, int row) {
+    for (int i = 0; i < columns.length; i++) {
+      rows.set(row, i, entries[entry(columns[i] / size, other)][i]);
+    }
   }
 
   private int entry(int field, int other) {

@@ -55,6 +55,7 @@ public final class LevelPlanner {
   private final int maxOrder;
   private final OrderSearch search;
   private final Sampler sampler;
+  private final Workers workers;
   private final List<Partners> partners = new ArrayList<>();
 
   /** What the V-lists of a level get: M2L of an order, direct sums, or, with neither, nothing. */
@@ -78,6 +79,7 @@ public final class LevelPlanner {
     this.tolerance = SAFETY * Math.max(cautious, Math.min(tolerance, TIGHTEST_PRECAUTION));
     this.fixedOrder = fixedOrder;
     this.costs = costs;
+    this.workers = workers;
     tree = layout.tree();
     maxOrder = scheme.maxOrder(tree.dimension());
     search = new OrderSearch(scheme, tree.dimension(), workers);
@@ -97,7 +99,7 @@ public final class LevelPlanner {
         used.isEmpty()
             ? (level, lowest) -> Choice.NOTHING
             : sharesOperators(used) ? shared(used) : separate(used);
-    NodeCandidates candidates = new NodeCandidates(layout, level -> 1 << tree.dimension());
+    NodeCandidates candidates = new NodeCandidates(layout, workers);
     List<Level> levels = new ArrayList<>();
     int order = 0;
     int highest = 0;
@@ -164,7 +166,7 @@ public final class LevelPlanner {
     }
     Sizes sizes = Sizes.of(kernel, tree.width(top), samples);
     // Where near pairs make most of a result, the far field may be somewhat less exact.
-    MatrixNorms near = new MatrixNorms(layout, kernel);
+    MatrixNorms near = new MatrixNorms(layout, kernel, workers);
     double[] budget =
         budget(
             q -> {
@@ -192,7 +194,7 @@ public final class LevelPlanner {
   }
 
   private LevelChooser separate(List<Partners> used) {
-    MatrixNorms norms = new MatrixNorms(layout, kernel);
+    MatrixNorms norms = new MatrixNorms(layout, kernel, workers);
     Map<Integer, List<Sample>> samples = new HashMap<>();
     Map<Integer, Sizes> sizes = new HashMap<>();
     for (Partners level : used) {
@@ -243,7 +245,7 @@ public final class LevelPlanner {
         fixedOrder.isPresent()
             ? Optional.of(search.at(fixedOrder.getAsInt(), scaled, codes, 0.5))
             : search.translation(
-                new Trial(kernel, scaled, samples),
+                new Trial(kernel, scaled, samples, workers),
                 scaled,
                 codes,
                 lowest,
@@ -255,11 +257,8 @@ public final class LevelPlanner {
 
   /** The order, from the given one up if that is free, at which M2P and P2L hold; 0 if none. */
   private int nodeOrder(NodeCandidates candidates, int level, int order, boolean free) {
-    if (candidates.at(level).isEmpty()) {
-      return 0;
-    }
-    List<Sample> samples =
-        sampler.fromWAndX(candidates, level, search.basis(order).size(), SAMPLES / 2);
+    List<NodeCandidates.Entry> entries = candidates.at(level, search.basis(order).size());
+    List<Sample> samples = sampler.fromWAndX(entries, SAMPLES / 2);
     if (samples.isEmpty()) {
       return 0;
     }
@@ -270,9 +269,9 @@ public final class LevelPlanner {
     if (!Arrays.stream(budget).allMatch(LevelPlanner::usable)) {
       return 0;
     }
-    Trial trial = new Trial(kernel, new ScaledKernel(kernel, tree.width(level), budget), samples);
-    int most =
-        candidates.at(level).stream().mapToInt(NodeCandidates.Entry::points).max().orElseThrow();
+    Trial trial =
+        new Trial(kernel, new ScaledKernel(kernel, tree.width(level), budget), samples, workers);
+    int most = entries.stream().mapToInt(NodeCandidates.Entry::points).max().orElseThrow();
     int highest = order;
     while (free
         && highest < Math.min(maxOrder, costs.highestWorthwhileOrder(0))

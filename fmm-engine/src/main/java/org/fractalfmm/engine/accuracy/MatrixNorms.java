@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.accuracy;
 
 import java.util.Arrays;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.kernel.BlockEvaluator;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.layout.Layout;
@@ -25,45 +26,48 @@ final class MatrixNorms {
   private int levels;
 
   /** Starts with the U-lists, from the rows of some targets. */
-  MatrixNorms(Layout layout, RealKernel kernel) {
+  MatrixNorms(Layout layout, RealKernel kernel, Workers workers) {
     frobenius = new double[kernel.quantities()];
     magnitudes = new double[kernel.quantities()];
     int slots = layout.targets().slots();
     double[][] rowNorms = new double[frobenius.length][TARGETS];
     double[][] rowSums = new double[frobenius.length][TARGETS];
-    BlockEvaluator evaluator = new BlockEvaluator(kernel, SOURCES_A_LEAF);
     Side sources = layout.tree().sources();
-    for (int k = 0; k < TARGETS; k++) {
-      int slot = (int) ((k + 0.5) / TARGETS * slots);
-      for (int leaf : layout.lists().u(leafOf(layout.tree(), slot))) {
-        // Where targets are sources, a narrow kernel's diagonal may be all there is.
-        boolean own =
-            layout.tree().targetsAreSources()
-                && sources.start(leaf) <= slot
-                && slot < sources.end(leaf);
-        int count = Math.min(SOURCES_A_LEAF, sources.count(leaf));
-        for (int i = 0; i < count; i++) {
-          int source =
-              sources.start(leaf)
-                  + (int)
-                      (((own ? slot - sources.start(leaf) : 0)
-                              + (long) i * sources.count(leaf) / count)
-                          % sources.count(leaf));
-          for (int axis = 0; axis < 3; axis++) {
-            evaluator.displacements()[axis][i] =
-                layout.targets().axes()[axis][slot] - layout.sources().axes()[axis][source];
+    workers.forEach(
+        TARGETS,
+        k -> {
+          BlockEvaluator evaluator = new BlockEvaluator(kernel, SOURCES_A_LEAF);
+          int slot = (int) ((k + 0.5) / TARGETS * slots);
+          for (int leaf : layout.lists().u(leafOf(layout.tree(), slot))) {
+            // Where targets are sources, a narrow kernel's diagonal may be all there is.
+            boolean own =
+                layout.tree().targetsAreSources()
+                    && sources.start(leaf) <= slot
+                    && slot < sources.end(leaf);
+            int count = Math.min(SOURCES_A_LEAF, sources.count(leaf));
+            for (int i = 0; i < count; i++) {
+              int source =
+                  sources.start(leaf)
+                      + (int)
+                          (((own ? slot - sources.start(leaf) : 0)
+                                  + (long) i * sources.count(leaf) / count)
+                              % sources.count(leaf));
+              for (int axis = 0; axis < 3; axis++) {
+                evaluator.displacements()[axis][i] =
+                    layout.targets().axes()[axis][slot] - layout.sources().axes()[axis][source];
+              }
+            }
+            Sizes sizes = new Sizes(kernel);
+            sizes.add(evaluator, count);
+            // The diagonal entry is no sample of the others, so the own leaf is not scaled up.
+            int stands = own ? count : sources.count(leaf);
+            for (int q = 0; q < frobenius.length; q++) {
+              rowNorms[q][k] =
+                  Math.hypot(rowNorms[q][k], sizes.rootMeanSquare(q) * Math.sqrt(stands));
+              rowSums[q][k] += sizes.mean(q) * stands;
+            }
           }
-        }
-        Sizes sizes = new Sizes(kernel);
-        sizes.add(evaluator, count);
-        // The diagonal entry is no sample of the others, so the own leaf is not scaled up.
-        int stands = own ? count : sources.count(leaf);
-        for (int q = 0; q < frobenius.length; q++) {
-          rowNorms[q][k] = Math.hypot(rowNorms[q][k], sizes.rootMeanSquare(q) * Math.sqrt(stands));
-          rowSums[q][k] += sizes.mean(q) * stands;
-        }
-      }
-    }
+        });
     for (int q = 0; q < frobenius.length; q++) {
       Arrays.sort(rowNorms[q]);
       Arrays.sort(rowSums[q]);

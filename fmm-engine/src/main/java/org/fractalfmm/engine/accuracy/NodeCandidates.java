@@ -1,44 +1,47 @@
 package org.fractalfmm.engine.accuracy;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.tree.Tree;
 
-/** The entries of W- and X-lists whose small cell might be stood for by its nodes, by level. */
-final class NodeCandidates {
+/** The entries of W- and X-lists whose small cell might be stood for by its nodes. */
+record NodeCandidates(Layout layout, Workers workers) {
+  private static final int CELLS_A_TASK = 512;
+
   /** An entry of a list, with the number of points in its small cell. */
   record Entry(int target, int source, Sample.Kind kind, int points) {}
 
-  private final Map<Integer, List<Entry>> byLevel = new HashMap<>();
+  /** The entries whose small cell is of a level, and has more than so many points. */
+  List<Entry> at(int level, int fewest) {
+    // The leaves that own W-lists are larger than their entries, and so come before this level.
+    int end = layout.tree().levelStart(level + 1);
+    Entry[][] parts = new Entry[(end + CELLS_A_TASK - 1) / CELLS_A_TASK][];
+    workers.forRanges(
+        0,
+        end,
+        CELLS_A_TASK,
+        (from, to) -> parts[from / CELLS_A_TASK] = among(from, to, level, fewest));
+    return Arrays.stream(parts).flatMap(Arrays::stream).toList();
+  }
 
-  /** Leaves out the cells with at most the given number of points. */
-  NodeCandidates(Layout layout, IntUnaryOperator fewestAtLevel) {
+  private Entry[] among(int from, int to, int level, int fewest) {
     Tree tree = layout.tree();
-    for (int cell = 0; cell < tree.size(); cell++) {
+    List<Entry> entries = new ArrayList<>();
+    for (int cell = from; cell < to; cell++) {
       for (int other : layout.lists().w(cell)) {
-        int points = tree.sources().count(other);
-        if (points > fewestAtLevel.applyAsInt(tree.level(other))) {
-          add(tree.level(other), new Entry(cell, other, Sample.Kind.W, points));
+        if (tree.level(other) == level && tree.sources().count(other) > fewest) {
+          entries.add(new Entry(cell, other, Sample.Kind.W, tree.sources().count(other)));
         }
       }
-      int points = tree.targets().count(cell);
-      if (points > fewestAtLevel.applyAsInt(tree.level(cell))) {
+      if (tree.level(cell) == level && tree.targets().count(cell) > fewest) {
         for (int other : layout.lists().x(cell)) {
-          add(tree.level(cell), new Entry(cell, other, Sample.Kind.X, points));
+          entries.add(new Entry(cell, other, Sample.Kind.X, tree.targets().count(cell)));
         }
       }
     }
-  }
-
-  List<Entry> at(int level) {
-    return byLevel.getOrDefault(level, List.of());
-  }
-
-  private void add(int level, Entry entry) {
-    byLevel.computeIfAbsent(level, unused -> new ArrayList<>()).add(entry);
+    return entries.toArray(Entry[]::new);
   }
 }

@@ -67,7 +67,7 @@ final class OrderSearch {
       if (Double.isNaN(error)) {
         break;
       }
-      compression *= Math.max(0.1, 0.6 / error);
+      compression *= Math.max(0.1, 0.8 / error);
       order += attempt > 0 ? 1 : 0;
     }
     return Optional.empty();

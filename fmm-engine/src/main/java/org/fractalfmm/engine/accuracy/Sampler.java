@@ -41,10 +41,8 @@ final class Sampler {
     return samples;
   }
 
-  /** Samples the W- and X-list entries of a level whose small cell has more than so many points. */
-  List<Sample> fromWAndX(NodeCandidates candidates, int level, int fewest, int count) {
-    List<NodeCandidates.Entry> entries =
-        candidates.at(level).stream().filter(entry -> entry.points() > fewest).toList();
+  /** Samples entries of W- and X-lists. */
+  List<Sample> fromWAndX(List<NodeCandidates.Entry> entries, int count) {
     double[] weights =
         entries.stream()
             .mapToDouble(

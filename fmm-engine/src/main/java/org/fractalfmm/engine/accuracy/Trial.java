@@ -3,6 +3,7 @@ package org.fractalfmm.engine.accuracy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
@@ -19,15 +20,20 @@ import org.fractalfmm.tree.Offsets;
 final class Trial {
   private static final int POINTS = Sample.POINTS;
 
+  /** Samples between looks at the error so far. */
+  private static final int ROUND = 32;
+
+  private static final int PAIRS_A_BLOCK = 512;
+
   private final RealKernel real;
   private final CellKernel kernel;
   private final List<Sample> samples;
   private final double[][][] charges;
   private final double[][][] exact;
-  private double[][] displacements = new double[0][];
-  private double[][] entries = new double[0][];
+  private final Workers workers;
 
-  Trial(RealKernel real, CellKernel kernel, List<Sample> samples) {
+  Trial(RealKernel real, CellKernel kernel, List<Sample> samples, Workers workers) {
+    this.workers = workers;
     this.real = real;
     this.kernel = kernel;
     this.samples = samples;
@@ -45,31 +51,46 @@ final class Trial {
 
   /** The error of interpolation alone. It stops early, with a lower bound, once above the limit. */
   double interpolationError(Basis basis, double limit) {
-    Interpolator interpolator = basis.interpolator();
-    int size = basis.size();
-    double[] squares = new double[real.quantities()];
-    for (int s = 0; s < samples.size() && error(squares) <= limit; s++) {
-      Sample sample = samples.get(s);
-      if (sample.kind() != Sample.Kind.X) {
-        double[] multipole = new double[kernel.columns() * size];
-        interpolator.p2m(sample.sources(), POINTS, charges[s], multipole, 0);
-        double[][] fields = new double[kernel.columns()][];
-        Arrays.setAll(
-            fields, field -> Arrays.copyOfRange(multipole, field * size, (field + 1) * size));
-        tally(sum(sample, sample.targets(), basis.nodes(), fields), exact[s], squares);
+    double[] total = new double[real.quantities()];
+    for (int done = 0; done < samples.size() && error(total) <= limit; ) {
+      int first = done;
+      double[][] squares =
+          new double[Math.min(done == 0 ? ROUND / 8 : ROUND, samples.size() - done)][total.length];
+      workers.run(
+          squares.length,
+          () -> {
+            Interpolator interpolator = basis.interpolator();
+            return i -> interpolate(first + i, basis, interpolator, squares[i]);
+          });
+      for (double[] part : squares) {
+        Arrays.setAll(total, q -> total[q] + part[q]);
       }
-      if (sample.kind() != Sample.Kind.W) {
-        double[][] fields = sum(sample, basis.nodes(), sample.sources(), charges[s]);
-        double[] local = new double[kernel.rows() * size];
-        for (int field = 0; field < fields.length; field++) {
-          System.arraycopy(fields[field], 0, local, field * size, size);
-        }
-        double[][] values = new double[kernel.rows()][POINTS];
-        interpolator.l2p(local, 0, sample.targets(), POINTS, values);
-        tally(values, exact[s], squares);
-      }
+      done += squares.length;
     }
-    return error(squares);
+    return error(total);
+  }
+
+  private void interpolate(int s, Basis basis, Interpolator interpolator, double[] squares) {
+    int size = basis.size();
+    Sample sample = samples.get(s);
+    if (sample.kind() != Sample.Kind.X) {
+      double[] multipole = new double[kernel.columns() * size];
+      interpolator.p2m(sample.sources(), POINTS, charges[s], multipole, 0);
+      double[][] fields = new double[kernel.columns()][];
+      Arrays.setAll(
+          fields, field -> Arrays.copyOfRange(multipole, field * size, (field + 1) * size));
+      tally(sum(sample, sample.targets(), basis.nodes(), fields), exact[s], squares);
+    }
+    if (sample.kind() != Sample.Kind.W) {
+      double[][] fields = sum(sample, basis.nodes(), sample.sources(), charges[s]);
+      double[] local = new double[kernel.rows() * size];
+      for (int field = 0; field < fields.length; field++) {
+        System.arraycopy(fields[field], 0, local, field * size, size);
+      }
+      double[][] values = new double[kernel.rows()][POINTS];
+      interpolator.l2p(local, 0, sample.targets(), POINTS, values);
+      tally(values, exact[s], squares);
+    }
   }
 
   /** The error of P2M, M2L and L2P together. The codes are the translation's offsets, in order. */
@@ -111,34 +132,41 @@ final class Trial {
       Sample sample, double[][] targets, double[][] sources, double[][] sourceCharges) {
     int targetCount = targets[0].length;
     int sourceCount = sources[0].length;
-    int pairs = targetCount * sourceCount;
-    if (entries.length == 0 || entries[0].length < pairs) {
-      displacements = new double[targets.length][pairs];
-      entries = new double[kernel.rows() * kernel.columns()][pairs];
-    }
+    int block = Math.max(1, PAIRS_A_BLOCK / sourceCount);
+    double[][] displacements =
+        new double[targets.length][Math.min(block, targetCount) * sourceCount];
+    double[][] entries = new double[kernel.rows() * kernel.columns()][displacements[0].length];
     int[] offset = Offsets.components(sample.code(), targets.length);
-    for (int axis = 0; axis < targets.length; axis++) {
-      subtract(2 * offset[axis], targets[axis], sources[axis], displacements[axis]);
-    }
-    kernel.evaluate(displacements, pairs, entries);
     double[][] sums = new double[kernel.rows()][targetCount];
-    for (int entry = 0; entry < entries.length; entry++) {
-      multiply(
-          entries[entry], sourceCharges[entry % kernel.columns()], sums[entry / kernel.columns()]);
+    for (int from = 0; from < targetCount; from += block) {
+      int to = Math.min(targetCount, from + block);
+      for (int axis = 0; axis < targets.length; axis++) {
+        subtract(2 * offset[axis], targets[axis], from, to, sources[axis], displacements[axis]);
+      }
+      kernel.evaluate(displacements, (to - from) * sourceCount, entries);
+      for (int entry = 0; entry < entries.length; entry++) {
+        multiply(
+            entries[entry],
+            sourceCharges[entry % kernel.columns()],
+            sums[entry / kernel.columns()],
+            from,
+            to);
+      }
     }
     return sums;
   }
 
-  private static void subtract(double shift, double[] targets, double[] sources, double[] out) {
-    for (int t = 0, pair = 0; t < targets.length; t++) {
+  private static void subtract(
+      double shift, double[] targets, int from, int to, double[] sources, double[] out) {
+    for (int t = from, pair = 0; t < to; t++) {
       for (double source : sources) {
         out[pair++] = shift + targets[t] - source;
       }
     }
   }
 
-  private static void multiply(double[] matrix, double[] vector, double[] sums) {
-    for (int row = 0, at = 0; row < sums.length; row++) {
+  private static void multiply(double[] matrix, double[] vector, double[] sums, int from, int to) {
+    for (int row = from, at = 0; row < to; row++) {
       double sum = 0;
       for (double element : vector) {
         sum += matrix[at++] * element;

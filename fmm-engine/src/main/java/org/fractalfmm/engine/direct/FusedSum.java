@@ -48,7 +48,10 @@ final class FusedSum implements TileSum {
   private void sum(int row, int from, int to, double[][] back) {
     if (gradient) {
       LOOPS.valuesAndGradients(tile, row, from, to, back);
-    } else if (allowedError >= Functions.ROUGH) {LOOPS.roughValues(tile, row, from, to, back);} else if (allowedError >= InverseDistanceSums.FINE) {LOOPS.fineValues(tile, row, from, to, back);
+    } else if (allowedError >= Functions.ROUGH) {
+      LOOPS.roughValues(tile, row, from, to, back);
+    } else if (allowedError >= InverseDistanceSums.FINE) {
+      LOOPS.fineValues(tile, row, from, to, back);
     } else {
       LOOPS.values(tile, row, from, to, back);
     }

@@ -57,26 +57,18 @@ public final class Planner {
   /** Plans for a tolerance, which may be tighter than the user's. */
   public Operator plan(Points sources, Points targets, double tolerance) {
     RealKernel exact = realKernel(sources, targets);
-    int maxOrder = scheme.maxOrder(exact.dimension());
-    if (maxOrder == 0) {
+    if (!hasFarField(sources)) {
       return direct(sources, targets);
-    }
-    if (settings.order().orElse(0) > maxOrder) {
-      throw new BadInputException(
-          "the order is %s, but the scheme %s goes up to %s here"
-              .formatted(settings.order().getAsInt(), settings.scheme().label(), maxOrder));
-    }
-    if (settings.tolerance() < scheme.minTolerance()) {
-      throw new ToleranceException(
-          "the scheme %s holds tolerances down to %s, not %s: choose another scheme"
-              .formatted(settings.scheme().label(), scheme.minTolerance(), settings.tolerance()));
     }
     RealKernel fast = exact.approximate(KERNEL_SHARE * tolerance);
     CostModel costs = costs(fast, sources, targets, tolerance);
     Layout layout = layout(sources, targets, costs);
-    RealKernel nearlyExact = within(exact.approximate(FAR_KERNEL_SHARE * tolerance), layout);
     exact = checked(exact, layout);
     fast = within(fast, layout);
+    if (layout.tree().size() == 1) {
+      return oneLeaf(layout, exact, fast);
+    }
+    RealKernel nearlyExact = within(exact.approximate(FAR_KERNEL_SHARE * tolerance), layout);
     LevelPlanner.Outcome outcome =
         new LevelPlanner(layout, nearlyExact, scheme, tolerance, settings.order(), costs, workers)
             .plan(level -> refuseIfEndless(level, layout.tree(), costs));
@@ -96,10 +88,29 @@ public final class Planner {
     RealKernel fast = realKernel(sources, targets).approximate(KERNEL_SHARE * tolerance);
     Costs costs = costs(fast, sources, targets, tolerance);
     return new Outline(
-        scheme.maxOrder(sources.dimension()) == 0
-            ? Layout.of(sources, targets, cell -> false, workers)
-            : layout(sources, targets, costs),
+        hasFarField(sources)
+            ? layout(sources, targets, costs)
+            : Layout.of(sources, targets, cell -> false, workers),
         costs);
+  }
+
+  /** Whether the scheme has expansions. If so, it must offer the order and the tolerance. */
+  private boolean hasFarField(Points sources) {
+    int maxOrder = scheme.maxOrder(sources.dimension());
+    if (maxOrder == 0) {
+      return false;
+    }
+    if (settings.order().orElse(0) > maxOrder) {
+      throw new BadInputException(
+          "the order is %s, but the scheme %s goes up to %s here"
+              .formatted(settings.order().getAsInt(), settings.scheme().label(), maxOrder));
+    }
+    if (settings.tolerance() < scheme.minTolerance()) {
+      throw new ToleranceException(
+          "the scheme %s holds tolerances down to %s, not %s: choose another scheme"
+              .formatted(settings.scheme().label(), scheme.minTolerance(), settings.tolerance()));
+    }
+    return true;
   }
 
   private Layout layout(Points sources, Points targets, Costs costs) {
@@ -117,6 +128,10 @@ public final class Planner {
   public Operator direct(Points sources, Points targets) {
     Layout layout = Layout.of(sources, targets, cell -> false, workers);
     RealKernel exact = checked(realKernel(sources, targets), layout);
+    return oneLeaf(layout, exact, exact);
+  }
+
+  private Operator oneLeaf(Layout layout, RealKernel exact, RealKernel near) {
     List<Level> levels =
         List.of(new Level(Partners.of(layout, 0, workers), null, null, false, false));
     return new Operator(
@@ -124,7 +139,7 @@ public final class Planner {
         new LevelPlanner.Outcome(levels, 0),
         exact,
         new FarField(layout, levels, exact, workers),
-        new NearField(layout, levels, exact, workers),
+        new NearField(layout, levels, near, workers),
         workers);
   }
 
@@ -177,7 +192,7 @@ public final class Planner {
               Locale.ROOT,
               "the kernel %s oscillates, has a kink or decays too sharply for the scheme %s to resolve it between cells of width %.3g, and summing those %.1e pairs directly would take long: loosen the tolerance, or choose the scheme direct and wait",
               settings.kernel().label(),
-              settings.scheme().name(),
+              settings.scheme().label(),
               tree.width(level.level()),
               pairs));
     }
