@@ -1,5 +1,10 @@
 package org.fractalfmm.engine.direct;
 
+import java.util.Arrays;
+
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +77,7 @@ public final class NearField {
           DirectSum sum = new DirectSum(kernel, charges.length / kernel.columns());
           return task -> {
             if (mutual) {
-              double[][] buffer = new double[results.length][halos[task].size()];
+              double[][] buffer = total.buffer(task);
               for (Block block : tasks.get(task)) {
                 exchange(block, sum, charges, buffer, halos[task]);
               }
@@ -161,16 +166,30 @@ public final class NearField {
   private final class OrderedSum {
     private final double[][] results;
     private final Map<Integer, double[][]> waiting = new HashMap<>();
-    private int next;
+    private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
+private int next;
 
     OrderedSum(double[][] results) {
       this.results = results;
     }
 
-    synchronized void add(int task, double[][] buffer) {
+    /** Zeros for a task. A used buffer is still in cache, where fresh memory is not. */
+double[][] buffer(int task) {
+int size = halos[task].size();
+double[][] buffer = spare.poll();
+if (buffer == null || buffer[0].length < size) {
+return new double[results.length][size + size / 4];
+}
+for (double[] field : buffer) {
+Arrays.fill(field, 0, size, 0);
+}
+return buffer;
+}
+
+synchronized void add(int task, double[][] buffer) {
       waiting.put(task, buffer);
       for (double[][] ready; (ready = waiting.remove(next)) != null; next++) {
-        halos[next].addTo(results, ready);
+        halos[next].addTo(results, ready);spare.add(ready);
       }
     }
   }
