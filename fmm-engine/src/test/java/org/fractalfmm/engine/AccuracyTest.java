@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.api.kernel.Parity;
+import org.fractalfmm.api.kernel.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,5 +142,48 @@ class AccuracyTest {
             Reference.error(
                 evaluation.results().get(0), Reference.coulomb(sources, targets, charges)))
         .isLessThan(1e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.2})
+  void cubeSymmetryServesOnlyKernelsThatHaveIt(double stretch) {
+    Points points = Reference.uniform(3, 1500, 9);
+    double[] charges = Reference.charges(points.size());
+    Kernel kernel =
+        new Kernel() {
+          @Override
+          public Shape shape() {
+            return Shape.SCALAR;
+          }
+
+          @Override
+          public Parity parity() {
+            return Parity.EVEN;
+          }
+
+          @Override
+          public void value(double dx, double dy, double dz, double[] out) {
+            out[0] = 1 / Math.sqrt(1e-4 + dx * dx + dy * dy + stretch * dz * dz);
+          }
+        };
+    double[] exact = new double[points.size()];
+    for (int i = 0; i < exact.length; i++) {
+      for (int j = 0; j < exact.length; j++) {
+        double[] d = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+          d[axis] = points.coordinate(i, axis) - points.coordinate(j, axis);
+        }
+        exact[i] +=
+            charges[j] / Math.sqrt(1e-4 + d[0] * d[0] + d[1] * d[1] + stretch * d[2] * d[2]);
+      }
+    }
+    Plan plan =
+        Fmm.kernel(kernel)
+            .order(13)
+            .tolerance(1e-9)
+            .strategy("single-threshold:threshold=80")
+            .plan(points);
+    assertThat(plan.statistics().operations().get("m2l")).isPositive();
+    assertThat(Reference.error(plan.apply(charges), exact)).isLessThan(1e-9);
   }
 }

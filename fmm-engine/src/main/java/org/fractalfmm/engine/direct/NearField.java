@@ -1,14 +1,12 @@
 package org.fractalfmm.engine.direct;
 
-import java.util.Arrays;
-
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.layout.Layout;
@@ -167,29 +165,30 @@ public final class NearField {
     private final double[][] results;
     private final Map<Integer, double[][]> waiting = new HashMap<>();
     private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
-private int next;
+    private int next;
 
     OrderedSum(double[][] results) {
       this.results = results;
     }
 
     /** Zeros for a task. A used buffer is still in cache, where fresh memory is not. */
-double[][] buffer(int task) {
-int size = halos[task].size();
-double[][] buffer = spare.poll();
-if (buffer == null || buffer[0].length < size) {
-return new double[results.length][size + size / 4];
-}
-for (double[] field : buffer) {
-Arrays.fill(field, 0, size, 0);
-}
-return buffer;
-}
+    double[][] buffer(int task) {
+      int size = halos[task].size();
+      double[][] buffer = spare.poll();
+      if (buffer == null || buffer[0].length < size) {
+        return new double[results.length][size + size / 4];
+      }
+      for (double[] field : buffer) {
+        Arrays.fill(field, 0, size, 0);
+      }
+      return buffer;
+    }
 
-synchronized void add(int task, double[][] buffer) {
+    synchronized void add(int task, double[][] buffer) {
       waiting.put(task, buffer);
       for (double[][] ready; (ready = waiting.remove(next)) != null; next++) {
-        halos[next].addTo(results, ready);spare.add(ready);
+        halos[next].addTo(results, ready);
+        spare.add(ready);
       }
     }
   }
