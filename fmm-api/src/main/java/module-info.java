@@ -7,6 +7,10 @@ module org.fractalfmm.api {
 
   exports org.fractalfmm.api;
   exports org.fractalfmm.api.kernel;
+  exports org.fractalfmm.api.limits to
+      org.fractalfmm.engine,
+      org.fractalfmm.fractals,
+      org.fractalfmm.io;
   exports org.fractalfmm.api.scheme;
   exports org.fractalfmm.api.source;
   exports org.fractalfmm.api.strategy;

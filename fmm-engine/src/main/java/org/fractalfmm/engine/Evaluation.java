@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.ToleranceException;
-import org.fractalfmm.engine.plan.Operator;
+import org.fractalfmm.engine.plan.Footprint;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.engine.plan.RunModule;
 import org.fractalfmm.engine.plan.Settings;
@@ -28,13 +28,9 @@ public final class Evaluation {
   private final int attempts;
 
   private Evaluation(
-      Supplier<Operator> planning,
-      Settings settings,
-      List<double[]> charges,
-      double earlierSeconds,
-      int attempts) {
+      Supplier<Plan> planning, List<double[]> charges, double earlierSeconds, int attempts) {
     long start = System.nanoTime();
-    plan = new Plan(planning.get(), settings);
+    plan = planning.get();
     long planned = System.nanoTime();
     results = plan.apply(charges);
     applySeconds = (System.nanoTime() - planned) * 1e-9;
@@ -45,7 +41,9 @@ public final class Evaluation {
 
   /** Plans, applies and checks; after a miss tightens the plan, and at last sums directly. */
   static Evaluation of(Settings settings, Points sources, Points targets, List<double[]> charges) {
-    Planner planner = RunModule.planner(settings);
+    Planner planner =
+        Footprint.of(settings, sources, targets)
+            .within(charges.size(), () -> RunModule.planner(settings));
     double goal = settings.tolerance();
     double tolerance = goal;
     double seconds = 0;
@@ -54,10 +52,14 @@ public final class Evaluation {
       Evaluation tried =
           new Evaluation(
               () ->
-                  planned > 0
-                      ? planner.plan(sources, targets, planned)
-                      : planner.direct(sources, targets),
-              settings,
+                  Plan.of(
+                      settings,
+                      sources,
+                      targets,
+                      () ->
+                          planned > 0
+                              ? planner.plan(sources, targets, planned)
+                              : planner.direct(sources, targets)),
               charges,
               seconds,
               attempt);

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Scheme;
@@ -37,6 +38,8 @@ public final class Fmm {
   private OptionalInt order = OptionalInt.empty();
   private int rightHandSides = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
+
+  private Progress progress = Progress.NONE;
 
   private Fmm(
       Plugins plugins, Choice<Kernel> kernel, Choice<Scheme> scheme, Choice<Strategy> strategy) {
@@ -118,6 +121,11 @@ public final class Fmm {
     return changed(copy -> copy.threads = count);
   }
 
+  /** The listener that hears how far each plan, apply and check has come. */
+  public Fmm progress(Progress listener) {
+    return changed(copy -> copy.progress = listener);
+  }
+
   public Shape shape() {
     return kernel.value().shape();
   }
@@ -134,7 +142,11 @@ public final class Fmm {
    *     long
    */
   public Plan plan(Points sources, Points targets) {
-    return new Plan(RunModule.planner(settings()).plan(sources, targets, tolerance), settings());
+    return Plan.of(
+        settings(),
+        sources,
+        targets,
+        () -> RunModule.planner(settings()).plan(sources, targets, tolerance));
   }
 
   /**
@@ -166,7 +178,7 @@ public final class Fmm {
 
   private Settings settings() {
     return new Settings(
-        kernel, scheme, strategy, tolerance, gradient, order, rightHandSides, threads);
+        kernel, scheme, strategy, tolerance, gradient, order, rightHandSides, threads, progress);
   }
 
   private Fmm changed(Consumer<Fmm> change) {
@@ -176,6 +188,7 @@ public final class Fmm {
     copy.order = order;
     copy.rightHandSides = rightHandSides;
     copy.threads = threads;
+    copy.progress = progress;
     change.accept(copy);
     return copy;
   }

@@ -1,7 +1,13 @@
 package org.fractalfmm.engine;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.Progress;
+import org.fractalfmm.engine.accuracy.CostModel;
+import org.fractalfmm.engine.layout.Meter;
+import org.fractalfmm.engine.plan.Footprint;
 import org.fractalfmm.engine.plan.Operator;
 import org.fractalfmm.engine.plan.SampledCheck;
 import org.fractalfmm.engine.plan.Settings;
@@ -22,10 +28,24 @@ public final class Plan {
   private final Statistics statistics;
   private final String kernelLabel;
 
-  Plan(Operator operator, Settings settings) {
+  private final Footprint footprint;
+  private final Progress progress;
+
+  private Plan(Operator operator, Settings settings, Footprint footprint) {
+    this.footprint = footprint;
+    progress = settings.progress();
     this.operator = operator;
     statistics = new Statistics(operator, settings);
     kernelLabel = settings.kernel().label();
+  }
+
+  static Plan of(Settings settings, Points sources, Points targets, Supplier<Operator> planning) {
+    Footprint footprint = Footprint.of(settings, sources, targets);
+    Meter meter = Meter.start(settings.progress(), "plan");
+    Operator operator =
+        footprint.within(Math.min(settings.rightHandSides(), CostModel.MOST_SIDES), planning);
+    meter.reach(1);
+    return new Plan(operator, settings, footprint);
   }
 
   /**
@@ -39,7 +59,9 @@ public final class Plan {
   /** Computes the sums for many right-hand sides, which share the kernel's evaluations. */
   public List<double[]> apply(List<double[]> charges) {
     charges.forEach(this::requireCharges);
-    List<double[]> results = operator.apply(charges);
+    List<double[]> results =
+        footprint.within(
+            charges.size(), () -> operator.apply(charges, Meter.start(progress, "apply")));
     for (double[] result : results) {
       int at = firstNotFinite(result);
       if (at >= 0) {
@@ -66,7 +88,10 @@ public final class Plan {
           "expected %s results of %s numbers each".formatted(charges.size(), length));
     }
     SampledCheck check = new SampledCheck(operator);
-    return new ErrorEstimate(check.error(charges, results), check.samples());
+    double error =
+        footprint.within(
+            charges.size(), () -> check.error(charges, results, Meter.start(progress, "check")));
+    return new ErrorEstimate(error, check.samples());
   }
 
   /** The doubles in one source's charge. */

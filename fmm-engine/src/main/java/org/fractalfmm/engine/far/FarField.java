@@ -9,6 +9,7 @@ import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.layout.Layout;
 import org.fractalfmm.engine.layout.Level;
+import org.fractalfmm.engine.layout.Meter;
 import org.fractalfmm.tree.Tree;
 
 /** The seven operators that go through expansions. */
@@ -52,12 +53,14 @@ public final class FarField {
   }
 
   /** Adds the far field of the charges to the results; both are [field][slot]. */
-  public void run(double[][] charges, double[][] results, Workers workers) {
+  public void run(double[][] charges, double[][] results, Workers workers, Meter meter) {
     int sides = charges.length / kernel.columns();
     int cells = layout.tree().size();
     Workspace work =
         new Workspace(sides, charges, results, new double[cells][], new double[cells][]);
-    double[][][] locals = translations.run(upward(work, workers), sides, workers); // P2M, M2M, M2L
+    // P2M and M2M, then M2L.
+    double[][][] locals =
+        translations.run(upward(work, workers), sides, meter.part(0.2, 0.8).counting(workers));
     downward(work, locals, workers); // L2L, P2L, L2P
     workers.run(
         m2pLeaves.length,

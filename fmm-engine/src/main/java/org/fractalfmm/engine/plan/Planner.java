@@ -63,6 +63,7 @@ public final class Planner {
     RealKernel fast = exact.approximate(KERNEL_SHARE * tolerance);
     CostModel costs = costs(fast, sources, targets, tolerance);
     Layout layout = layout(sources, targets, costs);
+    settings.progress().update("plan", 0.4);
     exact = checked(exact, layout);
     fast = within(fast, layout);
     if (layout.tree().size() == 1) {
@@ -72,6 +73,7 @@ public final class Planner {
     LevelPlanner.Outcome outcome =
         new LevelPlanner(layout, nearlyExact, scheme, tolerance, settings.order(), costs, workers)
             .plan(level -> refuseIfEndless(level, layout.tree(), costs));
+    settings.progress().update("plan", 0.9);
 
     return new Operator(
         layout,

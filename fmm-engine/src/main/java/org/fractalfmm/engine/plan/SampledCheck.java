@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.fractalfmm.engine.accuracy.CostModel;
 import org.fractalfmm.engine.direct.DirectSum;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.layout.Meter;
 import org.fractalfmm.engine.layout.SortedPoints;
 import org.fractalfmm.tree.Ordering;
 
@@ -49,7 +50,7 @@ public final class SampledCheck {
   }
 
   /** The estimate of ||results - exact|| / ||exact||, the worst over sides and quantities. */
-  public double error(List<double[]> charges, List<double[]> results) {
+  public double error(List<double[]> charges, List<double[]> results, Meter meter) {
     double worst = 0;
     for (int first = 0; first < charges.size(); first += CostModel.MOST_SIDES) {
       List<double[]> group =
@@ -60,6 +61,7 @@ public final class SampledCheck {
           worst = Math.max(worst, error(results.get(first + side), exact, side, quantity));
         }
       }
+      meter.reach((double) (first + group.size()) / charges.size());
     }
     return worst;
   }

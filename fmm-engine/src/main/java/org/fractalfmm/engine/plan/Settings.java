@@ -1,11 +1,12 @@
 package org.fractalfmm.engine.plan;
 
 import java.util.OptionalInt;
+import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
 
-/** All that a plan depends on besides the points, and the number of threads. */
+/** All that a plan depends on besides the points, the number of threads, and who listens. */
 public record Settings(
     Choice<Kernel> kernel,
     Choice<Scheme> scheme,
@@ -14,4 +15,5 @@ public record Settings(
     boolean gradient,
     OptionalInt order,
     int rightHandSides,
-    int threads) {}
+    int threads,
+    Progress progress) {}

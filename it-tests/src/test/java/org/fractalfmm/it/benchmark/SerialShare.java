@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.fractalfmm.api.Arguments;
+import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.Provider;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.Workers;
@@ -21,6 +22,7 @@ import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.Plugins;
+import org.fractalfmm.engine.layout.Meter;
 import org.fractalfmm.engine.plan.Choice;
 import org.fractalfmm.engine.plan.Operator;
 import org.fractalfmm.engine.plan.Planner;
@@ -49,7 +51,8 @@ public final class SerialShare implements Workers {
             false,
             OptionalInt.empty(),
             1,
-            CORES);
+            CORES,
+            Progress.NONE);
     SerialShare workers = new SerialShare();
     Planner planner =
         Guice.createInjector(
@@ -67,7 +70,9 @@ public final class SerialShare implements Workers {
         Operator operator =
             workers.measure(
                 round + " plan " + source, () -> planner.plan(set.points(), set.points(), 1e-5));
-        workers.measure(round + " apply " + source, () -> operator.apply(set.charges()));
+        workers.measure(
+            round + " apply " + source,
+            () -> operator.apply(set.charges(), Meter.start(Progress.NONE, "apply")));
       }
     }
   }

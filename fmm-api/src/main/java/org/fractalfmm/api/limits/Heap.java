@@ -1,0 +1,54 @@
+package org.fractalfmm.api.limits;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Supplier;
+import org.fractalfmm.api.BadInputException;
+
+/** Refuses a job that the heap cannot hold, and says what would fit. */
+public final class Heap {
+  /** With its tree, expansions and garbage, a job takes about this many times its arrays. */
+  private static final double ROOM = 3.5;
+
+  /** The arrays of the smallest sum: two copies of a point, its charge and its result. */
+  public static final int LEAST_BYTES_A_POINT = 84;
+
+  private Heap() {}
+
+  /**
+   * Throws {@link BadInputException} if the arrays alone exceed the heap.
+   *
+   * @param what the job or file, to begin the message
+   * @param bytesAPoint what each point is sure to need
+   */
+  public static void require(String what, long points, double bytesAPoint) {
+    if (points * bytesAPoint > Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(advice(what, points, bytesAPoint));
+    }
+  }
+
+  /** Runs a job that may fit, and explains it if it does not. */
+  public static <T> T within(String what, long points, double bytesAPoint, Supplier<T> job) {
+    require(what, points, bytesAPoint);
+    try {
+      return job.get();
+    } catch (OutOfMemoryError full) {
+      throw new BadInputException(advice(what, points, bytesAPoint), full);
+    }
+  }
+
+  private static String advice(String what, long points, double bytesAPoint) {
+    long heap = Runtime.getRuntime().maxMemory();
+    double bytes = ROOM * Math.max(bytesAPoint, LEAST_BYTES_A_POINT);
+    long fit = (long) (heap / bytes);
+    String instead =
+        fit < points
+            ? "about "
+                + new BigDecimal(fit).round(new MathContext(2)).toPlainString()
+                + " would fit"
+            : "a looser tolerance or larger leaves need less, as do fewer points";
+    long wanted = (long) Math.max(3.0 * heap * (fit < points ? 0.5 : 1), points * bytes) >> 20;
+    return "%s: %s points do not fit in a heap of %s MB; %s. Raise the heap, as with JAVA_OPTS=-Xmx%sm"
+        .formatted(what, points, heap >> 20, instead, wanted);
+  }
+}

@@ -1,0 +1,47 @@
+package org.fractalfmm.engine.plan;
+
+import java.util.function.Supplier;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.api.limits.Heap;
+import org.fractalfmm.engine.accuracy.CostModel;
+
+/** The arrays that a sum is sure to need, by which one too large is refused before it begins. */
+public record Footprint(
+    long sources, long targets, boolean shared, int dimension, int columns, int rows) {
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
+  public static Footprint of(Settings settings, Points sources, Points targets) {
+    Shape shape = settings.kernel().value().shape();
+    int outputs = settings.gradient() ? 1 + sources.dimension() : 1;
+    return new Footprint(
+        sources.size(),
+        targets.size(),
+        sources == targets,
+        sources.dimension(),
+        shape.charges() * shape.parts(),
+        shape.results() * shape.parts() * outputs);
+  }
+
+  /** Runs a step of a sum with so many right-hand sides, unless that sum cannot fit. */
+  public <T> T within(int sides, Supplier<T> step) {
+    if (targets * rows > LONGEST_ARRAY) {
+      throw new BadInputException(
+          "%s targets with %s results each pass the %s numbers that an array holds: take at most %s targets at a time"
+              .formatted(targets, rows, LONGEST_ARRAY, LONGEST_ARRAY / rows));
+    }
+    long points = Math.max(1, shared ? sources : sources + targets);
+    // Each point and charge is held in input order and in tree order, as is each result.
+    double copies = sides + Math.min(sides, CostModel.MOST_SIDES);
+    double bytes =
+        points * (2.0 * Double.BYTES * dimension + Integer.BYTES)
+            + copies * Double.BYTES * (sources * columns + targets * rows);
+    return Heap.within(
+        sides > 1 ? "the sum with " + sides + " right-hand sides" : "the sum",
+        points,
+        bytes / points,
+        step);
+  }
+}
