@@ -89,7 +89,10 @@ public final class Plugins {
     return chooseKernel(spec).value();
   }
 
-  /** Reads a file, by the ending of its name, or generates the set that a spec names. */
+  /**
+   * Reads a file, by the ending of its name, or generates the set that a spec names. The source
+   * {@code -} is a table on standard input.
+   */
   public PointSet read(String source, SourceRequest request) throws IOException {
     return new SourceLookup(sources).read(source, request);
   }

@@ -7,15 +7,22 @@ import org.fractalfmm.api.Points;
 public final class PointSet {
   private final Points points;
   private final List<double[]> charges;
+  private final List<KeptColumn> kept;
 
-  private PointSet(Points points, List<double[]> charges) {
+  private PointSet(Points points, List<double[]> charges, List<KeptColumn> kept) {
     this.points = points;
     this.charges = charges;
+    this.kept = kept;
   }
 
   /** Takes the arrays, laid out as in {@link #charges}, without copying them. */
   public static PointSet of(Points points, List<double[]> charges) {
-    return new PointSet(points, List.copyOf(charges));
+    return new PointSet(points, List.copyOf(charges), List.of());
+  }
+
+  /** The same points and charges with these columns, each of which has a cell for every point. */
+  public PointSet withKept(List<KeptColumn> columns) {
+    return new PointSet(points, charges, List.copyOf(columns));
   }
 
   public Points points() {
@@ -28,5 +35,10 @@ public final class PointSet {
    */
   public List<double[]> charges() {
     return charges;
+  }
+
+  /** The columns of {@link SourceRequest#keptColumns}, in that order; empty if it has none. */
+  public List<KeptColumn> kept() {
+    return kept;
   }
 }

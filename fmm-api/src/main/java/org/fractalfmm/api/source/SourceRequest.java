@@ -15,6 +15,7 @@ public final class SourceRequest {
   private @Nullable Shape shape = Shape.SCALAR;
   private List<String> coordinates = List.of();
   private List<String> charges = List.of();
+  private List<String> kept = List.of();
   private OptionalInt dimension = OptionalInt.empty();
   private Consumer<String> notices = notice -> {};
 
@@ -47,6 +48,11 @@ public final class SourceRequest {
     return changed(copy -> copy.charges = List.copyOf(names));
   }
 
+  /** Asks for these columns as {@link PointSet#kept}. A source without columns ignores it. */
+  public SourceRequest withKeptColumns(List<String> names) {
+    return changed(copy -> copy.kept = List.copyOf(names));
+  }
+
   public SourceRequest withDimension(int axes) {
     if (axes < 1 || axes > 3) {
       throw new BadInputException("the dimension is 1, 2 or 3, not " + axes);
@@ -58,7 +64,7 @@ public final class SourceRequest {
     return changed(copy -> copy.notices = listener);
   }
 
-  /** The file to read, for a provider with extensions. */
+  /** The file to read, for a provider with extensions. The path {@code -} is standard input. */
   public Optional<Path> file() {
     return Optional.ofNullable(file);
   }
@@ -83,6 +89,11 @@ public final class SourceRequest {
     return charges;
   }
 
+  /** The columns that the user wants carried along with the points. */
+  public List<String> keptColumns() {
+    return kept;
+  }
+
   /** The number of coordinates, if the user stated it. */
   public OptionalInt dimension() {
     return dimension;
@@ -99,6 +110,7 @@ public final class SourceRequest {
     copy.shape = shape;
     copy.coordinates = coordinates;
     copy.charges = charges;
+    copy.kept = kept;
     copy.dimension = dimension;
     copy.notices = notices;
     change.accept(copy);

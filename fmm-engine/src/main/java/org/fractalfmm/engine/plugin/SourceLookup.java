@@ -24,7 +24,8 @@ import org.fractalfmm.api.source.SourceRequest;
 /** Tells a file from a generator's spec, and finds the provider for it. */
 public record SourceLookup(Registry<SourceProvider> providers) {
   public PointSet read(String source, SourceRequest request) throws IOException {
-    Optional<SourceProvider> reader = readerOf(source);
+    Optional<SourceProvider> reader =
+        readerOf(source).or(() -> isStream(source) ? readerOf(".csv") : Optional.empty());
     Optional<Path> file = pathOf(source);
     String name = source.split(":", 2)[0].strip();
     boolean generated = generators().anyMatch(name::equals);
@@ -37,6 +38,7 @@ public record SourceLookup(Registry<SourceProvider> providers) {
     String endings =
         all().stream()
             .flatMap(provider -> provider.extensions().stream())
+            .filter(extension -> !extension.endsWith(".gz"))
             .sorted()
             .collect(Collectors.joining(", "));
     if (file.isPresent() && Files.exists(file.get())) {
@@ -56,6 +58,16 @@ public record SourceLookup(Registry<SourceProvider> providers) {
       return OptionalDouble.empty();
     }
     return Found.create(providers.named(name), Spec.parse(source)).theoreticalDimension(request);
+  }
+
+  /** Standard input and pipes have no extension, and are read as tables. */
+  private static boolean isStream(String source) {
+    return source.equals("-")
+        || source.matches("/dev/(stdin|fd/\\d+)")
+        || pathOf(source)
+            .filter(path -> Files.exists(path) && !Files.isRegularFile(path))
+            .filter(path -> !Files.isDirectory(path))
+            .isPresent();
   }
 
   private Stream<String> generators() {
