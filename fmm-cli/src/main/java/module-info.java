@@ -14,4 +14,10 @@ module org.fractalfmm.cli {
 
   opens org.fractalfmm.cli to
       info.picocli;
+  opens org.fractalfmm.cli.commands to
+      info.picocli;
+  opens org.fractalfmm.cli.options to
+      info.picocli;
+  opens org.fractalfmm.cli.output to
+      info.picocli;
 }

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -25,21 +25,21 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** A TOML file of a command's options. The parser's classes load only when there is one. */
-final class ConfigFile {
+public final class ConfigFile {
   /** Whole numbers that the options keep as text, for the strategy to judge. */
   private static final Set<String> STRATEGY_ARGUMENTS = Set.of("threshold", "max-level");
 
   private final Path file;
   private final Map<String, OptionSpec> options = new TreeMap<>();
 
-  ConfigFile(Path file, CommandSpec command) {
+  public ConfigFile(Path file, CommandSpec command) {
     this.file = file;
     command.options().forEach(option -> options.put(option.longestName().substring(2), option));
     options.keySet().removeAll(Set.of("help", "config"));
   }
 
   /** The value of each key, in the type of its option, with paths resolved against the file. */
-  Map<String, Object> read() throws IOException {
+  public Map<String, Object> read() throws IOException {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> entry : parse().properties()) {
       String key = entry.getKey();

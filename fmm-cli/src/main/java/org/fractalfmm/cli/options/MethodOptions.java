@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.options;
 
 import java.util.List;
 import java.util.Set;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which sum to compute and how; a mixin for any command. */
-final class MethodOptions {
+public final class MethodOptions {
   @Option(
       names = "--kernel",
       paramLabel = "SPEC",
@@ -60,8 +60,39 @@ final class MethodOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   @Nullable Integer threads;
 
+  public String kernel() {
+    return kernel;
+  }
+
+  public double tolerance() {
+    return tolerance;
+  }
+
+  public boolean gradient() {
+    return gradient;
+  }
+
+  public @Nullable String scheme() {
+    return scheme;
+  }
+
+  public @Nullable Integer order() {
+    return order;
+  }
+
+  public @Nullable Integer threads() {
+    return threads;
+  }
+
+  /** The strategy's spec, with the thresholds in it; null if the default is to serve. */
+  public @Nullable String strategy() {
+    return strategy == null && threshold == null && maxLevel == null
+        ? null
+        : strategySpec().toString();
+  }
+
   /** The engine as these options set it. What they leave open keeps the library's default. */
-  Fmm configure(Plugins plugins) {
+  public Fmm configure(Plugins plugins) {
     Fmm fmm = Fmm.kernel(kernel, plugins).tolerance(tolerance).gradient(gradient);
     if (scheme != null) {
       fmm = fmm.scheme(scheme);
@@ -69,14 +100,15 @@ final class MethodOptions {
     if (order != null) {
       fmm = fmm.order(order);
     }
-    if (strategy != null || threshold != null || maxLevel != null) {
-      fmm = fmm.strategy(strategySpec().toString());
+    String tree = strategy();
+    if (tree != null) {
+      fmm = fmm.strategy(tree);
     }
     return threads == null ? fmm : fmm.threads(threads);
   }
 
   /** A --strategy flag overrides the config's thresholds that it sets itself or does not take. */
-  void yieldToStrategyFlag(Set<String> configured, Plugins plugins) {
+  public void yieldToStrategyFlag(Set<String> configured, Plugins plugins) {
     if (strategy == null || configured.isEmpty() || configured.contains("strategy")) {
       return;
     }

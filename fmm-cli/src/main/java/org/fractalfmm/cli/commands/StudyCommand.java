@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.fractalfmm.cli.pictures.StudyChart;
 import org.fractalfmm.engine.study.Findings;
 import org.fractalfmm.engine.study.Study;
 import org.fractalfmm.io.write.AtomicFile;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "study",
     description = "Run one of the paper's experiments; write NAME.csv and NAME.png.")
-final class StudyCommand implements Callable<Integer> {
+public final class StudyCommand implements Callable<Integer> {
   private final PrintWriter err;
 
   @Parameters(
@@ -48,7 +49,7 @@ final class StudyCommand implements Callable<Integer> {
   @Option(names = "--timed", description = "Also measure real plans, in seconds.")
   boolean timed;
 
-  StudyCommand(PrintWriter err) {
+  public StudyCommand(PrintWriter err) {
     this.err = err;
   }
 

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.options;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,14 +13,14 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what went wrong into one message and an exit status. */
-final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
+public final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
   private static final int FAULT = 1;
   private static final int BAD_INPUT = 2;
   private static final int TOLERANCE_MISSED = 3;
 
   private final PrintWriter err;
 
-  Failures(PrintWriter err) {
+  public Failures(PrintWriter err) {
     this.err = err;
   }
 
@@ -40,7 +40,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   }
 
   /** Looks through the causes, as picocli, Guice and worker threads wrap what was thrown. */
-  int explain(Throwable failure) {
+  public int explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
         return say(BAD_INPUT, String.valueOf(cause.getMessage()));

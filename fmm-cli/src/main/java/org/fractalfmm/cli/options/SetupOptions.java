@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options that name a config file and plugin folders; a mixin for any command. */
-final class SetupOptions {
+public final class SetupOptions {
   /** The system property in which the launcher passes the installation's folder. */
   private static final String HOME = "fmm.home";
 
@@ -32,8 +32,16 @@ final class SetupOptions {
       description = "Load the JARs in this folder. May be repeated.")
   List<Path> folders = new ArrayList<>();
 
+  public @Nullable Path config() {
+    return config;
+  }
+
+  public List<Path> folders() {
+    return List.copyOf(folders);
+  }
+
   /** Gives the options that no flag has set their values from the file, and returns their keys. */
-  Set<String> applyConfig(CommandLine command) throws IOException {
+  public Set<String> applyConfig(CommandLine command) throws IOException {
     Set<String> applied = new HashSet<>();
     if (config != null) {
       // One file serves all commands, so its keys are those of eval.
@@ -54,7 +62,12 @@ final class SetupOptions {
   }
 
   /** The built-ins, the installation's plugins, and those in the folders that were named. */
-  Plugins load() {
+  public Plugins load() {
+    return load(folders);
+  }
+
+  /** As {@link #load()}, for a command that takes plugin folders but no config file. */
+  public static Plugins load(List<Path> folders) {
     List<Path> all = new ArrayList<>();
     String home = System.getProperty(HOME);
     if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
@@ -65,7 +78,7 @@ final class SetupOptions {
   }
 
   /** Runs a command's work, and names the JAR if a plugin's code throws. */
-  static int blaming(Plugins plugins, Callable<Integer> work) throws Exception {
+  public static int blaming(Plugins plugins, Callable<Integer> work) throws Exception {
     try {
       return work.call();
     } catch (BadInputException explained) {

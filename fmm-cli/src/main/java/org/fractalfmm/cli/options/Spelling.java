@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.options;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Guesses which word was meant. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
   /** A word that begins the same, as "tol" for "tolerance"; else the one fewest edits away. */
-  static String nearest(String typed, Collection<String> words) {
+  public static String nearest(String typed, Collection<String> words) {
     String lower = typed.toLowerCase(Locale.ROOT);
     return Collections.min(
         words,

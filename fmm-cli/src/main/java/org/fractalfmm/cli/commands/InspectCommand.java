@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.commands;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,6 +9,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.cli.options.InputOptions;
+import org.fractalfmm.cli.options.MethodOptions;
+import org.fractalfmm.cli.options.Problem;
+import org.fractalfmm.cli.options.SetupOptions;
+import org.fractalfmm.cli.output.InspectionText;
+import org.fractalfmm.cli.output.OutputOptions;
+import org.fractalfmm.cli.pictures.InspectionPlot;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.inspect.Inspection;
@@ -28,7 +35,7 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = "%nExample:%n  fmm inspect cantor:dimension=2,n=100000 --plot cantor.png")
-final class InspectCommand implements Callable<Integer> {
+public final class InspectCommand implements Callable<Integer> {
   @Mixin InputOptions input = new InputOptions();
   @Mixin MethodOptions method = new MethodOptions();
   @Mixin SetupOptions setup = new SetupOptions();

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.commands;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -12,6 +12,7 @@ import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.kernel.KernelProvider;
+import org.fractalfmm.cli.options.SetupOptions;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.contract.Finding;
 import org.fractalfmm.engine.contract.KernelContract;

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.output;
 
 import java.io.PrintWriter;
 import java.util.Collections;
@@ -7,10 +7,10 @@ import java.util.Locale;
 import org.fractalfmm.engine.Statistics;
 
 /** The few lines that tell a person what a sum did. */
-final class Summary {
+public final class Summary {
   private Summary() {}
 
-  static void print(Outcome outcome, String destination, PrintWriter err) {
+  public static void print(Outcome outcome, String destination, PrintWriter err) {
     err.println("points   " + points(outcome));
     err.println("method   " + method(outcome.statistics()));
     err.println("tree     " + tree(outcome.statistics(), outcome.dimension()));

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.output;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,7 +12,7 @@ import org.fractalfmm.engine.Statistics;
  * @param attempts the plans that were tried; more than one if the first missed the tolerance
  * @param applySeconds one time for each repeat
  */
-record Outcome(
+public record Outcome(
     Statistics statistics,
     double dimension,
     int rightHandSides,

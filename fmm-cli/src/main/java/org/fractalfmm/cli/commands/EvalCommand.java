@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.commands;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.cli.options.InputOptions;
+import org.fractalfmm.cli.options.MethodOptions;
+import org.fractalfmm.cli.options.Problem;
+import org.fractalfmm.cli.options.SetupOptions;
+import org.fractalfmm.cli.output.Outcome;
+import org.fractalfmm.cli.output.OutputOptions;
+import org.fractalfmm.cli.output.Summary;
 import org.fractalfmm.engine.Evaluation;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
@@ -33,7 +40,7 @@ import picocli.CommandLine.Spec;
       "  fmm eval stars.csv --charges mass --targets probes.csv -o -",
       "%nExit status: 0 done, 1 fault or I/O failure, 2 bad input, 3 tolerance not met."
     })
-final class EvalCommand implements Callable<Integer> {
+public final class EvalCommand implements Callable<Integer> {
   @Mixin InputOptions input = new InputOptions();
   @Mixin MethodOptions method = new MethodOptions();
   @Mixin OutputOptions output = new OutputOptions();
@@ -49,7 +56,7 @@ final class EvalCommand implements Callable<Integer> {
   private final OutputStream out;
   private final PrintWriter err;
 
-  EvalCommand(OutputStream out, PrintWriter err) {
+  public EvalCommand(OutputStream out, PrintWriter err) {
     this.out = out;
     this.err = err;
   }
@@ -68,8 +75,8 @@ final class EvalCommand implements Callable<Integer> {
   private int evaluate(Plugins plugins) throws IOException {
     Fmm fmm = method.configure(plugins);
     List<String> inputs = new ArrayList<>(input.names());
-    if (setup.config != null) {
-      inputs.add(setup.config.toString());
+    if (setup.config() != null) {
+      inputs.add(setup.config().toString());
     }
     output.check(inputs);
     prepareInBackground(fmm);
@@ -86,14 +93,14 @@ final class EvalCommand implements Callable<Integer> {
             statistics,
             statistics.dimension(),
             problem.charges().size(),
-            method.tolerance,
+            method.tolerance(),
             done.error(),
             done.attempts(),
             done.planSeconds(),
             timeRepeats(done, problem),
-            problem.energy(fmm.shape(), method.gradient, done.results()));
+            problem.energy(fmm.shape(), method.gradient(), done.results()));
     ResultTable table =
-        new ResultTable(problem.targets(), done.results(), fmm.shape(), method.gradient);
+        new ResultTable(problem.targets(), done.results(), fmm.shape(), method.gradient());
     output.write(table, outcome, out);
     Summary.print(outcome, output.destination(), err);
     return ExitCode.OK;

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.options;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,8 +12,8 @@ import org.fractalfmm.api.kernel.Shape;
  * @param targets the same object as {@code sources} unless the user named other targets
  * @param charges one array for each right-hand side
  */
-record Problem(Points sources, Points targets, List<double[]> charges) {
-  boolean targetsAreSources() {
+public record Problem(Points sources, Points targets, List<double[]> charges) {
+  public boolean targetsAreSources() {
     return targets == sources;
   }
 
@@ -21,7 +21,7 @@ record Problem(Points sources, Points targets, List<double[]> charges) {
    * Half the sum of q_i u_i for the first right-hand side. It is defined for a real scalar kernel
    * whose targets are its sources.
    */
-  OptionalDouble energy(Shape shape, boolean gradient, List<double[]> results) {
+  public OptionalDouble energy(Shape shape, boolean gradient, List<double[]> results) {
     if (!shape.equals(Shape.SCALAR) || !targetsAreSources()) {
       return OptionalDouble.empty();
     }

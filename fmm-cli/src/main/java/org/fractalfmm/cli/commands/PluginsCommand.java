@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.commands;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import org.fractalfmm.api.kernel.KernelProvider;
 import org.fractalfmm.api.scheme.SchemeProvider;
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.api.strategy.StrategyProvider;
+import org.fractalfmm.cli.options.SetupOptions;
 import org.fractalfmm.engine.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
     name = "plugins",
     description = "List the kernels, schemes, strategies and point sources.",
     subcommands = CheckCommand.class)
-final class PluginsCommand implements Callable<Integer> {
+public final class PluginsCommand implements Callable<Integer> {
   @Mixin SetupOptions setup = new SetupOptions();
   @Spec CommandSpec spec = CommandSpec.create();
 

@@ -1,13 +1,14 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.output;
 
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.fractalfmm.cli.options.Problem;
 import org.fractalfmm.engine.inspect.Inspection;
 
 /** The tables that {@code fmm inspect} prints. */
-record InspectionText(PrintWriter out) {
-  void print(Problem problem, Inspection inspection) {
+public record InspectionText(PrintWriter out) {
+  public void print(Problem problem, Inspection inspection) {
     out.printf(
         Locale.ROOT,
         "sources    %d%ntargets    %d%ndimension  %s%n",
@@ -20,7 +21,7 @@ record InspectionText(PrintWriter out) {
     costs(inspection.costs());
   }
 
-  static String dimension(Inspection inspection) {
+  public static String dimension(Inspection inspection) {
     return Double.isNaN(inspection.dimension())
         ? "unknown: too few distinct points"
         : String.format(Locale.ROOT, "%.2f", inspection.dimension());

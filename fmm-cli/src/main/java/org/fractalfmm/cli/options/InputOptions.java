@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.options;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that say where points and charges come from; a mixin for any command. */
-final class InputOptions {
+public final class InputOptions {
   @Parameters(
       paramLabel = "SOURCE",
       description = "A file of points and charges, or a generated set such as uniform:n=1000.")
@@ -43,12 +43,20 @@ final class InputOptions {
   @Option(names = "--dim", paramLabel = "D", description = "Coordinates of a point: 1, 2 or 3.")
   @Nullable Integer dimension;
 
+  public String source() {
+    return source;
+  }
+
+  public @Nullable String targets() {
+    return targets;
+  }
+
   /** The files or specs that will be read. */
-  List<String> names() {
+  public List<String> names() {
     return targets == null ? List.of(source) : List.of(source, targets);
   }
 
-  Problem read(Plugins plugins, Shape shape, Consumer<String> notices) throws IOException {
+  public Problem read(Plugins plugins, Shape shape, Consumer<String> notices) throws IOException {
     SourceRequest request =
         SourceRequest.defaults().withCoordinateColumns(coordinates).withNotices(notices);
     if (dimension != null) {

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.commands;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.cli.options.SetupOptions;
+import org.fractalfmm.cli.output.OutputOptions;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.io.write.ResultFiles;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "  fmm generate sierpinski:n=1000,seed=7 --dim 2 -o -",
       "%nfmm plugins lists the point sources and their parameters."
     })
-final class GenerateCommand implements Callable<Integer> {
+public final class GenerateCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SOURCE", description = "A generated set, such as plummer:n=1000.")
   String source = "";
 
@@ -53,7 +55,7 @@ final class GenerateCommand implements Callable<Integer> {
   private final OutputStream out;
   private final PrintWriter err;
 
-  GenerateCommand(OutputStream out, PrintWriter err) {
+  public GenerateCommand(OutputStream out, PrintWriter err) {
     this.out = out;
     this.err = err;
   }
@@ -63,9 +65,7 @@ final class GenerateCommand implements Callable<Integer> {
     OutputOptions output = new OutputOptions();
     output.results = file;
     output.check(List.of(source));
-    SetupOptions setup = new SetupOptions();
-    setup.folders = folders;
-    Plugins plugins = setup.load();
+    Plugins plugins = SetupOptions.load(folders);
     return SetupOptions.blaming(plugins, () -> generate(plugins));
   }
 

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.output;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where results and the report go; a mixin for any command. */
-final class OutputOptions {
+public final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write the results as .csv or .npy; - writes CSV to standard output.")
-  @Nullable Path results;
+  public @Nullable Path results;
 
   @Option(
       names = "--report",
@@ -28,7 +28,7 @@ final class OutputOptions {
   @Nullable Path report;
 
   /** Refuses, before any work, a file that cannot be written or that would replace another. */
-  void check(List<String> inputs) throws IOException {
+  public void check(List<String> inputs) throws IOException {
     if (results != null && !isStandardOutput(results)) {
       ResultFiles.checkFormat(results);
       checkFile("-o", results, inputs);
@@ -44,7 +44,8 @@ final class OutputOptions {
     }
   }
 
-  void write(ResultTable table, Outcome outcome, OutputStream standardOutput) throws IOException {
+  public void write(ResultTable table, Outcome outcome, OutputStream standardOutput)
+      throws IOException {
     if (results != null && isStandardOutput(results)) {
       ResultFiles.writeCsv(table, standardOutput);
     } else if (results != null) {
@@ -56,7 +57,7 @@ final class OutputOptions {
   }
 
   /** Where the results went, in words. */
-  String destination() {
+  public String destination() {
     if (results == null) {
       return "not written; -o FILE.csv or -o FILE.npy keeps them";
     }
@@ -67,7 +68,7 @@ final class OutputOptions {
     return path.toString().equals("-");
   }
 
-  static void checkFile(String flag, Path file, List<String> inputs) throws IOException {
+  public static void checkFile(String flag, Path file, List<String> inputs) throws IOException {
     for (String input : inputs) {
       // File, as a generator's spec need not be a valid Path.
       if (new File(input).exists() && same(new File(input), file.toFile())) {

@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.pictures;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.cli.options.Problem;
+import org.fractalfmm.cli.output.InspectionText;
 import org.fractalfmm.engine.inspect.Inspection;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
@@ -24,7 +26,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** The picture of an inspection: the occupancy fit, beside the points in the tree's cells. */
-final class InspectionPlot {
+public final class InspectionPlot {
   private static final int PANEL = 760;
 
   // More would only blacken the picture.
@@ -36,7 +38,8 @@ final class InspectionPlot {
 
   private InspectionPlot() {}
 
-  static void write(Problem problem, Inspection inspection, OutputStream out) throws IOException {
+  public static void write(Problem problem, Inspection inspection, OutputStream out)
+      throws IOException {
     BufferedImage image = new BufferedImage(2 * PANEL, PANEL, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     fit(inspection).draw(graphics, new Rectangle2D.Double(0, 0, PANEL, PANEL));

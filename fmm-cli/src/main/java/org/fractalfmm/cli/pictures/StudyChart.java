@@ -1,4 +1,4 @@
-package org.fractalfmm.cli;
+package org.fractalfmm.cli.pictures;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -24,7 +24,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** Draws a study's panels, two to a row, as one PNG. */
-final class StudyChart {
+public final class StudyChart {
   private static final int WIDTH = 500;
   private static final int HEIGHT = 380;
 
@@ -36,7 +36,7 @@ final class StudyChart {
 
   private StudyChart() {}
 
-  static void write(List<Panel> panels, OutputStream out) throws IOException {
+  public static void write(List<Panel> panels, OutputStream out) throws IOException {
     System.setProperty("java.awt.headless", "true");
     int columns = Math.min(2, panels.size());
     int rows = (panels.size() + 1) / 2;
