@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
+import org.fractalfmm.cli.commands.CompletionCommand;
 import org.fractalfmm.cli.commands.EvalCommand;
 import org.fractalfmm.cli.commands.GenerateCommand;
 import org.fractalfmm.cli.commands.InspectCommand;
@@ -22,7 +23,13 @@ import picocli.CommandLine.ScopeType;
     name = "fmm",
     description = "N-body sums in O(N), for any kernel, on any point set, to a stated tolerance.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = "%nfmm COMMAND --help lists a command's options.")
+    versionProvider = Version.class,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fmm eval plummer:n=100000 --kernel gravity:softening=0.01 --plot u.png",
+      "  fmm eval protein.pqr --kernel coulomb -o u.csv",
+      "%nfmm COMMAND --help lists a command's options."
+    })
 public final class Main {
   @Option(
       names = {"-h", "--help"},
@@ -30,6 +37,9 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
 
   private Main() {}
 
@@ -43,34 +53,47 @@ public final class Main {
   }
 
   /** Runs one command line and returns its exit status. Results and help go to {@code out}. */
-  static int run(OutputStream out, PrintWriter err, String... arguments) {
+  static int run(OutputStream stream, PrintWriter err, String... arguments) {
     Failures failures = new Failures(err);
+    StandardOutput out = new StandardOutput(stream);
+    PrintWriter text = writer(out);
     try {
-      return withCommands(out, err, arguments.length == 0 ? "" : arguments[0])
-          .setExpandAtFiles(false)
-          .setOut(writer(out))
-          .setErr(err)
-          .setParameterExceptionHandler(failures)
-          .setExecutionExceptionHandler(failures)
-          .execute(arguments);
-    } catch (OutOfMemoryError full) {
-      return failures.explain(full);
+      int status =
+          withCommands(out, err, arguments.length == 0 ? "" : arguments[0])
+              .setExpandAtFiles(false)
+              .setOut(text)
+              .setErr(err)
+              .setParameterExceptionHandler(failures)
+              .setExecutionExceptionHandler(failures)
+              .execute(arguments);
+      text.flush();
+      return status == 0 ? out.failure().map(failures::explain).orElse(0) : status;
+    } catch (Error fatal) {
+      return failures.explain(fatal);
     } finally {
       err.flush();
     }
   }
 
-  /** Reading a command's annotations is slow, so a command that is named comes alone. */
+  /** Reading a command's annotations is slow, so only those come that may be needed. */
   private static CommandLine withCommands(OutputStream out, PrintWriter err, String named) {
-    List<String> names = List.of("eval", "inspect", "generate", "study", "plugins");
+    List<String> names =
+        switch (named) {
+          case "eval", "generate", "study" -> List.of(named);
+          // A config file has the keys of eval.
+          case "inspect", "plugins" -> List.of(named, "eval");
+          case "--version" -> List.of();
+          default -> List.of("eval", "inspect", "generate", "study", "plugins", "completion");
+        };
     CommandLine line = new CommandLine(new Main());
-    for (String name : names.contains(named) ? List.of(named) : names) {
+    for (String name : names) {
       line.addSubcommand(
           switch (name) {
             case "eval" -> new EvalCommand(out, err);
             case "inspect" -> new InspectCommand();
             case "generate" -> new GenerateCommand(out, err);
             case "study" -> new StudyCommand(err);
+            case "completion" -> new CompletionCommand();
             default -> new PluginsCommand();
           });
     }

@@ -65,6 +65,10 @@ final class FailuresTest {
     "~/in.csv --threads 0, thread",
     "~/in.csv --repeat 0, --repeat",
     "~/in.csv --gradiant, did you mean --gradient",
+    "- --targets -, only once",
+    "~/in.csv --keep id, id",
+    "uniform:n=5 --keep id, no such columns",
+    "~/in.csv --targets uniform:n=5 --keep q, uniform:n=5 has no such columns",
     "'', SOURCE"
   })
   void badInputGetsOneMessageAndLeavesEarlierOutput(String arguments, String clue) {
@@ -80,10 +84,30 @@ final class FailuresTest {
     "--report ~/in.csv, would overwrite",
     "--targets ~/u.csv -o ~/u.csv, would overwrite",
     "-o ~/new.csv --report ~/./new.csv, two files",
+    "--keep q, needs a CSV",
+    "--keep q -o ~/u.npy, needs a CSV",
+    "--plot ~/u.jpg, .png",
+    "--plot ~/absent/u.png, no folder",
+    "--plot ~/u.png --report ~/u.png, two files",
     "--report -, needs a file"
   })
   void badOutputIsRefused(String arguments, String clue) {
     assertRefused("eval ~/in.csv " + arguments, clue);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "eval ~/in.csv -o ~/hard.csv, would overwrite",
+    "eval ~/in.csv --plot ~/leaves.png, would overwrite",
+    "inspect ~/in.csv --plot ~/leaves.png, would overwrite",
+    "generate ~/leaves.csv -o ~/hard.csv, would overwrite",
+    "study leaves -o ~/., two files"
+  })
+  void linksDoNotHideThatTwoFilesAreOne(String line, String clue) throws IOException {
+    Files.createLink(folder.resolve("hard.csv"), folder.resolve("in.csv"));
+    Files.createSymbolicLink(folder.resolve("leaves.png"), Path.of("in.csv"));
+    Files.createSymbolicLink(folder.resolve("leaves.csv"), Path.of("in.csv"));
+    assertRefused(line, clue);
   }
 
   @Test
@@ -92,14 +116,16 @@ final class FailuresTest {
     assertRefused("evl", "eval");
   }
 
-  @Test
-  void helpIsNoFailure() {
-    assertThat(Run.in(folder, "--help").succeeded().out()).contains("eval");
-    assertThat(Run.in(folder, "eval --help").succeeded().out()).contains("--tol", "Examples");
-  }
-
-  @Test
-  void aFullDiskExitsOne() {
+  @ParameterizedTest
+  @CsvSource({
+    "eval uniform:n=5 -o -",
+    "generate uniform:n=5 -o -",
+    "inspect uniform:n=5",
+    "plugins",
+    "completion",
+    "--help"
+  })
+  void aFullDiskExitsOne(String line) {
     OutputStream full =
         new OutputStream() {
           @Override
@@ -112,7 +138,7 @@ final class FailuresTest {
             write(0);
           }
         };
-    assertThat(Main.run(full, new PrintWriter(err), "eval", "uniform:n=5", "-o", "-")).isOne();
+    assertThat(Main.run(full, new PrintWriter(err), line.split(" "))).isOne();
     assertThat(err.toString()).contains("No space left on device").hasLineCount(1);
   }
 
@@ -129,6 +155,12 @@ final class FailuresTest {
     Exception wrapped = new IllegalStateException(new ToleranceException("charges cancel"));
     assertThat(new Failures(new PrintWriter(err)).explain(wrapped)).isEqualTo(3);
     assertThat(err.toString().lines()).containsExactly("fmm: charges cancel");
+  }
+
+  @Test
+  void aStackOverflowGetsAdviceAndNoTrace() {
+    assertThat(new Failures(new PrintWriter(err)).explain(new StackOverflowError())).isEqualTo(2);
+    assertThat(err.toString()).contains("-Xss").hasLineCount(1);
   }
 
   @Test

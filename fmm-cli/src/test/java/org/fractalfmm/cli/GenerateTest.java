@@ -22,6 +22,16 @@ final class GenerateTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"stokeslet", "helmholtz:k=1"})
+  void writesTheChargesOfAKernelAndSaysHowToReadThem(String kernel) {
+    String eval = "eval -o - --kernel " + kernel;
+    Run run = Run.in(folder, "generate sphere:n=20 --quiet -o ~/set.csv --kernel " + kernel);
+    String flags = run.succeeded().err().strip().replace("note: read it with", "");
+    assertThat(Run.in(folder, eval + " ~/set.csv" + flags).succeeded().out())
+        .isEqualTo(Run.in(folder, eval + " sphere:n=20").out());
+  }
+
   @Test
   void statesTheCountAndDimensionBesideTheTable() {
     Run run = Run.in(folder, "generate menger:n=7 -o -").succeeded();

@@ -24,7 +24,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fmm plugins check}: the kernels of a JAR against their contract. */
-@Command(name = "check", description = "Test the kernels in a JAR against their contract.")
+@Command(
+    name = "check",
+    description = "Test the kernels in a JAR against their contract.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fmm plugins check my-kernel.jar",
+      "  fmm plugins check my-kernel.jar --kernel my-kernel:length=2"
+    })
 final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "JAR", description = "The JARs beside it load too, as its dependencies.")
   Path jar = Path.of("");

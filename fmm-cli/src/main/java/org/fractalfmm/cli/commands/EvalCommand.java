@@ -14,6 +14,8 @@ import org.fractalfmm.cli.options.Problem;
 import org.fractalfmm.cli.options.SetupOptions;
 import org.fractalfmm.cli.output.Outcome;
 import org.fractalfmm.cli.output.OutputOptions;
+import org.fractalfmm.cli.output.ProgressBar;
+import org.fractalfmm.cli.output.QuietOption;
 import org.fractalfmm.cli.output.Summary;
 import org.fractalfmm.engine.Evaluation;
 import org.fractalfmm.engine.Fmm;
@@ -37,7 +39,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "  fmm eval cantor:dimension=2,n=100000,seed=1 -o u.csv",
       "  fmm eval protein.pqr --kernel coulomb --tol 1e-9 --gradient -o field.npy",
-      "  fmm eval stars.csv --charges mass --targets probes.csv -o -",
+      "  fmm eval stars.csv --charges mass --targets probes.csv --keep id -o -",
+      "  fmm generate sierpinski:n=50000 --dim 2 -o - | fmm eval - --plot u.png",
       "%nExit status: 0 done, 1 fault or I/O failure, 2 bad input, 3 tolerance not met."
     })
 public final class EvalCommand implements Callable<Integer> {
@@ -45,6 +48,7 @@ public final class EvalCommand implements Callable<Integer> {
   @Mixin MethodOptions method = new MethodOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin SetupOptions setup = new SetupOptions();
+  @Mixin QuietOption quiet = new QuietOption();
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Option(
@@ -74,36 +78,50 @@ public final class EvalCommand implements Callable<Integer> {
 
   private int evaluate(Plugins plugins) throws IOException {
     Fmm fmm = method.configure(plugins);
-    List<String> inputs = new ArrayList<>(input.names());
-    if (setup.config() != null) {
-      inputs.add(setup.config().toString());
-    }
-    output.check(inputs);
+    output.check(setup.withConfig(input.names()));
     prepareInBackground(fmm);
+    ResultTable table;
+    Outcome outcome;
+    try (ProgressBar bar = quiet.progress(err)) {
+      Problem problem = read(plugins, fmm, bar);
+      Evaluation done =
+          fmm.progress(bar).evaluate(problem.sources(), problem.targets(), problem.charges());
+      outcome = outcome(fmm, problem, done);
+      table =
+          new ResultTable(problem.targets(), done.results(), fmm.shape(), method.gradient())
+              .withKept(problem.kept());
+      bar.begin("write");
+      output.writeFiles(table, outcome);
+    }
+    output.print(table, out);
+    Summary.print(outcome, output.destination(), quiet.summary(err));
+    return ExitCode.OK;
+  }
 
+  private Problem read(Plugins plugins, Fmm fmm, ProgressBar bar) throws IOException {
+    // A bar would overwrite what is typed, or the bar of the program that feeds this one.
+    if (!input.readsStandardInput()) {
+      bar.begin("read");
+    }
     // Notices wait until all input is read, so that a bad file gets its one message alone.
     List<String> notices = new ArrayList<>();
-    Problem problem = input.read(plugins, fmm.shape(), notices::add);
-    notices.forEach(notice -> err.println("note: " + notice));
+    Problem problem = input.read(plugins, fmm.shape(), output.kept(), notices::add);
+    notices.forEach(bar::note);
+    return problem;
+  }
 
-    Evaluation done = fmm.evaluate(problem.sources(), problem.targets(), problem.charges());
+  private Outcome outcome(Fmm fmm, Problem problem, Evaluation done) {
     Statistics statistics = done.plan().statistics();
-    Outcome outcome =
-        new Outcome(
-            statistics,
-            statistics.dimension(),
-            problem.charges().size(),
-            method.tolerance(),
-            done.error(),
-            done.attempts(),
-            done.planSeconds(),
-            timeRepeats(done, problem),
-            problem.energy(fmm.shape(), method.gradient(), done.results()));
-    ResultTable table =
-        new ResultTable(problem.targets(), done.results(), fmm.shape(), method.gradient());
-    output.write(table, outcome, out);
-    Summary.print(outcome, output.destination(), err);
-    return ExitCode.OK;
+    return new Outcome(
+        statistics,
+        statistics.dimension(),
+        problem.charges().size(),
+        method.tolerance(),
+        done.error(),
+        done.attempts(),
+        done.planSeconds(),
+        timeRepeats(done, problem),
+        problem.energy(fmm.shape(), method.gradient(), done.results()));
   }
 
   /** Loads the engine's classes on another core while this one reads the input. */

@@ -1,21 +1,21 @@
 package org.fractalfmm.cli.commands;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.cli.options.InputOptions;
 import org.fractalfmm.cli.options.MethodOptions;
 import org.fractalfmm.cli.options.Problem;
 import org.fractalfmm.cli.options.SetupOptions;
+import org.fractalfmm.cli.output.Destinations;
 import org.fractalfmm.cli.output.InspectionText;
-import org.fractalfmm.cli.output.OutputOptions;
+import org.fractalfmm.cli.output.ProgressBar;
+import org.fractalfmm.cli.output.QuietOption;
 import org.fractalfmm.cli.pictures.InspectionPlot;
+import org.fractalfmm.cli.pictures.Pictures;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.inspect.Inspection;
@@ -34,11 +34,16 @@ import picocli.CommandLine.Spec;
     description = "Show a set's dimension, its tree and lists, and the predicted cost.",
     abbreviateSynopsis = true,
     sortOptions = false,
-    footer = "%nExample:%n  fmm inspect cantor:dimension=2,n=100000 --plot cantor.png")
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fmm inspect cantor:dimension=2,n=100000 --plot cantor.png",
+      "  fmm inspect protein.pqr --tol 1e-9 --threshold 100"
+    })
 public final class InspectCommand implements Callable<Integer> {
   @Mixin InputOptions input = new InputOptions();
   @Mixin MethodOptions method = new MethodOptions();
   @Mixin SetupOptions setup = new SetupOptions();
+  @Mixin QuietOption quiet = new QuietOption();
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Option(
@@ -56,12 +61,19 @@ public final class InspectCommand implements Callable<Integer> {
   @Option(names = "--report", hidden = true)
   @Nullable Path report;
 
+  @Option(names = "--keep", hidden = true)
+  List<String> kept = new ArrayList<>();
+
   @Option(names = "--repeat", hidden = true)
   int repeat = 1;
 
   @Override
   public Integer call() throws Exception {
     Set<String> configured = setup.applyConfig(spec.commandLine());
+    if (configured.contains("plot")) {
+      // That key names eval's picture of the field, which this one must not replace.
+      plot = null;
+    }
     Plugins plugins = setup.load();
     method.yieldToStrategyFlag(configured, plugins);
     return SetupOptions.blaming(plugins, () -> inspect(plugins));
@@ -70,35 +82,30 @@ public final class InspectCommand implements Callable<Integer> {
   private int inspect(Plugins plugins) throws IOException {
     Fmm fmm = method.configure(plugins);
     if (plot != null) {
-      checkPlot(plot);
+      new Destinations(setup.withConfig(input.names())).claim("--plot", plot);
+      Pictures.check(plot);
     }
     List<String> notices = new ArrayList<>();
-    if (results != null || report != null || repeat != 1) {
-      notices.add("inspect computes no sums, so it ignores -o, --report and --repeat");
+    if (results != null || report != null || repeat != 1 || !kept.isEmpty()) {
+      notices.add("inspect computes no sums, so it ignores -o, --keep, --report and --repeat");
     }
-    Problem problem = input.read(plugins, fmm.shape(), notices::add);
-    notices.forEach(notice -> spec.commandLine().getErr().println("note: " + notice));
-    Inspection inspection =
-        fmm.rightHandSides(Math.max(1, problem.charges().size()))
-            .inspect(problem.sources(), problem.targets());
-    PrintWriter out = spec.commandLine().getOut();
-    new InspectionText(out).print(problem, inspection);
-    if (out.checkError()) {
-      throw new IOException("cannot write to standard output");
+    Problem problem;
+    Inspection inspection;
+    try (ProgressBar bar = quiet.progress(spec.commandLine().getErr())) {
+      if (!input.readsStandardInput()) {
+        bar.begin("read");
+      }
+      problem = input.read(plugins, fmm.shape(), notices::add);
+      notices.forEach(bar::note);
+      bar.begin("inspect");
+      inspection =
+          fmm.rightHandSides(Math.max(1, problem.charges().size()))
+              .inspect(problem.sources(), problem.targets());
     }
+    new InspectionText(spec.commandLine().getOut()).print(problem, inspection);
     if (plot != null) {
-      // Before any AWT class loads: a stale DISPLAY must not matter.
-      System.setProperty("java.awt.headless", "true");
       AtomicFile.write(plot, file -> InspectionPlot.write(problem, inspection, file));
     }
     return ExitCode.OK;
-  }
-
-  private void checkPlot(Path file) throws IOException {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw new BadInputException(
-          "--plot writes PNG, but the file is " + file + "; end it in .png");
-    }
-    OutputOptions.checkFile("--plot", file, input.names());
   }
 }

@@ -22,6 +22,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "plugins",
     description = "List the kernels, schemes, strategies and point sources.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  fmm plugins", "  fmm plugins --plugins jars"},
     subcommands = CheckCommand.class)
 public final class PluginsCommand implements Callable<Integer> {
   @Mixin SetupOptions setup = new SetupOptions();

@@ -5,20 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.fractalfmm.cli.output.Destinations;
+import org.fractalfmm.cli.output.ProgressBar;
+import org.fractalfmm.cli.output.QuietOption;
+import org.fractalfmm.cli.pictures.Pictures;
 import org.fractalfmm.cli.pictures.StudyChart;
 import org.fractalfmm.engine.study.Findings;
 import org.fractalfmm.engine.study.Study;
 import org.fractalfmm.io.write.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fmm study}: one of the paper's experiments, as a table and a chart. */
 @Command(
     name = "study",
-    description = "Run one of the paper's experiments; write NAME.csv and NAME.png.")
+    description = "Run one of the paper's experiments; write NAME.csv and NAME.png.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  fmm study scaling --points 100000", "  fmm study operators --timed -o results"})
 public final class StudyCommand implements Callable<Integer> {
   private final PrintWriter err;
 
@@ -49,6 +57,8 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(names = "--timed", description = "Also measure real plans, in seconds.")
   boolean timed;
 
+  @Mixin QuietOption quiet = new QuietOption();
+
   public StudyCommand(PrintWriter err) {
     this.err = err;
   }
@@ -58,13 +68,20 @@ public final class StudyCommand implements Callable<Integer> {
     Study study = Study.named(name);
     Path table = folder.resolve(name + ".csv");
     Path chart = folder.resolve(name + ".png");
-    AtomicFile.checkWritable(table);
-    AtomicFile.checkWritable(chart);
-    Findings findings = study.run(points, timed);
+    Destinations destinations = new Destinations(List.of());
+    destinations.claim("the table", table);
+    destinations.claim("the chart", chart);
+    Pictures.check(chart);
+    Findings findings;
+    try (ProgressBar bar = quiet.progress(err)) {
+      bar.begin(name);
+      findings = study.run(points, timed);
+    }
     AtomicFile.write(table, out -> out.write(findings.table().csv().getBytes(UTF_8)));
     AtomicFile.write(chart, out -> StudyChart.write(findings.panels(), out));
-    findings.notes().forEach(err::println);
-    err.println("wrote " + table + " and " + chart);
+    PrintWriter summary = quiet.summary(err);
+    findings.notes().forEach(summary::println);
+    summary.println("wrote " + table + " and " + chart);
     return ExitCode.OK;
   }
 }

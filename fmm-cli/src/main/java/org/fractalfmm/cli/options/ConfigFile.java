@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -29,6 +31,12 @@ public final class ConfigFile {
   /** Whole numbers that the options keep as text, for the strategy to judge. */
   private static final Set<String> STRATEGY_ARGUMENTS = Set.of("threshold", "max-level");
 
+  /** Far more than any file of options holds. */
+  private static final int MOST_BYTES = 1 << 20;
+
+  /** How much of a faulty key or value a message repeats. */
+  private static final int MOST_QUOTED = 120;
+
   private final Path file;
   private final Map<String, OptionSpec> options = new TreeMap<>();
 
@@ -45,7 +53,7 @@ public final class ConfigFile {
       String key = entry.getKey();
       OptionSpec option = options.get(key);
       if (option == null) {
-        throw new BadInputException(file + ": " + unknown(key, entry.getValue()));
+        throw new BadInputException(file + ": " + unknown(shortened(key), entry.getValue()));
       }
       values.put(key, convert(key, option, entry.getValue()));
     }
@@ -64,6 +72,9 @@ public final class ConfigFile {
   private JsonNode parse() throws IOException {
     try {
       return new TomlMapper().readTree(text());
+    } catch (StackOverflowError | StreamConstraintsException deep) {
+      throw new BadInputException(
+          file + " nests too deeply or has too long a value; write key = value on each line", deep);
     } catch (JsonProcessingException malformed) {
       JsonLocation at = malformed.getLocation();
       throw new BadInputException(
@@ -71,7 +82,7 @@ public final class ConfigFile {
               .formatted(
                   file,
                   at == null ? "" : ", near line " + at.getLineNr() + ",",
-                  malformed.getOriginalMessage()),
+                  shortened(malformed.getOriginalMessage())),
           malformed);
     }
   }
@@ -80,7 +91,14 @@ public final class ConfigFile {
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new BadInputException("the config file " + file + " does not exist or is a folder");
     }
-    byte[] bytes = Files.readAllBytes(file);
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw new BadInputException(
+          file + " is over 1 MB, too large for a config file; --config takes options, not points");
+    }
     // These start a UTF-16 byte-order mark, and never occur in UTF-8.
     boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
     try {
@@ -149,7 +167,21 @@ public final class ConfigFile {
   private void require(boolean holds, String key, JsonNode value, String expected) {
     if (!holds) {
       throw new BadInputException(
-          "%s: %s is %s, but must be %s".formatted(file, key, value, expected));
+          "%s: %s is %s, but must be %s".formatted(file, key, describe(value), expected));
     }
+  }
+
+  /** Printing a nested value would recurse to its depth. */
+  private static String describe(JsonNode value) {
+    if (value.isObject()) {
+      return "a table";
+    }
+    return value.valueStream().anyMatch(JsonNode::isContainerNode)
+        ? "a nested list"
+        : shortened(value.toString());
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= MOST_QUOTED ? text : text.substring(0, MOST_QUOTED) + "...";
   }
 }

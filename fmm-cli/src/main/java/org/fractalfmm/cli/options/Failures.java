@@ -48,8 +48,12 @@ public final class Failures implements IParameterExceptionHandler, IExecutionExc
         return say(TOLERANCE_MISSED, String.valueOf(cause.getMessage()));
       } else if (cause instanceof OutOfMemoryError) {
         return say(BAD_INPUT, heapAdvice());
+      } else if (cause instanceof StackOverflowError) {
+        return say(BAD_INPUT, "the job needs a deeper stack; raise it, as with JAVA_OPTS=-Xss64m");
       } else if (cause instanceof IOException io) {
-        return say(FAULT, "input or output failed: " + describe(io));
+        // A reader such as head has all that it wants, and needs no telling.
+        boolean readerLeft = describe(io).equals("standard output: Broken pipe");
+        return readerLeft ? FAULT : say(FAULT, "input or output failed: " + describe(io));
       }
     }
     int status = say(FAULT, "internal error; please report it with the lines below");

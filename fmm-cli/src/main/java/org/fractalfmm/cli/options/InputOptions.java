@@ -3,8 +3,9 @@ package org.fractalfmm.cli.options;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.fractalfmm.api.Points;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
@@ -15,9 +16,14 @@ import picocli.CommandLine.Parameters;
 
 /** The options that say where points and charges come from; a mixin for any command. */
 public final class InputOptions {
+  private static final Set<String> STANDARD_INPUT = Set.of("-", "/dev/stdin", "/dev/fd/0");
+
   @Parameters(
       paramLabel = "SOURCE",
-      description = "A file of points and charges, or a generated set such as uniform:n=1000.")
+      description = {
+        "A file of points and charges: a table (.csv, .tsv, .txt, .dat), .npy, .pqr, .xyz, .ply or .obj, also as .gz. - is a table on standard input.",
+        "Or a generated set, such as uniform:n=1000."
+      })
   String source = "";
 
   @Option(
@@ -56,17 +62,37 @@ public final class InputOptions {
     return targets == null ? List.of(source) : List.of(source, targets);
   }
 
+  /** Whether reading may wait for a person or another program. */
+  public boolean readsStandardInput() {
+    return names().stream().anyMatch(STANDARD_INPUT::contains);
+  }
+
   public Problem read(Plugins plugins, Shape shape, Consumer<String> notices) throws IOException {
+    return read(plugins, shape, List.of(), notices);
+  }
+
+  /** Reads the sources and the targets, with the named columns of the targets. */
+  public Problem read(Plugins plugins, Shape shape, List<String> kept, Consumer<String> notices)
+      throws IOException {
+    if (targets != null && STANDARD_INPUT.containsAll(names())) {
+      throw new BadInputException(
+          "standard input can be read only once; put the sources or the targets in a file, or drop --targets to evaluate at the sources");
+    }
     SourceRequest request =
         SourceRequest.defaults().withCoordinateColumns(coordinates).withNotices(notices);
     if (dimension != null) {
       request = request.withDimension(dimension);
     }
-    PointSet set = plugins.read(source, request.withChargesFor(shape).withChargeColumns(charges));
-    Points at =
-        targets == null || targets.equals(source)
-            ? set.points()
-            : plugins.read(targets, request.withoutCharges()).points();
-    return new Problem(set.points(), at, set.charges());
+    String other = source.equals(targets) ? null : targets;
+    SourceRequest charged = request.withChargesFor(shape).withChargeColumns(charges);
+    PointSet set = plugins.read(source, other == null ? charged.withKeptColumns(kept) : charged);
+    PointSet at =
+        other == null ? set : plugins.read(other, request.withoutCharges().withKeptColumns(kept));
+    if (at.kept().isEmpty() && !kept.isEmpty()) {
+      throw new BadInputException(
+          "--keep %s: %s has no such columns; drop --keep, or read a table that has them"
+              .formatted(String.join(",", kept), other == null ? source : other));
+    }
+    return new Problem(set.points(), at.points(), set.charges(), at.kept());
   }
 }

@@ -5,14 +5,17 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.api.source.KeptColumn;
 
 /**
  * What is to be summed.
  *
  * @param targets the same object as {@code sources} unless the user named other targets
  * @param charges one array for each right-hand side
+ * @param kept the columns that are carried along with the targets
  */
-public record Problem(Points sources, Points targets, List<double[]> charges) {
+public record Problem(
+    Points sources, Points targets, List<double[]> charges, List<KeptColumn> kept) {
   public boolean targetsAreSources() {
     return targets == sources;
   }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.engine.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public final class SetupOptions {
 
   public List<Path> folders() {
     return List.copyOf(folders);
+  }
+
+  /** All that a command reads, which no output may replace. */
+  public List<String> withConfig(List<String> inputs) {
+    return Stream.concat(inputs.stream(), Stream.ofNullable(config).map(Path::toString)).toList();
   }
 
   /** Gives the options that no flag has set their values from the file, and returns their keys. */

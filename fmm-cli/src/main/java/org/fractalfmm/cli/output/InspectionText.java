@@ -21,7 +21,7 @@ public record InspectionText(PrintWriter out) {
     costs(inspection.costs());
   }
 
-  public static String dimension(Inspection inspection) {
+  private static String dimension(Inspection inspection) {
     return Double.isNaN(inspection.dimension())
         ? "unknown: too few distinct points"
         : String.format(Locale.ROOT, "%.2f", inspection.dimension());

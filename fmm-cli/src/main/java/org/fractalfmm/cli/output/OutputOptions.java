@@ -1,25 +1,34 @@
 package org.fractalfmm.cli.output;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.cli.pictures.FieldPlot;
+import org.fractalfmm.cli.pictures.Pictures;
 import org.fractalfmm.io.write.AtomicFile;
 import org.fractalfmm.io.write.ResultFiles;
 import org.fractalfmm.io.write.ResultTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say where results and the report go; a mixin for any command. */
+/** The options that say where results, the report and the picture go; a mixin for any command. */
 public final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the results as .csv or .npy; - writes CSV to standard output.")
-  public @Nullable Path results;
+      description = "Write the results as .csv, .npy or .vtp; - writes CSV to standard output.")
+  @Nullable Path results;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Carry these columns of the targets' file into a CSV result.")
+  List<String> kept = new ArrayList<>();
 
   @Option(
       names = "--report",
@@ -27,61 +36,63 @@ public final class OutputOptions {
       description = "Write counts, times and the measured error as JSON.")
   @Nullable Path report;
 
-  /** Refuses, before any work, a file that cannot be written or that would replace another. */
+  @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the field at the targets.")
+  @Nullable Path plot;
+
+  public List<String> kept() {
+    return kept;
+  }
+
+  /** Refuses, before any work, what cannot be written or would replace another file. */
   public void check(List<String> inputs) throws IOException {
-    if (results != null && !isStandardOutput(results)) {
-      ResultFiles.checkFormat(results);
-      checkFile("-o", results, inputs);
+    Destinations destinations = new Destinations(inputs);
+    if (results != null) {
+      destinations.claimResults(results);
+    }
+    if (!kept.isEmpty() && !writesCsv()) {
+      throw new BadInputException("--keep needs a CSV result; use -o FILE.csv or -o -");
     }
     if (report != null) {
-      if (isStandardOutput(report)) {
-        throw new BadInputException("--report needs a file; standard output is for results");
-      }
-      checkFile("--report", report, inputs);
-      if (results != null && same(results.toFile(), report.toFile())) {
-        throw new BadInputException("-o and --report are both " + report + "; name two files");
-      }
+      destinations.claim("--report", report);
+    }
+    if (plot != null) {
+      destinations.claim("--plot", plot);
+      Pictures.check(plot);
     }
   }
 
-  public void write(ResultTable table, Outcome outcome, OutputStream standardOutput)
-      throws IOException {
-    if (results != null && isStandardOutput(results)) {
-      ResultFiles.writeCsv(table, standardOutput);
-    } else if (results != null) {
+  /** Writes the files. Standard output comes after them, as its reader may leave early. */
+  public void writeFiles(ResultTable table, Outcome outcome) throws IOException {
+    if (results != null && !Destinations.isStandardOutput(results)) {
       ResultFiles.write(table, results);
     }
     if (report != null) {
       AtomicFile.write(report, out -> Report.write(outcome, out));
     }
+    if (plot != null) {
+      AtomicFile.write(plot, out -> FieldPlot.write(table, outcome.statistics().kernel(), out));
+    }
+  }
+
+  /** Prints the results, if standard output is where they go. */
+  public void print(ResultTable table, OutputStream standardOutput) throws IOException {
+    if (results != null && Destinations.isStandardOutput(results)) {
+      ResultFiles.writeCsv(table, standardOutput);
+    }
   }
 
   /** Where the results went, in words. */
   public String destination() {
+    String drawn = plot == null ? "" : "; drawn in " + plot;
     if (results == null) {
-      return "not written; -o FILE.csv or -o FILE.npy keeps them";
+      return "not written; -o FILE.csv or -o FILE.npy keeps them" + drawn;
     }
-    return isStandardOutput(results) ? "standard output" : results.toString();
+    return (Destinations.isStandardOutput(results) ? "standard output" : results) + drawn;
   }
 
-  private static boolean isStandardOutput(Path path) {
-    return path.toString().equals("-");
-  }
-
-  public static void checkFile(String flag, Path file, List<String> inputs) throws IOException {
-    for (String input : inputs) {
-      // File, as a generator's spec need not be a valid Path.
-      if (new File(input).exists() && same(new File(input), file.toFile())) {
-        throw new BadInputException(
-            "%s %s would overwrite the input %s; name another file".formatted(flag, file, input));
-      }
-    }
-    AtomicFile.checkWritable(file);
-  }
-
-  private static boolean same(File a, File b) throws IOException {
-    return (a.exists() && b.exists())
-        ? Files.isSameFile(a.toPath(), b.toPath())
-        : a.getCanonicalPath().equals(b.getCanonicalPath());
+  private boolean writesCsv() {
+    return results != null
+        && (Destinations.isStandardOutput(results)
+            || results.toString().toLowerCase(Locale.ROOT).endsWith(".csv"));
   }
 }

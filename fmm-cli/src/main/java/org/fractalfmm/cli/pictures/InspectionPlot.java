@@ -2,18 +2,15 @@ package org.fractalfmm.cli.pictures;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.cli.options.Problem;
-import org.fractalfmm.cli.output.InspectionText;
 import org.fractalfmm.engine.inspect.Inspection;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -40,12 +37,14 @@ public final class InspectionPlot {
 
   public static void write(Problem problem, Inspection inspection, OutputStream out)
       throws IOException {
-    BufferedImage image = new BufferedImage(2 * PANEL, PANEL, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    fit(inspection).draw(graphics, new Rectangle2D.Double(0, 0, PANEL, PANEL));
-    tree(problem, inspection).draw(graphics, new Rectangle2D.Double(PANEL, 0, PANEL, PANEL));
-    graphics.dispose();
-    ChartUtils.writeBufferedImageAsPNG(out, image);
+    Pictures.write(
+        2 * PANEL,
+        PANEL,
+        graphics -> {
+          fit(inspection).draw(graphics, new Rectangle2D.Double(0, 0, PANEL, PANEL));
+          tree(problem, inspection).draw(graphics, new Rectangle2D.Double(PANEL, 0, PANEL, PANEL));
+        },
+        out);
   }
 
   private static JFreeChart fit(Inspection inspection) {
@@ -67,7 +66,9 @@ public final class InspectionPlot {
     renderer.setSeriesStroke(1, new BasicStroke(2));
     NumberAxis levels = new NumberAxis("level of the bounding box");
     return chart(
-        "Dimension " + InspectionText.dimension(inspection),
+        Double.isNaN(inspection.dimension())
+            ? "Too few distinct points for a dimension"
+            : String.format(Locale.ROOT, "Dimension %.2f", inspection.dimension()),
         new XYPlot(series, levels, new NumberAxis("log2 of occupied cells"), renderer));
   }
 

@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.DecimalFormat;
@@ -13,7 +12,6 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import org.fractalfmm.engine.study.Panel;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -37,20 +35,16 @@ public final class StudyChart {
   private StudyChart() {}
 
   public static void write(List<Panel> panels, OutputStream out) throws IOException {
-    System.setProperty("java.awt.headless", "true");
     int columns = Math.min(2, panels.size());
     int rows = (panels.size() + 1) / 2;
-    BufferedImage image =
-        new BufferedImage(columns * WIDTH, rows * HEIGHT, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    Pictures.write(columns * WIDTH, rows * HEIGHT, graphics -> draw(panels, graphics), out);
+  }
+
+  private static void draw(List<Panel> panels, Graphics2D graphics) {
     for (int i = 0; i < panels.size(); i++) {
       chart(panels.get(i))
           .draw(graphics, new Rectangle(i % 2 * WIDTH, i / 2 * HEIGHT, WIDTH, HEIGHT));
     }
-    graphics.dispose();
-    ChartUtils.writeBufferedImageAsPNG(out, image);
   }
 
   private static JFreeChart chart(Panel panel) {

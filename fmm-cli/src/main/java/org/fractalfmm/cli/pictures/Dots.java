@@ -1,0 +1,67 @@
+package org.fractalfmm.cli.pictures;
+
+import java.awt.image.BufferedImage;
+import java.util.BitSet;
+import org.fractalfmm.api.Points;
+
+/**
+ * A field's points as coloured pixels. A chart library would draw a shape for each, slowly.
+ *
+ * @param shown the points to draw
+ */
+record Dots(Field field, BitSet shown, Span colours) {
+  /** Violet through green to yellow: ever lighter, so it reads in grey and to the colour-blind. */
+  private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+
+  private static final int SHADES = 256;
+  private static final int LARGEST_RADIUS = 5;
+
+  /** The ramp as a column, with its high end on top. */
+  static BufferedImage ramp() {
+    BufferedImage image = new BufferedImage(1, SHADES, BufferedImage.TYPE_INT_RGB);
+    for (int shade = 0; shade < SHADES; shade++) {
+      image.setRGB(0, SHADES - 1 - shade, colour(shade));
+    }
+    return image;
+  }
+
+  /** A square view of two axes. Where dots overlap, a pixel has their mean shade. */
+  BufferedImage project(int across, Span width, int up, Span height, int side) {
+    Points points = field.points();
+    // Dots that would cover most of the square if they were evenly spread.
+    int radius = (int) Math.min(LARGEST_RADIUS, 0.55 * side / Math.sqrt(points.size()));
+    long[] sums = new long[side * side];
+    int[] counts = new int[side * side];
+    for (int point = shown.nextSetBit(0); point >= 0; point = shown.nextSetBit(point + 1)) {
+      int column = width.part(points.coordinate(point, across), side);
+      int row = side - 1 - height.part(points.coordinate(point, up), side);
+      int shade = colours.part(field.value(point), SHADES);
+      for (int y = Math.max(0, row - radius); y <= Math.min(side - 1, row + radius); y++) {
+        int reach = (int) Math.sqrt(radius * (radius + 0.5) - (y - row) * (y - row));
+        for (int x = Math.max(0, column - reach); x <= Math.min(side - 1, column + reach); x++) {
+          sums[y * side + x] += shade;
+          counts[y * side + x]++;
+        }
+      }
+    }
+    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+    for (int pixel = 0; pixel < counts.length; pixel++) {
+      if (counts[pixel] > 0) {
+        image.setRGB(pixel % side, pixel / side, colour((int) (sums[pixel] / counts[pixel])));
+      }
+    }
+    return image;
+  }
+
+  private static int colour(int shade) {
+    double at = shade * (RAMP.length - 1.0) / (SHADES - 1);
+    int below = Math.min(RAMP.length - 2, (int) at);
+    int argb = 0xff000000;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = (RAMP[below] >> shift) & 0xff;
+      int to = (RAMP[below + 1] >> shift) & 0xff;
+      argb |= (int) Math.round(from + (at - below) * (to - from)) << shift;
+    }
+    return argb;
+  }
+}

@@ -1,0 +1,154 @@
+package org.fractalfmm.cli.pictures;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fractalfmm.io.write.ResultTable;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** The picture of a result: a curve, a map of coloured points, or three projections. */
+public final class FieldPlot {
+  // In pixels: the room for the title, and that for an axis with its labels.
+  private static final int TOP = 50;
+  private static final int MARGIN = 85;
+
+  private static final int BASELINE = 32;
+  private static final int BAR = 22;
+
+  /** Both axes have one scale, unless the set would be a sliver thinner than this. */
+  private static final double THINNEST = 0.05;
+
+  private final Field field;
+  private final List<Span> box;
+  private final int side;
+
+  private FieldPlot(Field field) {
+    this.field = field;
+    box =
+        IntStream.range(0, field.points().dimension())
+            .mapToObj(axis -> field.coordinates(axis).view())
+            .toList();
+    side = field.points().dimension() == 2 ? 720 : 500;
+  }
+
+  public static void write(ResultTable table, String kernel, OutputStream out) throws IOException {
+    FieldPlot picture = new FieldPlot(new Field(table));
+    int size = table.points().size();
+    String title =
+        "%s at %s target%s%s"
+            .formatted(
+                kernel,
+                size,
+                size == 1 ? "" : "s",
+                table.results().size() > 1 ? ", first right-hand side" : "");
+    Pictures.write(
+        picture.width(), TOP + picture.side + MARGIN, canvas -> picture.draw(canvas, title), out);
+  }
+
+  private int width() {
+    return switch (field.points().dimension()) {
+      case 1 -> 2 * side + 2 * MARGIN;
+      case 2 -> side + 3 * MARGIN;
+      default -> 3 * (side + MARGIN) + 2 * MARGIN;
+    };
+  }
+
+  private void draw(Graphics2D canvas, String title) {
+    canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    canvas.setColor(Color.BLACK);
+    canvas.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 18));
+    if (field.points().dimension() == 1) {
+      canvas.drawString(title, MARGIN, BASELINE);
+      place(canvas, new Curve(field).plot(), MARGIN, 2 * side);
+      return;
+    }
+    BitSet shown = inBox();
+    int strays = field.points().size() - shown.cardinality();
+    canvas.drawString(
+        strays == 0 ? title : title + "; " + strays + " far away not shown", MARGIN, BASELINE);
+    Spread values = field.values();
+    Dots dots = new Dots(field, shown, values.bulk());
+    place(canvas, view(dots, 0, 1), MARGIN, side);
+    if (field.points().dimension() == 3) {
+      place(canvas, view(dots, 0, 2), 2 * MARGIN + side, side);
+      place(canvas, view(dots, 1, 2), 3 * MARGIN + 2 * side, side);
+    }
+    place(canvas, colourBar(values), width() - 2 * MARGIN + BAR, BAR);
+  }
+
+  private BitSet inBox() {
+    BitSet inside = new BitSet();
+    inside.set(0, field.points().size());
+    for (int axis = 0; axis < box.size(); axis++) {
+      for (int point = 0; point < field.points().size(); point++) {
+        if (!box.get(axis).contains(field.points().coordinate(point, axis))) {
+          inside.clear(point);
+        }
+      }
+    }
+    return inside;
+  }
+
+  private XYPlot view(Dots dots, int across, int up) {
+    Span wide = box.get(across);
+    Span tall = box.get(up);
+    double most = Math.max(wide.radius(), tall.radius());
+    boolean sliver = Math.min(wide.radius(), tall.radius()) < THINNEST * most;
+    Span width = wide.widened(1.04 * (sliver ? wide.radius() : most));
+    Span height = tall.widened(1.04 * (sliver ? tall.radius() : most));
+    return framed(
+        dots.project(across, width, up, height, side),
+        width.axis("xyz".substring(across, across + 1)),
+        height.axis("xyz".substring(up, up + 1)));
+  }
+
+  private XYPlot colourBar(Spread values) {
+    NumberAxis up = values.bulk().axis(field.name());
+    if (!values.bulk().equals(values.all())) {
+      up.setLabel(up.getLabel() + ", 2nd to 98th percentile");
+    }
+    NumberAxis none = new NumberAxis();
+    none.setVisible(false);
+    XYPlot bar = framed(Dots.ramp(), none, up);
+    bar.setRangeAxisLocation(AxisLocation.TOP_OR_RIGHT);
+    return bar;
+  }
+
+  private static XYPlot framed(Image image, NumberAxis across, NumberAxis up) {
+    XYPlot plot = new XYPlot(null, across, up, null);
+    plot.setBackgroundImage(image);
+    plot.setBackgroundImageAlpha(1);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    return plot;
+  }
+
+  /** Draws a plot so that its data fill exactly these columns, with the axes outside them. */
+  private void place(Graphics2D canvas, XYPlot plot, int left, int width) {
+    AxisSpace below = new AxisSpace();
+    below.setBottom(MARGIN);
+    AxisSpace beside = new AxisSpace();
+    beside.setLeft(MARGIN);
+    beside.setRight(MARGIN);
+    plot.setFixedDomainAxisSpace(below);
+    plot.setFixedRangeAxisSpace(beside);
+    plot.setInsets(RectangleInsets.ZERO_INSETS);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(4, 12, 2, 12));
+    plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(12, 4, 12, 4));
+    Rectangle area = new Rectangle(left - MARGIN, TOP, width + 2 * MARGIN, side + MARGIN);
+    plot.draw(canvas, area, null, null, null);
+  }
+}
