@@ -1,7 +1,10 @@
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.io.read.npy.NpyFormat;
+import org.fractalfmm.io.read.obj.ObjFormat;
+import org.fractalfmm.io.read.ply.PlyFormat;
 import org.fractalfmm.io.read.pqr.PqrFormat;
 import org.fractalfmm.io.read.table.TableFormat;
+import org.fractalfmm.io.read.xyz.XyzFormat;
 import org.jspecify.annotations.NullMarked;
 
 /** File point sources and result writers. */
@@ -20,5 +23,8 @@ module org.fractalfmm.io {
   provides SourceProvider with
       TableFormat,
       NpyFormat,
-      PqrFormat;
+      PqrFormat,
+      XyzFormat,
+      PlyFormat,
+      ObjFormat;
 }

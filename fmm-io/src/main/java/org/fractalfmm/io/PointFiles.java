@@ -44,6 +44,8 @@ public final class PointFiles {
     for (SourceProvider provider : ServiceLoader.load(SourceProvider.class, loader)) {
       provider.extensions().forEach(extension -> formats.putIfAbsent(extension, provider));
     }
+    String endings =
+        String.join(", ", formats.keySet().stream().filter(end -> !end.endsWith(".gz")).toList());
     String name = file.toString().toLowerCase(Locale.ROOT);
     return formats.keySet().stream()
         .filter(name::endsWith)
@@ -52,7 +54,7 @@ public final class PointFiles {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "%s: unknown format; the name must end in one of %s"
-                        .formatted(file, String.join(", ", formats.keySet()))));
+                    "%s: unknown format; the name must end in one of %s, and perhaps .gz"
+                        .formatted(file, endings)));
   }
 }

@@ -22,6 +22,10 @@ abstract class ReaderFixture {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  Path save(String name, byte[] content) throws IOException {
+    return Files.write(folder.resolve(name), content);
+  }
+
   double[][] rows(Path file) throws IOException {
     PointSet set = PointFiles.read(file, request);
     int axes = set.points().dimension();

@@ -20,6 +20,8 @@ final class RealFilesTest extends ReaderFixture {
   @ParameterizedTest
   @CsvSource({
     "achbp.pqr,16090",
+    "PTCDA.xyz,38",
+    "hammer.obj,30082",
     "galaxy-survey.npy,84383",
     "galaxy-model.csv,12000",
     "albatite_SD_points.csv,35801"

@@ -17,6 +17,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Public data sets, which are not part of the project. Skipped where they are absent. */
 final class RealDataIT {
@@ -51,6 +53,29 @@ final class RealDataIT {
     Arrays.stream(galaxies).forEach(numbers::get);
     assertThat(numbers.remaining()).isZero();
     assertTolerances("galaxy-survey.npy", new CoulombSums(galaxies, galaxies, 40));
+  }
+
+  /** Each case gives the lines that are points, and the word at which x stands in them. */
+  @ParameterizedTest
+  @CsvSource({
+    "PTCDA.xyz, '\\s+\\d+ .*', 1, 38",
+    "hammer.obj, v .*, 1, 30082",
+    "galaxy-model.csv, [-0-9].*, 0, 12000",
+    "albatite_SD_points.csv, [-0-9].*, 0, 35801"
+  })
+  void eachOtherFileMeetsTheDefaultTolerance(String file, String pointLine, int first, int count)
+      throws Exception {
+    double[][] points =
+        Files.readAllLines(DATA.resolve(file)).stream()
+            .filter(line -> line.matches(pointLine))
+            .map(line -> (line.strip() + " 1").split("[ ,]+")) // The 1 is for a missing charge.
+            .map(words -> Arrays.stream(words, first, first + 4))
+            .map(words -> words.mapToDouble(Double::parseDouble).toArray())
+            .toArray(double[][]::new);
+    assertThat(points.length).isEqualTo(count);
+    eval(file, "--tol=1e-6");
+    CoulombSums exact = new CoulombSums(points, points, 1 + count / 1000);
+    assertThat(exact.valueError(folder.resolve("u.csv"))).isLessThanOrEqualTo(1e-6);
   }
 
   private void assertTolerances(String file, CoulombSums exact) throws Exception {

@@ -1,41 +1,49 @@
 package org.fractalfmm.io.read;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.PointSource;
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.input.Input;
 
-/** A point source that reads a file. */
+/** A point source that reads a file, packed with gzip or not. */
 public interface FileFormat extends SourceProvider {
-  /** Reads a file that is known to exist. */
-  PointSet read(Path file, SourceRequest request) throws IOException;
+  /** The extensions without .gz. */
+  List<String> plainExtensions();
+
+  PointSet read(Input input, SourceRequest request) throws IOException;
+
+  @Override
+  default List<String> extensions() {
+    return plainExtensions().stream().flatMap(plain -> Stream.of(plain, plain + ".gz")).toList();
+  }
 
   @Override
   default PointSource create(Arguments arguments) {
-    return request -> read(readableFile(request), request);
+    return this::openAndRead;
   }
 
-  private Path readableFile(SourceRequest request) {
+  private PointSet openAndRead(SourceRequest request) throws IOException {
     if (request.file().isEmpty()) {
       throw new BadInputException(
           "%s is a file format: name a file that ends in %s"
               .formatted(name(), extensions().get(0)));
     }
     Path file = request.file().get();
-    if (!Files.exists(file)) {
-      throw new BadInputException(file + ": no such file");
+    try (Input input = Input.open(file)) {
+      try {
+        PointSet set = read(input, request);
+        input.verify();
+        return set;
+      } catch (OutOfMemoryError full) {
+        throw input.demand().explain(full);
+      }
     }
-    if (Files.isDirectory(file)) {
-      throw new BadInputException(file + " is a folder; name a file");
-    }
-    if (!Files.isReadable(file)) {
-      throw new BadInputException(file + ": no permission to read it");
-    }
-    return file;
   }
 }

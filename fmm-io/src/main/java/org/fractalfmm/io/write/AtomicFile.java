@@ -3,12 +3,15 @@ package org.fractalfmm.io.write;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.CancellationException;
 import org.fractalfmm.api.BadInputException;
 
 /** Writes a file whole or not at all, so that a failure leaves an earlier file as it was. */
@@ -42,24 +45,43 @@ public final class AtomicFile {
   /** Writes beside the file and then moves into place. Links and permissions are kept. */
   public static void write(Path file, Content content) throws IOException {
     checkWritable(file);
-    if (isDevice(file)) {
-      fill(file, StandardOpenOption.WRITE, content);
-      return;
-    }
-    boolean replacing = Files.exists(file);
-    Path target = replacing ? file.toRealPath() : file;
-    // Not Files.createTempFile, whose files only their owner may read.
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".fmm-" + unique + ".tmp");
     try {
-      fill(draft, StandardOpenOption.CREATE_NEW, content);
-      if (replacing) {
-        copyPermissions(target, draft);
+      if (isDevice(file)) {
+        fill(file, content);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file, content);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    } catch (ClosedByInterruptException interrupt) {
+      throw cancelled(file);
+    } catch (IOException failure) {
+      throw new IOException("cannot write %s: %s".formatted(file, failure.getMessage()), failure);
     }
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    try (Draft draft = new Draft(target)) {
+      try {
+        Path written = draft.create();
+        fill(written, content);
+        // Else a power cut could keep the new name and lose the data.
+        try (FileChannel channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
+          channel.force(true);
+        }
+        if (Files.exists(target)) {
+          copyPermissions(target, written);
+        }
+        Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+      } catch (NoSuchFileException gone) {
+        if (draft.isRemoved()) {
+          throw cancelled(target);
+        }
+        throw gone;
+      }
+    }
+  }
+
+  private static CancellationException cancelled(Path file) {
+    return new CancellationException("writing " + file + " was interrupted");
   }
 
   /** A pipe or a device such as /dev/null, which must be written to and never replaced. */
@@ -67,8 +89,9 @@ public final class AtomicFile {
     return Files.exists(file) && !Files.isRegularFile(file);
   }
 
-  private static void fill(Path file, StandardOpenOption how, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, how))) {
+  private static void fill(Path file, Content content) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE))) {
       content.writeTo(out);
     }
   }

@@ -6,24 +6,33 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.source.KeptColumn;
 
-/** A header, then each target's coordinates and results, with digits enough to round-trip. */
+/** A header, then each target's coordinates, results and kept cells. The digits round-trip. */
 final class CsvWriter {
   private static final int BLOCK_CHARS = 1 << 16;
 
   private CsvWriter() {}
 
   static void write(ResultTable table, OutputStream out) throws IOException {
-    write(table.points(), table.columnNames(), table.results(), table.stride(), out);
+    write(table.points(), table.columnNames(), table.results(), table.stride(), table.kept(), out);
   }
 
   /** Each of the arrays gives each point {@code stride} columns. */
   static void write(
-      Points points, List<String> columns, List<double[]> arrays, int stride, OutputStream out)
+      Points points,
+      List<String> columns,
+      List<double[]> arrays,
+      int stride,
+      List<KeptColumn> kept,
+      OutputStream out)
       throws IOException {
     List<String> names = new ArrayList<>(List.of("x", "y", "z").subList(0, points.dimension()));
     names.addAll(columns);
+    addKeptNames(names, kept);
     StringBuilder text = new StringBuilder(String.join(",", names)).append('\n');
     for (int target = 0; target < points.size(); target++) {
       for (int axis = 0; axis < points.dimension(); axis++) {
@@ -34,6 +43,9 @@ final class CsvWriter {
           text.append(result[target * stride + i]).append(',');
         }
       }
+      for (KeptColumn column : kept) {
+        text.append(CsvText.cell(column.text(target))).append(',');
+      }
       text.setCharAt(text.length() - 1, '\n');
       if (text.length() >= BLOCK_CHARS) {
         out.write(text.toString().getBytes(UTF_8));
@@ -42,5 +54,18 @@ final class CsvWriter {
     }
     out.write(text.toString().getBytes(UTF_8));
     out.flush();
+  }
+
+  /** A name that is taken, in any letter case, gets a prefix. */
+  private static void addKeptNames(List<String> names, List<KeptColumn> kept) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(names);
+    for (KeptColumn column : kept) {
+      String name = column.name();
+      while (!taken.add(name)) {
+        name = "input_" + name;
+      }
+      names.add(CsvText.cell(name));
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
@@ -12,10 +13,21 @@ import org.fractalfmm.api.source.PointSet;
 /** A row for each point: its coordinates, then one real charge for each right-hand side. */
 record PointSetWriter(PointSet set) {
   void csv(OutputStream out) throws IOException {
+    CsvWriter.write(set.points(), chargeNames(), set.charges(), 1, set.kept(), out);
+  }
+
+  void vtp(OutputStream out) throws IOException {
+    List<VtpWriter.PointArray> arrays = new ArrayList<>();
+    for (String name : chargeNames()) {
+      double[] charges = set.charges().get(arrays.size());
+      arrays.add(new VtpWriter.PointArray(name, 1, (point, component) -> charges[point]));
+    }
+    VtpWriter.write(set.points(), arrays, out);
+  }
+
+  private List<String> chargeNames() {
     int sides = set.charges().size();
-    List<String> names =
-        IntStream.rangeClosed(1, sides).mapToObj(i -> sides == 1 ? "q" : "q" + i).toList();
-    CsvWriter.write(set.points(), names, set.charges(), 1, out);
+    return IntStream.rangeClosed(1, sides).mapToObj(i -> sides == 1 ? "q" : "q" + i).toList();
   }
 
   void npy(OutputStream out) throws IOException {

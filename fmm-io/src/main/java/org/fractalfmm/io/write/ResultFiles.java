@@ -13,7 +13,8 @@ import org.fractalfmm.api.source.PointSet;
 public final class ResultFiles {
   private enum Format {
     CSV,
-    NPY;
+    NPY,
+    VTP;
 
     String extension() {
       return "." + name().toLowerCase(Locale.ROOT);
@@ -33,6 +34,7 @@ public final class ResultFiles {
         switch (formatOf(file)) {
           case CSV -> out -> CsvWriter.write(table, out);
           case NPY -> out -> NpyWriter.write(table, out);
+          case VTP -> out -> VtpWriter.write(table, out);
         };
     AtomicFile.write(file, content);
   }
@@ -40,7 +42,13 @@ public final class ResultFiles {
   /** Writes points with real charges, whole or not at all. */
   public static void write(PointSet set, Path file) throws IOException {
     PointSetWriter writer = new PointSetWriter(set);
-    AtomicFile.write(file, formatOf(file) == Format.CSV ? writer::csv : writer::npy);
+    AtomicFile.Content content =
+        switch (formatOf(file)) {
+          case CSV -> writer::csv;
+          case NPY -> writer::npy;
+          case VTP -> writer::vtp;
+        };
+    AtomicFile.write(file, content);
   }
 
   /** Writes CSV to the stream, flushes it and leaves it open. */

@@ -80,7 +80,7 @@ final class ResultFilesTest {
   void refusesAnUnknownFormatOrPlace() {
     assertThatThrownBy(() -> ResultFiles.checkFormat(Path.of("u.xls")))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(".csv or .npy");
+        .hasMessageContaining(".csv or .npy or .vtp");
     assertThatThrownBy(() -> AtomicFile.checkWritable(folder.resolve("gone/u.csv")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("no folder");
@@ -97,7 +97,8 @@ final class ResultFilesTest {
           out.write(new byte[100_000]);
           throw new IOException("disk full");
         };
-    assertThatThrownBy(() -> AtomicFile.write(file, failing)).hasMessage("disk full");
+    assertThatThrownBy(() -> AtomicFile.write(file, failing))
+        .hasMessage("cannot write " + file + ": disk full");
     assertThat(file).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("u.csv");
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A column of a file, in any format.
@@ -16,10 +17,24 @@ public record Column(int index, String name, Type type) {
   public enum Type {
     TEXT,
     REAL,
-    COMPLEX
+    COMPLEX,
+    /** A real number that is a charge only if its name or the user says so, such as a colour. */
+    ATTRIBUTE,
+    /** A real number under a name that its format gives to charges. */
+    CHARGE
   }
 
-  private static final Pattern UNIT = Pattern.compile("(?<=\\S)\\s*[(\\[].*[)\\]]$");
+  private static final Pattern UNIT = Pattern.compile("(?<=\\S)\\s*+[(\\[].{0,80}[)\\]]$");
+
+  private static final int MOST_LISTED = 30;
+  private static final int LONGEST = 60;
+
+  /** Columns of one type, side by side from the index {@code first}. */
+  public static List<Column> named(Type type, int first, String... names) {
+    return IntStream.range(0, names.length)
+        .mapToObj(i -> new Column(first + i, names[i], type))
+        .toList();
+  }
 
   /** A name as it is compared: in lower case, without a unit such as "(m)" or "[kpc]". */
   public static String key(String name) {
@@ -35,7 +50,14 @@ public record Column(int index, String name, Type type) {
     return name.isEmpty() ? "column " + (index + 1) : name;
   }
 
-  static String labels(List<Column> columns) {
-    return columns.stream().map(Column::label).collect(Collectors.joining(", "));
+  /** A list for a message, cut short if it is long. */
+  public static String labels(List<Column> columns) {
+    String more =
+        columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "";
+    return columns.stream()
+        .limit(MOST_LISTED)
+        .map(Column::label)
+        .map(label -> label.length() > LONGEST ? label.substring(0, LONGEST) + "..." : label)
+        .collect(Collectors.joining(", ", "", more));
   }
 }

@@ -8,11 +8,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.input.Limits;
 
 /** Decides, for every format, which columns are coordinates and which are charges. */
 public final class ColumnRules {
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final Set<String> CHARGES = Set.of("q", "charge", "m", "mass", "w", "weight");
+  private static final Set<Column.Type> NO_CANDIDATES =
+      Set.of(Column.Type.TEXT, Column.Type.ATTRIBUTE);
 
   private final Path file;
   private final List<Column> columns;
@@ -28,6 +31,11 @@ public final class ColumnRules {
 
   /** Throws {@link BadInputException} if the choice is ambiguous or cannot be met. */
   public static Selection select(Path file, List<Column> columns, SourceRequest request) {
+    if (columns.size() > Limits.COLUMNS) {
+      throw new BadInputException(
+          "%s has %s columns, and the limit is %s; it needs a row for each point"
+              .formatted(file, columns.size(), Limits.COLUMNS));
+    }
     return new ColumnRules(file, columns, request).select();
   }
 
@@ -46,7 +54,8 @@ public final class ColumnRules {
     if (dimensionGuessed && coordinates.size() < AXES.size()) {
       notice("the only coordinates are " + Column.labels(coordinates));
     }
-    return new Selection(fields, coordinates.size(), request.chargeSize(), step);
+    List<Column> kept = request.keptColumns().stream().map(name -> find(name, "--keep")).toList();
+    return new Selection(fields, kept, coordinates.size(), request.chargeSize(), step);
   }
 
   private List<Column> coordinates() {
@@ -101,10 +110,13 @@ public final class ColumnRules {
   }
 
   private List<Column> chargesByName(List<Column> others) {
-    List<Column> named = where(others, column -> CHARGES.contains(column.key()));
+    List<Column> named =
+        where(
+            others,
+            column -> column.type() == Column.Type.CHARGE || CHARGES.contains(column.key()));
     // A column without a name among named ones is a data frame's row index.
     List<Column> numeric =
-        where(others, column -> column.type() != Column.Type.TEXT && !column.name().isEmpty());
+        where(others, column -> !NO_CANDIDATES.contains(column.type()) && !column.name().isEmpty());
     boolean byName = !named.isEmpty() && !areComponents(numeric);
     List<Column> candidates = byName ? named : numeric;
     if (candidates.size() > 1 && !areComponents(candidates)) {

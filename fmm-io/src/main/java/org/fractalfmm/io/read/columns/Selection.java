@@ -11,11 +11,18 @@ import org.fractalfmm.api.source.PointSet;
  * What to read from a file, and how that makes points and charges.
  *
  * @param fields the coordinates, then the charges; with no charges here, each is 1
+ * @param kept the columns to carry along as text
  * @param chargeSize the doubles in one charge, or 0 if none are wanted
  * @param step 2 if the fields give only the real parts of complex charges, else 1
  */
-public record Selection(List<Field> fields, int dimension, int chargeSize, int step) {
+public record Selection(
+    List<Field> fields, List<Column> kept, int dimension, int chargeSize, int step) {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  /** The least that reading takes: the fields, a copy of the point, and where kept cells end. */
+  public double bytesARow() {
+    return Double.BYTES * (fields.size() + dimension) + Integer.BYTES * kept.size();
+  }
 
   /** Takes one array for each field, and may keep it. */
   public PointSet assemble(double[][] values) {

@@ -1,8 +1,6 @@
 package org.fractalfmm.io.read.npy;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.fractalfmm.io.read.FileFormat;
 import org.fractalfmm.io.read.columns.Column;
 import org.fractalfmm.io.read.columns.ColumnRules;
 import org.fractalfmm.io.read.columns.Selection;
+import org.fractalfmm.io.read.input.Input;
 
 /** A NumPy array with a row for each point: a table without a header. */
 public final class NpyFormat implements FileFormat {
@@ -30,27 +29,27 @@ public final class NpyFormat implements FileFormat {
   }
 
   @Override
-  public List<String> extensions() {
+  public List<String> plainExtensions() {
     return List.of(".npy");
   }
 
   @Override
-  public PointSet read(Path file, SourceRequest request) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      NpyHeader header = NpyHeader.read(Channels.newInputStream(channel), file);
-      if (channel.size() != header.fileBytes()) {
-        throw new BadInputException(
-            "%s has %s bytes, but its shape (%s, %s) takes %s; save it again, as one array"
-                .formatted(
-                    file, channel.size(), header.rows(), header.columns(), header.fileBytes()));
-      }
-      Column.Type type = header.type().parts() == 2 ? Column.Type.COMPLEX : Column.Type.REAL;
-      List<Column> columns = new ArrayList<>();
-      for (int index = 0; index < header.columns(); index++) {
-        columns.add(new Column(index, "", type));
-      }
-      Selection selection = ColumnRules.select(file, columns, request);
-      return selection.assemble(new NpyReader(file, channel, header).read(selection));
+  public PointSet read(Input input, SourceRequest request) throws IOException {
+    Path file = input.name();
+    NpyHeader header = NpyHeader.read(input.bytes(), file);
+    if (!input.mayHold((double) header.fileBytes())) {
+      throw header.mismatch(file, "fewer");
     }
+    if (!request.keptColumns().isEmpty()) {
+      throw new BadInputException(file + ": an array has no named columns for --keep; use a table");
+    }
+    Column.Type type = header.type().parts() == 2 ? Column.Type.COMPLEX : Column.Type.REAL;
+    List<Column> columns = new ArrayList<>();
+    for (int index = 0; index < header.columns(); index++) {
+      columns.add(new Column(index, "", type));
+    }
+    Selection selection = ColumnRules.select(file, columns, request);
+    input.demand().require(header.rows(), selection.bytesARow());
+    return selection.assemble(new NpyReader(input, header, selection).read());
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.io.read.input.Limits;
 
 /**
  * The header of a .npy file, in versions 1 to 3.
@@ -19,8 +20,6 @@ record NpyHeader(
     NpyType type, ByteOrder order, boolean fortranOrder, int rows, int columns, int length) {
   private static final String MAGIC = (char) 0x93 + "NUMPY";
   private static final int MOST_BYTES = 1 << 20;
-  private static final int MOST_ROWS = 1 << 30;
-  private static final int MOST_COLUMNS = 1 << 16;
 
   static NpyHeader read(InputStream in, Path file) throws IOException {
     String start = new String(in.readNBytes(8), ISO_8859_1);
@@ -58,10 +57,10 @@ record NpyHeader(
     }
     long rows = Long.parseLong(sizes.group(1));
     long columns = sizes.group(2) == null ? 1 : Long.parseLong(sizes.group(2));
-    if (rows > MOST_ROWS || columns > MOST_COLUMNS) {
+    if (rows > Limits.ROWS || columns > Limits.COLUMNS) {
       throw new BadInputException(
           "%s has shape %s; it needs a row for each point, and at most %s rows and %s columns"
-              .formatted(file, shape, MOST_ROWS, MOST_COLUMNS));
+              .formatted(file, shape, Limits.ROWS, Limits.COLUMNS));
     }
     return new NpyHeader(type, order, fortran, (int) rows, (int) columns, length);
   }
@@ -69,6 +68,13 @@ record NpyHeader(
   /** The size that the whole file must have. */
   long fileBytes() {
     return length + (long) rows * columns * type.bytes();
+  }
+
+  /** Says that the file has "fewer" or "more" bytes than it should. */
+  BadInputException mismatch(Path file, String comparison) {
+    return new BadInputException(
+        "%s has %s bytes than the %s that its shape (%s, %s) takes; save it again, as one array"
+            .formatted(file, comparison, fileBytes(), rows, columns));
   }
 
   private static String entry(String text, String key, String value, Path file) {

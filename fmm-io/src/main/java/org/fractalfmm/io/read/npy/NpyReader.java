@@ -1,13 +1,17 @@
 package org.fractalfmm.io.read.npy;
 
-import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.io.read.columns.Field;
 import org.fractalfmm.io.read.columns.Selection;
+import org.fractalfmm.io.read.input.Input;
 
 /** Reads the selected fields of one array, a block of rows at a time. */
 final class NpyReader {
@@ -15,43 +19,57 @@ final class NpyReader {
   private static final int BLOCK_ELEMENTS = 1 << 14;
 
   private final Path file;
-  private final FileChannel channel;
+  private final InputStream in;
+  private final Selection selection;
   private final NpyHeader header;
   private final int blockRows;
   private final int stride;
   private final ByteBuffer bytes;
   private final double[] block;
 
-  NpyReader(Path file, FileChannel channel, NpyHeader header) {
-    this.file = file;
-    this.channel = channel;
+  NpyReader(Input input, NpyHeader header, Selection selection) {
+    this.file = input.name();
+    this.in = input.bytes();
+    this.selection = selection;
     this.header = header;
     // A block holds whole rows in C order, and a piece of one column in Fortran order.
     int blockColumns = header.fortranOrder() ? 1 : header.columns();
     blockRows = Math.max(1, BLOCK_ELEMENTS / blockColumns);
     stride = blockColumns * header.type().parts();
     block = new double[blockRows * stride];
-    bytes = ByteBuffer.allocateDirect(blockRows * blockColumns * header.type().bytes());
+    bytes = ByteBuffer.allocate(blockRows * blockColumns * header.type().bytes());
     bytes.order(header.order());
   }
 
-  /** One array for each field. */
-  double[][] read(Selection selection) throws IOException {
+  /** One array for each field. The file is read from start to end, as gzip demands. */
+  double[][] read() throws IOException {
+    List<Field> fields = selection.fields();
+    double[][] values = new double[fields.size()][header.rows()];
+    List<Integer> all = IntStream.range(0, fields.size()).boxed().toList();
+    if (header.fortranOrder()) {
+      Map<Integer, List<Integer>> byColumn =
+          all.stream().collect(Collectors.groupingBy(i -> fields.get(i).column().index()));
+      for (int column = 0; column < header.columns(); column++) {
+        readRows(1, byColumn.getOrDefault(column, List.of()), values);
+      }
+    } else {
+      readRows(header.columns(), all, values);
+    }
+    if (in.read() >= 0) {
+      throw header.mismatch(file, "more");
+    }
+    return values;
+  }
+
+  /** Reads all rows of the next {@code width} columns, and takes some fields from them. */
+  private void readRows(int width, List<Integer> wanted, double[][] values) throws IOException {
     int parts = header.type().parts();
-    double[][] values = new double[selection.fields().size()][header.rows()];
     for (int first = 0; first < header.rows(); first += blockRows) {
       int count = Math.min(blockRows, header.rows() - first);
-      if (!header.fortranOrder()) {
-        load((long) first * header.columns(), count * header.columns());
-      }
-      for (int index = 0; index < values.length; index++) {
+      load(count * width);
+      for (int index : wanted) {
         Field field = selection.fields().get(index);
-        int offset = field.imaginary() ? 1 : 0;
-        if (header.fortranOrder()) {
-          load((long) field.column().index() * header.rows() + first, count);
-        } else {
-          offset += field.column().index() * parts;
-        }
+        int offset = field.column().index() % width * parts + (field.imaginary() ? 1 : 0);
         int copied = copyFinite(offset, values[index], first, count);
         if (copied < count) {
           double value = block[offset + copied * stride];
@@ -62,19 +80,15 @@ final class NpyReader {
         }
       }
     }
-    return values;
   }
 
-  private void load(long firstElement, int elements) throws IOException {
+  private void load(int elements) throws IOException {
     NpyType type = header.type();
-    long position = header.length() + firstElement * type.bytes();
-    bytes.clear().limit(elements * type.bytes());
-    while (bytes.hasRemaining()) {
-      if (channel.read(bytes, position + bytes.position()) < 0) {
-        throw new EOFException(file + " got shorter while it was read");
-      }
+    int length = elements * type.bytes();
+    if (in.readNBytes(bytes.array(), 0, length) < length) {
+      throw header.mismatch(file, "fewer");
     }
-    type.decode(bytes.flip(), block, elements * type.parts());
+    type.decode(bytes.clear(), block, elements * type.parts());
   }
 
   /** Stops at the first number that is not finite, and returns how many came before it. */

@@ -1,15 +1,30 @@
 package org.fractalfmm.io.read.pqr;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringTokenizer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fractalfmm.io.read.columns.Column;
+import org.fractalfmm.io.read.columns.Field;
+import org.fractalfmm.io.read.columns.Selection;
+import org.fractalfmm.io.read.text.Lines;
 import org.fractalfmm.io.read.text.TextFile;
 
 /** Splits an atom's line. It is read from the end, since the fields at its start vary. */
 final class AtomRecord {
-  static final List<String> NAMES = List.of("x", "y", "z", "charge", "radius");
+  private static final List<Column> NUMBERS =
+      Column.named(Column.Type.REAL, 0, "x", "y", "z", "charge", "radius");
+  private static final List<Column> LABELS =
+      Column.named(
+          Column.Type.TEXT,
+          NUMBERS.size(),
+          "serial",
+          "atom",
+          "residue",
+          "chain",
+          "residue_number",
+          "element");
+  static final List<Column> COLUMNS = Stream.concat(NUMBERS.stream(), LABELS.stream()).toList();
 
   /** Full columns run together: before a minus sign, or after a coordinate's three decimals. */
   private static final Pattern JOINT =
@@ -23,21 +38,30 @@ final class AtomRecord {
 
   private AtomRecord() {}
 
-  /** One cell for each of {@link #NAMES}. */
-  static List<String> cells(String line, Path file, long number) {
+  /** Whether a selection has any of the labels, which take time to split. */
+  static boolean needsLabels(Selection selection) {
+    return Stream.concat(selection.kept().stream(), selection.fields().stream().map(Field::column))
+        .anyMatch(LABELS::contains);
+  }
+
+  /** One cell for each of {@link #COLUMNS}, or without labels for the numbers alone. */
+  static List<String> cells(String line, boolean labels, Lines lines) {
     List<String> words = new ArrayList<>();
-    for (StringTokenizer tokens = new StringTokenizer(line); tokens.hasMoreTokens(); ) {
-      String word = tokens.nextToken();
+    for (String word : TextFile.words(line)) {
       boolean joined = word.indexOf('.') != word.lastIndexOf('.');
       words.addAll(joined ? List.of(JOINT.split(word)) : List.of(word));
     }
     int end = words.size() - (ELEMENT.matcher(words.get(words.size() - 1)).matches() ? 1 : 0);
-    int start = end - NAMES.size();
+    int start = end - NUMBERS.size();
     // Were a number missing or extra, the others would shift into the wrong columns.
     if (start < 3 || !RESIDUE.matcher(words.get(start - 1)).matches()) {
-      throw TextFile.problem(
-          file, number, "an atom must end with its residue number, x, y, z, charge and radius");
+      throw lines.problem("an atom must end with its residue number, x, y, z, charge and radius");
     }
-    return words.subList(start, end);
+    List<String> cells = new ArrayList<>(words.subList(start, end));
+    if (labels) {
+      cells.addAll(AtomLabels.of(words.subList(0, start)));
+      cells.add(end < words.size() ? words.get(end) : "");
+    }
+    return cells;
   }
 }

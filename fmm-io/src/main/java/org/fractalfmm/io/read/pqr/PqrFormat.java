@@ -1,17 +1,17 @@
 package org.fractalfmm.io.read.pqr;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.io.read.FileFormat;
-import org.fractalfmm.io.read.columns.Column;
 import org.fractalfmm.io.read.columns.ColumnRules;
+import org.fractalfmm.io.read.columns.Selection;
+import org.fractalfmm.io.read.input.Input;
+import org.fractalfmm.io.read.text.Lines;
 import org.fractalfmm.io.read.text.RowCollector;
 import org.fractalfmm.io.read.text.TextFile;
 
@@ -38,35 +38,34 @@ public final class PqrFormat implements FileFormat {
   }
 
   @Override
-  public List<String> extensions() {
+  public List<String> plainExtensions() {
     return List.of(".pqr");
   }
 
   @Override
-  public PointSet read(Path file, SourceRequest request) throws IOException {
-    List<Column> columns =
-        IntStream.range(0, AtomRecord.NAMES.size())
-            .mapToObj(i -> new Column(i, AtomRecord.NAMES.get(i), Column.Type.REAL))
-            .toList();
-    RowCollector atoms = new RowCollector(file, ColumnRules.select(file, columns, request), true);
+  public PointSet read(Input input, SourceRequest request) throws IOException {
+    Path file = input.name();
+    Selection selection = ColumnRules.select(file, AtomRecord.COLUMNS, request);
+    RowCollector atoms =
+        new RowCollector(
+            input, selection, true, line -> line.startsWith("ATOM") || line.startsWith("HETATM"));
+    boolean labels = AtomRecord.needsLabels(selection);
     boolean anyAtom = false;
     long firstUnknown = 0;
-    try (BufferedReader text = TextFile.open(file)) {
-      long number = 1;
-      for (String raw = text.readLine(); raw != null; raw = text.readLine(), number++) {
-        String line = TextFile.trim(raw);
-        String upper = line.toUpperCase(Locale.ROOT);
-        if (upper.startsWith("ATOM") || upper.startsWith("HETATM")) {
-          atoms.add(AtomRecord.cells(line, file, number), number);
-          anyAtom = true;
-        } else if (upper.startsWith("MODEL") && anyAtom) {
-          throw TextFile.problem(file, number, "a second model starts; keep one in each file");
-        } else if (!line.isEmpty() && !OTHER_RECORD.matcher(upper).lookingAt()) {
-          if (DECIMAL.matcher(line).results().count() >= 3) {
-            throw TextFile.problem(file, number, "it has coordinates but no ATOM or HETATM");
-          }
-          firstUnknown = firstUnknown == 0 ? number : firstUnknown;
+    Lines lines = new Lines(input);
+    for (String raw = lines.next(); raw != null; raw = lines.next()) {
+      String line = TextFile.trim(raw);
+      String upper = line.toUpperCase(Locale.ROOT);
+      if (upper.startsWith("ATOM") || upper.startsWith("HETATM")) {
+        atoms.add(AtomRecord.cells(line, labels, lines), lines.number());
+        anyAtom = true;
+      } else if (upper.startsWith("MODEL") && anyAtom) {
+        throw lines.problem("a second model starts; keep one in each file");
+      } else if (!line.isEmpty() && !OTHER_RECORD.matcher(upper).lookingAt()) {
+        if (DECIMAL.matcher(line).results().count() >= 3) {
+          throw lines.problem("it has coordinates but no ATOM or HETATM");
         }
+        firstUnknown = firstUnknown == 0 ? lines.number() : firstUnknown;
       }
     }
     if (!anyAtom && firstUnknown > 0) {

@@ -3,6 +3,7 @@ package org.fractalfmm.io.read.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -10,6 +11,9 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.io.read.input.Limits;
 import org.fractalfmm.io.read.text.TextFile;
 
 /** Splits text into rows of trimmed cells. */
@@ -30,12 +34,17 @@ final class Rows {
             .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .ofCsvRecord(separator == BLANKS ? new TabsAsSpaces(text) : text)
+            .build(
+                CsvRecordHandler.of(limits -> limits.maxFields(Limits.LINE + 1)),
+                separator == BLANKS ? new TabsAsSpaces(text) : text)
             .iterator();
   }
 
   /** The cells of one line without the empty ones at its end. A title may break quoting rules. */
   static List<String> split(String line, char separator) {
+    if (line.isEmpty()) {
+      return List.of();
+    }
     try {
       Rows rows = new Rows(new StringReader(line), separator);
       return rows.advance() ? rows.cells.subList(0, rows.filledWidth()) : List.of();
@@ -46,8 +55,19 @@ final class Rows {
 
   /** Moves to the next row, if there is one. */
   boolean advance() {
-    if (!records.hasNext()) {
-      return false;
+    try {
+      if (!records.hasNext()) {
+        return false;
+      }
+    } catch (CsvParseException failure) {
+      // The parser wraps whatever is thrown beneath it.
+      if (failure.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      if (failure.getCause() instanceof BadInputException problem) {
+        throw problem;
+      }
+      throw failure.getCause() instanceof CancellationException interrupt ? interrupt : failure;
     }
     CsvRecord record = records.next();
     line = record.getStartingLineNumber();

@@ -1,12 +1,13 @@
 package org.fractalfmm.io.read.table;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.fractalfmm.io.read.input.Limits;
+import org.fractalfmm.io.read.text.Lines;
 import org.fractalfmm.io.read.text.Numbers;
 import org.fractalfmm.io.read.text.TextFile;
 
@@ -19,19 +20,44 @@ record Sample(List<String> lines, char separator, List<List<String>> rows) {
   /** In order of preference: a comma comes last, since it may be a decimal mark. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', Rows.BLANKS, ',');
 
+  private static final Comparator<Sample> MERIT =
+      Comparator.comparingInt(Sample::numbers)
+          .thenComparingInt(Sample::regularity)
+          .thenComparingInt(Sample::cells);
+
   private static final int MOST_CHARS = 1 << 20;
   private static final int MOST_ROWS = 200;
+  private static final int MOST_LINES = 50_000;
+
+  /** However wide they are: a title, a header and two rows of numbers. */
+  private static final int LEAST_ROWS = 4;
 
   /** Reads ahead without consuming, and takes the separator that yields the most numbers. */
-  static Sample peek(BufferedReader text) throws IOException {
+  static Sample peek(Lines text) throws IOException {
     List<String> lines = firstLines(text);
-    return SEPARATORS.stream()
-        .map(separator -> split(lines, separator))
-        .max(
-            Comparator.comparingInt(Sample::numbers)
-                .thenComparingInt(Sample::regularity)
-                .thenComparingInt(Sample::cells))
-        .orElseThrow();
+    List<Sample> samples = SEPARATORS.stream().map(separator -> split(lines, separator)).toList();
+    Sample best = Collections.max(samples, MERIT);
+    if (best.separator != Rows.BLANKS) {
+      return best;
+    }
+    return samples.stream().filter(Sample::hasNumbersOnlyWithinText).max(MERIT).orElse(best);
+  }
+
+  /** Whether all that blanks would add are numbers within text, such as "Room 5". */
+  private boolean hasNumbersOnlyWithinText() {
+    boolean withinText = false;
+    for (List<String> row : rows.subList(firstRowOfNumbers(), rows.size())) {
+      boolean hasNumbers = numbersIn(row) >= 2;
+      for (String cell : row) {
+        List<String> words = TextFile.words(cell);
+        int numbers = words.size() < 2 ? 0 : numbersIn(words);
+        if (numbers > 0 && numbers == words.size()) {
+          return false;
+        }
+        withinText = withinText || (numbers > 0 && hasNumbers);
+      }
+    }
+    return withinText && separator != Rows.BLANKS;
   }
 
   static boolean isComment(String line) {
@@ -98,22 +124,21 @@ record Sample(List<String> lines, char separator, List<List<String>> rows) {
         .sum();
   }
 
-  private static List<String> firstLines(BufferedReader text) throws IOException {
-    char[] head = new char[MOST_CHARS];
-    text.mark(head.length + 1);
-    int length = 0;
-    int count = 0;
-    while (count >= 0 && length < head.length) {
-      length += count;
-      count = text.read(head, length, head.length - length);
+  private static List<String> firstLines(Lines text) throws IOException {
+    List<String> lines = new ArrayList<>();
+    long chars = 0;
+    int rows = 0;
+    while (rows < MOST_ROWS
+        && lines.size() < MOST_LINES
+        && chars < (rows < LEAST_ROWS ? Limits.LINE * LEAST_ROWS : MOST_CHARS)) {
+      String line = text.peek(lines.size());
+      if (line == null) {
+        break;
+      }
+      lines.add(line);
+      chars += line.length();
+      rows += line.isBlank() || isComment(line) ? 0 : 1;
     }
-    text.reset();
-    List<String> lines = new String(head, 0, length).lines().toList();
-    int whole = length < head.length ? lines.size() : Math.max(1, lines.size() - 1);
-    int end = 0;
-    for (int rows = 0; end < whole && rows < MOST_ROWS; end++) {
-      rows += lines.get(end).isBlank() || isComment(lines.get(end)) ? 0 : 1;
-    }
-    return List.copyOf(lines.subList(0, end));
+    return lines;
   }
 }

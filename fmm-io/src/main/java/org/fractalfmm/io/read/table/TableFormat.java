@@ -1,13 +1,12 @@
 package org.fractalfmm.io.read.table;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.io.read.FileFormat;
-import org.fractalfmm.io.read.text.TextFile;
+import org.fractalfmm.io.read.input.Input;
+import org.fractalfmm.io.read.text.Lines;
 
 /** CSV and its relatives. The separator and the header are found from the first lines. */
 public final class TableFormat implements FileFormat {
@@ -25,15 +24,17 @@ public final class TableFormat implements FileFormat {
   }
 
   @Override
-  public List<String> extensions() {
+  public List<String> plainExtensions() {
     return List.of(".csv", ".tsv", ".txt", ".dat");
   }
 
   @Override
-  public PointSet read(Path file, SourceRequest request) throws IOException {
-    try (BufferedReader text = TextFile.open(file)) {
-      Layout layout = Layout.of(Sample.peek(text), request);
-      return new TableReader(file, layout, request).read(text);
-    }
+  public PointSet read(Input input, SourceRequest request) throws IOException {
+    return read(new Lines(input), request);
+  }
+
+  /** Reads lines of which none has been taken yet. */
+  public static PointSet read(Lines lines, SourceRequest request) throws IOException {
+    return new TableReader(lines, Layout.of(Sample.peek(lines), request), request).read();
   }
 }

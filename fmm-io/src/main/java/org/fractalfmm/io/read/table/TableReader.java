@@ -1,17 +1,20 @@
 package org.fractalfmm.io.read.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.source.KeptColumn;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.io.read.columns.ColumnRules;
+import org.fractalfmm.io.read.columns.Selection;
+import org.fractalfmm.io.read.columns.TextColumn;
+import org.fractalfmm.io.read.text.Lines;
 import org.fractalfmm.io.read.text.RowCollector;
 import org.fractalfmm.io.read.text.TextFile;
 
@@ -19,30 +22,32 @@ import org.fractalfmm.io.read.text.TextFile;
 final class TableReader {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum):?");
 
+  private final Lines lines;
   private final Path file;
   private final Layout layout;
   private final SourceRequest request;
   private final int width;
   private long commentsWithNumbers;
 
-  TableReader(Path file, Layout layout, SourceRequest request) {
-    this.file = file;
+  TableReader(Lines lines, Layout layout, SourceRequest request) {
+    this.lines = lines;
+    this.file = lines.input().name();
     this.layout = layout;
     this.request = request;
     this.width = layout.columns().size();
   }
 
-  PointSet read(BufferedReader text) throws IOException {
+  PointSet read() throws IOException {
     for (int line = 0; line < layout.preamble(); line++) {
-      noteComment(text.readLine());
+      noteComment(Objects.requireNonNull(lines.next()));
     }
     if (width == 0) {
-      return nothing(text);
+      return nothing();
     }
+    Selection selection = ColumnRules.select(file, layout.columns(), request);
     RowCollector collector =
-        new RowCollector(
-            file, ColumnRules.select(file, layout.columns(), request), layout.separator() == ';');
-    Rows rows = new Rows(text, layout.separator());
+        new RowCollector(lines.input(), selection, layout.separator() == ';', this::looksLikeRow);
+    Rows rows = new Rows(lines.rest(), layout.separator());
     try {
       while (rows.advance()) {
         take(rows, collector);
@@ -66,7 +71,18 @@ final class TableReader {
     return collector.finish();
   }
 
-  private void take(Rows rows, RowCollector collector) {
+  private boolean looksLikeRow(String line) {
+    for (int i = 0; i < line.length() && line.charAt(i) != '#'; i++) {
+      if (Character.isDigit(line.charAt(i))) {
+        return width == 1
+            || layout.separator() == Rows.BLANKS
+            || line.indexOf(layout.separator()) >= 0;
+      }
+    }
+    return false;
+  }
+
+  private void take(Rows rows, RowCollector collector) throws IOException {
     List<String> cells = rows.cells();
     long line = layout.preamble() + rows.line();
     int filled = rows.filledWidth();
@@ -117,13 +133,14 @@ final class TableReader {
             .anyMatch(row -> row.size() >= width - 1 && Sample.numbersIn(row) > 0);
   }
 
-  private PointSet nothing(BufferedReader rest) throws IOException {
-    if (rest.read() >= 0) {
-      throw new BadInputException(file + ": no table starts in the first million characters");
+  private PointSet nothing() throws IOException {
+    if (lines.next() != null) {
+      throw lines.problem("no table has started by here; delete some of the lines above it");
     }
     request.notice(file + ": there are no rows");
     int named = request.coordinateColumns().size();
     Points none = Points.of(new double[request.dimension().orElse(named > 0 ? named : 3)][0]);
-    return PointSet.of(none, request.chargeSize() == 0 ? List.of() : List.of(new double[0]));
+    return PointSet.of(none, request.chargeSize() == 0 ? List.of() : List.of(new double[0]))
+        .withKept(request.keptColumns().stream().<KeptColumn>map(TextColumn::new).toList());
   }
 }

@@ -1,11 +1,13 @@
 package org.fractalfmm.io.read.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Pattern;
 
 /** Decimal numbers as people and programs write them, whatever the locale. */
 public final class Numbers {
   private static final char MINUS_SIGN = 0x2212;
   private static final int LONGEST_QUOTE = 40;
+  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
   private Numbers() {}
 
@@ -15,8 +17,8 @@ public final class Numbers {
    * @return NaN if the text is no such number, an infinity if it overflows
    */
   public static double parse(String text) {
-    if (text.startsWith(",") || text.endsWith(",")) {
-      return Double.NaN; // That comma is a separator.
+    if (text.isEmpty() || text.startsWith(",") || text.endsWith(",")) {
+      return Double.NaN; // Such a comma is a separator.
     }
     char[] plain = text.toCharArray();
     for (int i = 0; i < plain.length; i++) {
@@ -39,7 +41,7 @@ public final class Numbers {
 
   /** Whether the text stands for a number, finite or not. */
   public static boolean isNumeric(String text) {
-    return !Double.isNaN(parse(text)) || text.matches("(?i)[+-]?(nan|inf|infinity)");
+    return !Double.isNaN(parse(text)) || NOT_FINITE.matcher(text).matches();
   }
 
   /** Says why the text cannot be the value of the column. */

@@ -4,48 +4,58 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.io.read.input.Input;
 
 /** Opens text in whatever encoding it was saved. */
 public final class TextFile {
-  private static final int HEAD_BYTES = 1 << 13;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private TextFile() {}
 
-  /** The text after any byte-order mark. */
-  public static BufferedReader open(Path file) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
-    try {
-      in.mark(HEAD_BYTES);
-      byte[] head = in.readNBytes(HEAD_BYTES);
-      in.reset();
-      Charset charset = charsetOf(head);
-      if (new String(head, charset).indexOf(0) >= 0) {
-        throw new BadInputException(
-            file + " is not text; if it is a workbook or an archive, export or unpack it first");
-      }
-      BufferedReader text = new BufferedReader(new InputStreamReader(in, charset));
-      text.mark(1);
-      if (text.read() != BYTE_ORDER_MARK) {
-        text.reset();
-      }
-      return text;
-    } catch (IOException | RuntimeException failure) {
-      in.close();
-      throw failure;
+  /** The text after any byte-order mark. Closing the input closes it. */
+  static BufferedReader open(Input input) throws IOException {
+    byte[] head = input.peek();
+    Charset charset = charsetOf(head);
+    if (new String(head, charset).indexOf(0) >= 0) {
+      throw new BadInputException(
+          input.name()
+              + " is not text; if it is a workbook or an archive, export or unpack it first");
     }
+    Reader decoded =
+        charset.equals(UTF_8)
+            ? new MixedUtf8(input.bytes())
+            : new InputStreamReader(input.bytes(), charset);
+    BufferedReader text = new BufferedReader(new ShortLines(decoded, input.name()));
+    text.mark(1);
+    if (text.read() != BYTE_ORDER_MARK) {
+      text.reset();
+    }
+    return text;
+  }
+
+  /** Splits a line at runs of what {@link #trim} removes. */
+  public static List<String> words(String line) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= line.length(); end++) {
+      if (end == line.length() || isPadding(line.charAt(end))) {
+        if (start < end) {
+          words.add(line.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return words;
   }
 
   /** Removes spaces of any kind, control characters and stray byte-order marks from both ends. */
@@ -82,9 +92,6 @@ public final class TextFile {
     if (start.matches("feff.*|00..00..")) {
       return UTF_16BE;
     }
-    // Legacy code pages agree on digits and separators, so a wrong guess changes no number.
-    CharBuffer decoded = CharBuffer.allocate(head.length);
-    boolean legacy = UTF_8.newDecoder().decode(ByteBuffer.wrap(head), decoded, false).isError();
-    return legacy ? Charset.forName("windows-1252") : UTF_8;
+    return UTF_8;
   }
 }
