@@ -1,36 +1,25 @@
 package org.fractalfmm.fractals;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /**
  * The points 1/i^2 on the diagonal. Their box-counting dimension is 1/3, since gaps fall below e
  * from i = e^(-1/3) on; their Hausdorff dimension is 0.
  */
-public final class Accumulating implements SourceProvider {
+public final class Accumulating extends Generator {
 
   /** For {@link java.util.ServiceLoader}. */
-  public Accumulating() {}
-
-  @Override
-  public String name() {
-    return "accumulating";
-  }
-
-  @Override
-  public String description() {
-    return "points at 1/i^2 on the diagonal, which accumulate at the origin";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  public Accumulating() {
+    super(
+        "accumulating",
+        "points at 1/i^2 on the diagonal, which accumulate at the origin",
+        GeneratedSource.COUNT,
+        GeneratedSource.SEED,
+        GeneratedSource.AXES);
   }
 
   @Override

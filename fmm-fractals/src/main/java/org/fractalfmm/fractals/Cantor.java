@@ -1,31 +1,18 @@
 package org.fractalfmm.fractals;
 
 import java.util.Arrays;
-import java.util.List;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /** The paper's generalized Cantor set: each step removes the middle gamma of every interval. */
-public final class Cantor implements SourceProvider {
+public final class Cantor extends Generator {
   /** For {@link java.util.ServiceLoader}. */
-  public Cantor() {}
-
-  @Override
-  public String name() {
-    return "cantor";
-  }
-
-  @Override
-  public String description() {
-    return "the generalized Cantor set in the unit cube, of any fractal dimension";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+  public Cantor() {
+    super(
+        "cantor",
+        "the generalized Cantor set in the unit cube, of any fractal dimension",
         Parameter.real("gamma", "the part removed at each step; 1/3 unless given")
             .atLeast(0)
             .below(1)

@@ -1,39 +1,26 @@
 package org.fractalfmm.fractals;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /**
  * The paper's set with ever longer single-child chains. Step i = 1, 2, ... halves each interval and
  * shrinks each half toward its start by 2^(2^i). So the halves differ in the binary digits 1, 4, 9,
  * 18, 35, 68, ..., with 2^i zeros after that of step i. More axes take the product.
  */
-public final class Chains implements SourceProvider {
+public final class Chains extends Generator {
   /** Step 6 would set binary digit 68, and a double above 1/2 ends at digit 53. */
   private static final int MOST_STEPS = 5;
 
   /** For {@link java.util.ServiceLoader}. */
-  public Chains() {}
-
-  @Override
-  public String name() {
-    return "chains";
-  }
-
-  @Override
-  public String description() {
-    return "the paper's set whose tree has ever longer single-child chains";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+  public Chains() {
+    super(
+        "chains",
+        "the paper's set whose tree has ever longer single-child chains",
         Parameter.integer(
                 "steps", "one point in each cell of this step; doubles hold " + MOST_STEPS)
             .atLeast(0)

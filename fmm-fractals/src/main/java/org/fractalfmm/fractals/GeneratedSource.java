@@ -9,6 +9,7 @@ import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.limits.Heap;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.PointSource;
 import org.fractalfmm.api.source.SourceRequest;
@@ -62,7 +63,13 @@ final class GeneratedSource implements PointSource {
   public PointSet read(SourceRequest request) {
     int axes = axes(request);
     Figure figure = figureWithAxes.apply(axes);
-    int size = sizeThatFits(figure.size(), axes, request.chargeSize());
+    int size = sizeThatFits(figure.size(), request.chargeSize());
+    // The coordinates are held twice while Points copies them.
+    double bytesAPoint = Double.BYTES * (2.0 * axes + request.chargeSize());
+    return Heap.within(name, size, bytesAPoint, () -> generate(figure, size, axes, request));
+  }
+
+  private PointSet generate(Figure figure, int size, int axes, SourceRequest request) {
     // Separate streams, so that the points do not depend on how many charges are drawn.
     SplittableRandom seed = new SplittableRandom(arguments.integer("seed"));
     Points points = points(figure, size, axes, seed.split());
@@ -97,24 +104,16 @@ final class GeneratedSource implements PointSource {
     return axes;
   }
 
-  private int sizeThatFits(double size, int axes, int chargeSize) {
-    // The coordinates are held twice while Points copies them.
-    // Large arrays may get only the old generation, two thirds of the heap.
-    long usable = Runtime.getRuntime().maxMemory() / 3 * 2;
-    long inHeap = usable / (Double.BYTES * (2L * axes + chargeSize));
-    long inArray = LONGEST_ARRAY / Math.max(1, chargeSize);
-    long most = Math.min(inHeap, inArray);
+  private int sizeThatFits(double size, int chargeSize) {
+    long most = LONGEST_ARRAY / Math.max(1, chargeSize);
     if (size > most) {
-      String remedy = inHeap < inArray ? ", or raise the heap with JAVA_OPTS=-Xmx..." : "";
       throw new BadInputException(
           String.format(
               Locale.ROOT,
-              "%s: %.3g points do not fit in %s; ask for at most %d%s",
+              "%s: %.3g points do not fit in an array; ask for at most %d",
               name,
               size,
-              inHeap < inArray ? "memory" : "an array",
-              most,
-              remedy));
+              most));
     }
     return (int) size;
   }

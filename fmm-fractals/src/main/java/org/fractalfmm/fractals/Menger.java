@@ -4,29 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /** Menger's sponge: each step keeps the thirds that are in the middle of at most one axis. */
-public final class Menger implements SourceProvider {
+public final class Menger extends Generator {
 
   /** For {@link java.util.ServiceLoader}. */
-  public Menger() {}
-
-  @Override
-  public String name() {
-    return "menger";
-  }
-
-  @Override
-  public String description() {
-    return "random points of Menger's sponge, or with dim=2 Sierpinski's carpet";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  public Menger() {
+    super(
+        "menger",
+        "random points of Menger's sponge, or with dim=2 Sierpinski's carpet",
+        GeneratedSource.COUNT,
+        GeneratedSource.SEED,
+        GeneratedSource.AXES);
   }
 
   @Override

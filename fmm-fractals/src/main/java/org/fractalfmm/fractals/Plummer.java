@@ -1,32 +1,21 @@
 package org.fractalfmm.fractals;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /** Plummer's star cluster, not truncated: the mass within r is m = r^3 / (1 + r^2)^(3/2). */
-public final class Plummer implements SourceProvider {
+public final class Plummer extends Generator {
 
   /** For {@link java.util.ServiceLoader}. */
-  public Plummer() {}
-
-  @Override
-  public String name() {
-    return "plummer";
-  }
-
-  @Override
-  public String description() {
-    return "Plummer's star cluster about the origin, with scale radius 1";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  public Plummer() {
+    super(
+        "plummer",
+        "Plummer's star cluster about the origin, with scale radius 1",
+        GeneratedSource.COUNT,
+        GeneratedSource.SEED,
+        GeneratedSource.AXES);
   }
 
   @Override

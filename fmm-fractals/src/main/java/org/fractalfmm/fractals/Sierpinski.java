@@ -2,29 +2,19 @@ package org.fractalfmm.fractals;
 
 import java.util.List;
 import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /** Sierpinski's simplex, with its vertices at the origin and at 1 on each axis. */
-public final class Sierpinski implements SourceProvider {
+public final class Sierpinski extends Generator {
 
   /** For {@link java.util.ServiceLoader}. */
-  public Sierpinski() {}
-
-  @Override
-  public String name() {
-    return "sierpinski";
-  }
-
-  @Override
-  public String description() {
-    return "random points of Sierpinski's tetrahedron, or with dim=2 his triangle";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  public Sierpinski() {
+    super(
+        "sierpinski",
+        "random points of Sierpinski's tetrahedron, or with dim=2 his triangle",
+        GeneratedSource.COUNT,
+        GeneratedSource.SEED,
+        GeneratedSource.AXES);
   }
 
   @Override

@@ -1,31 +1,18 @@
 package org.fractalfmm.fractals;
 
-import java.util.List;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /** Soneira and Peebles' model of galaxies: each ball holds the centres of eta smaller ones. */
-public final class SoneiraPeebles implements SourceProvider {
+public final class SoneiraPeebles extends Generator {
 
   /** For {@link java.util.ServiceLoader}. */
-  public SoneiraPeebles() {}
-
-  @Override
-  public String name() {
-    return "soneira-peebles";
-  }
-
-  @Override
-  public String description() {
-    return "nested random clusters, a model of how galaxies lie";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+  public SoneiraPeebles() {
+    super(
+        "soneira-peebles",
+        "nested random clusters, a model of how galaxies lie",
         Parameter.integer("eta", "clusters in each cluster").atLeast(2).atMost(1000).withDefault(4),
         Parameter.real("lambda", "by how much a step shrinks the radius").above(1).withDefault(2),
         GeneratedSource.COUNT,

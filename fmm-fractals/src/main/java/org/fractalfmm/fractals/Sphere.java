@@ -1,32 +1,21 @@
 package org.fractalfmm.fractals;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /** Independent points, uniform on the sphere or circle inscribed in the unit cube. */
-public final class Sphere implements SourceProvider {
+public final class Sphere extends Generator {
 
   /** For {@link java.util.ServiceLoader}. */
-  public Sphere() {}
-
-  @Override
-  public String name() {
-    return "sphere";
-  }
-
-  @Override
-  public String description() {
-    return "random points on a sphere, or with dim=2 on a circle";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  public Sphere() {
+    super(
+        "sphere",
+        "random points on a sphere, or with dim=2 on a circle",
+        GeneratedSource.COUNT,
+        GeneratedSource.SEED,
+        GeneratedSource.AXES);
   }
 
   @Override

@@ -1,37 +1,26 @@
 package org.fractalfmm.fractals;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /**
  * A logarithmic spiral with one concentration point: r = t^2 for uniform t, at the angle 4 ln r. In
  * space it winds on the cone z = r. The paper gives no formula for its spiral.
  */
-public final class Spiral implements SourceProvider {
+public final class Spiral extends Generator {
   /** Radians for each factor e in radius: a turn shrinks the spiral about five times. */
   private static final double WINDING = 4;
 
   /** For {@link java.util.ServiceLoader}. */
-  public Spiral() {}
-
-  @Override
-  public String name() {
-    return "spiral";
-  }
-
-  @Override
-  public String description() {
-    return "a logarithmic spiral whose points crowd toward its centre";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  public Spiral() {
+    super(
+        "spiral",
+        "a logarithmic spiral whose points crowd toward its centre",
+        GeneratedSource.COUNT,
+        GeneratedSource.SEED,
+        GeneratedSource.AXES);
   }
 
   @Override

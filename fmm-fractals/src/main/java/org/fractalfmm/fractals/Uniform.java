@@ -1,31 +1,20 @@
 package org.fractalfmm.fractals;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Arguments;
-import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.source.PointSource;
-import org.fractalfmm.api.source.SourceProvider;
 
 /** Independent points, uniform in the unit cube. */
-public final class Uniform implements SourceProvider {
+public final class Uniform extends Generator {
   /** For {@link java.util.ServiceLoader}. */
-  public Uniform() {}
-
-  @Override
-  public String name() {
-    return "uniform";
-  }
-
-  @Override
-  public String description() {
-    return "random points, uniform in the unit cube";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(GeneratedSource.COUNT, GeneratedSource.SEED, GeneratedSource.AXES);
+  public Uniform() {
+    super(
+        "uniform",
+        "random points, uniform in the unit cube",
+        GeneratedSource.COUNT,
+        GeneratedSource.SEED,
+        GeneratedSource.AXES);
   }
 
   @Override
