@@ -10,7 +10,8 @@ module org.fractalfmm.api {
   exports org.fractalfmm.api.limits to
       org.fractalfmm.engine,
       org.fractalfmm.fractals,
-      org.fractalfmm.io;
+      org.fractalfmm.io,
+      org.fractalfmm.tree;
   exports org.fractalfmm.api.scheme;
   exports org.fractalfmm.api.source;
   exports org.fractalfmm.api.strategy;

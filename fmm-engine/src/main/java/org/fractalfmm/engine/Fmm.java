@@ -12,6 +12,7 @@ import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.engine.inspect.Inspection;
 import org.fractalfmm.engine.plan.Choice;
+import org.fractalfmm.engine.plan.Footprint;
 import org.fractalfmm.engine.plan.RunModule;
 import org.fractalfmm.engine.plan.Settings;
 import org.fractalfmm.numerics.Backend;
@@ -167,7 +168,8 @@ public final class Fmm {
   /** The tree and its predicted cost. For the command line only: its type is not exported. */
   @SuppressWarnings("exports")
   public Inspection inspect(Points sources, Points targets) {
-    return new Inspection(settings(), sources, targets);
+    return Footprint.of(settings(), sources, targets)
+        .within(0, () -> new Inspection(settings(), sources, targets));
   }
 
   /** Loads the engine. Call it on a spare thread while the input is read, or not at all. */

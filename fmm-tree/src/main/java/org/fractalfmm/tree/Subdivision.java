@@ -7,6 +7,7 @@ import java.util.List;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.limits.Heap;
 import org.fractalfmm.api.strategy.Cell;
 import org.fractalfmm.api.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Subdivision {
   /** Colleague lists pack a cell's number and a direction into an int. */
   private static final int MOST_CELLS = 1 << 26;
+
+  /** With its lists. These are small arrays, which a full heap would collect at length in vain. */
+  private static final int BYTES_A_CELL = 300;
 
   /**
    * A cell of the level in hand. Starts and counts have an element for each side.
@@ -36,6 +40,7 @@ final class Subdivision {
     }
   }
 
+  private final long cellsThatFit = Heap.capacity(BYTES_A_CELL);
   private final int dimension;
   private final List<Sorter> sorters = new ArrayList<>();
   private final List<IntList> starts = List.of(new IntList(), new IntList());
@@ -172,6 +177,10 @@ final class Subdivision {
     if (parents.size() == MOST_CELLS) {
       throw new BadInputException(
           "the tree would have more than " + MOST_CELLS + " cells: raise the threshold");
+    }
+    if (parents.size() > cellsThatFit) {
+      throw Heap.outgrown(
+          "the tree's cells, more than " + cellsThatFit + ",", "raise the threshold");
     }
     parents.add(parent);
     octants.add(octant);

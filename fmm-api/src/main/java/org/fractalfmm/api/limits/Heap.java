@@ -22,9 +22,22 @@ public final class Heap {
    * @param bytesAPoint what each point is sure to need
    */
   public static void require(String what, long points, double bytesAPoint) {
-    if (points * bytesAPoint > Runtime.getRuntime().maxMemory()) {
+    if (points > capacity(bytesAPoint)) {
       throw new BadInputException(advice(what, points, bytesAPoint));
     }
+  }
+
+  /** The most things of a size that the heap could hold. */
+  public static long capacity(double bytesEach) {
+    return (long) (Runtime.getRuntime().maxMemory() / bytesEach);
+  }
+
+  /** The refusal of a job that outgrew the heap before its full size was known. */
+  public static BadInputException outgrown(String what, String remedy) {
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
+    return new BadInputException(
+        "%s do not fit in a heap of %s MB; %s. Or raise the heap, as with JAVA_OPTS=-Xmx%sm or more"
+            .formatted(what, heap, remedy, (long) (ROOM * heap)));
   }
 
   /** Runs a job that may fit, and explains it if it does not. */

@@ -1,11 +1,15 @@
 package org.fractalfmm.engine.plan;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.limits.Heap;
 import org.fractalfmm.engine.accuracy.CostModel;
+import org.fractalfmm.engine.layout.Level;
+import org.fractalfmm.engine.layout.Partners;
 
 /** The arrays that a sum is sure to need, by which one too large is refused before it begins. */
 public record Footprint(
@@ -32,16 +36,38 @@ public record Footprint(
           "%s targets with %s results each pass the %s numbers that an array holds: take at most %s targets at a time"
               .formatted(targets, rows, LONGEST_ARRAY, LONGEST_ARRAY / rows));
     }
-    long points = Math.max(1, shared ? sources : sources + targets);
-    // Each point and charge is held in input order and in tree order, as is each result.
-    double copies = sides + Math.min(sides, CostModel.MOST_SIDES);
-    double bytes =
-        points * (2.0 * Double.BYTES * dimension + Integer.BYTES)
-            + copies * Double.BYTES * (sources * columns + targets * rows);
-    return Heap.within(
-        sides > 1 ? "the sum with " + sides + " right-hand sides" : "the sum",
-        points,
-        bytes / points,
-        step);
+    return Heap.within(name(sides), points(), bytes(sides) / points(), step);
+  }
+
+  /** Refuses a sum whose far field cannot fit, before that is built. */
+  void require(int sides, List<Level> levels) {
+    double bytes = bytes(sides);
+    for (Level level : levels) {
+      Level.M2l m2l = level.m2l();
+      if (m2l != null) {
+        Partners lists = level.partners();
+        double numbers =
+            (double) lists.sources().cardinality() * m2l.translation().packedMultipoleSize()
+                + (double) Arrays.stream(lists.pointPairs()).filter(pairs -> pairs > 0).count()
+                    * m2l.translation().packedLocalSize();
+        bytes += numbers * sides * Double.BYTES + (double) lists.cellPairs() * Integer.BYTES;
+      }
+    }
+    Heap.require(name(sides) + " at this tolerance and leaf size", points(), bytes / points());
+  }
+
+  private static String name(int sides) {
+    return sides > 1 ? "the sum with " + sides + " right-hand sides" : "the sum";
+  }
+
+  private long points() {
+    return Math.max(1, shared ? sources : sources + targets);
+  }
+
+  /** Each point and charge is held in input order and in tree order, as is each result. */
+  private double bytes(int sides) {
+    double copies = (double) sides + Math.min(sides, CostModel.MOST_SIDES);
+    return points() * (2.0 * Double.BYTES * dimension + Integer.BYTES)
+        + copies * Double.BYTES * (sources * columns + targets * rows);
   }
 }

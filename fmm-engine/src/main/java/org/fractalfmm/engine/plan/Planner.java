@@ -11,6 +11,7 @@ import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Strategy;
+import org.fractalfmm.engine.accuracy.Conditioning;
 import org.fractalfmm.engine.accuracy.CostModel;
 import org.fractalfmm.engine.accuracy.LevelPlanner;
 import org.fractalfmm.engine.direct.NearField;
@@ -73,6 +74,8 @@ public final class Planner {
     LevelPlanner.Outcome outcome =
         new LevelPlanner(layout, nearlyExact, scheme, tolerance, settings.order(), costs, workers)
             .plan(level -> refuseIfEndless(level, layout.tree(), costs));
+    Footprint.of(settings, sources, targets)
+        .require(Math.min(settings.rightHandSides(), CostModel.MOST_SIDES), outcome.levels());
     settings.progress().update("plan", 0.9);
 
     return new Operator(
@@ -183,6 +186,11 @@ public final class Planner {
         settings.kernel().label(),
         Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100),
         tree.width(0));
+    if (Conditioning.spoils(layout, bounded, settings.tolerance())) {
+      throw new ToleranceException(
+          "the kernel %s varies so fast at these distances that their rounding alone exceeds the tolerance: check the units of its parameters and of the coordinates, or loosen the tolerance"
+              .formatted(settings.kernel().label()));
+    }
     return bounded;
   }
 
