@@ -73,7 +73,7 @@ public final class Evaluation {
             measured,
             goal,
             planned == 0
-                ? "the sums cancel so far that rounding alone is more, even when every pair is summed directly"
+                ? "the sums cancel so far that rounding alone is more, or lie below 1e-308, even when every pair is summed directly"
                 : "the order is fixed at "
                     + settings.order().getAsInt()
                     + "; raise it, or leave it to follow from the tolerance");

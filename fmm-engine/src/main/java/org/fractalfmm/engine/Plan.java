@@ -1,5 +1,7 @@
 package org.fractalfmm.engine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fractalfmm.api.BadInputException;
@@ -24,6 +26,9 @@ import org.fractalfmm.engine.plan.Settings;
  * java.util.concurrent.CancellationException}.
  */
 public final class Plan {
+  /** More than an expansion, in units of its level's budget, can exceed its largest charge. */
+  private static final double HEADROOM = 0x1p140;
+
   private final Operator operator;
   private final Statistics statistics;
   private final String kernelLabel;
@@ -59,18 +64,52 @@ public final class Plan {
   /** Computes the sums for many right-hand sides, which share the kernel's evaluations. */
   public List<double[]> apply(List<double[]> charges) {
     charges.forEach(this::requireCharges);
-    List<double[]> results =
-        footprint.within(
-            charges.size(), () -> operator.apply(charges, Meter.start(progress, "apply")));
+    List<double[]> results = footprint.within(charges.size(), () -> sums(charges));
     for (double[] result : results) {
       int at = firstNotFinite(result);
       if (at >= 0) {
         throw new BadInputException(
-            "the sum at target %s is %s: the kernel %s is not finite at some distance, or the sum overflows"
-                .formatted(at / resultSize(), result[at], kernelLabel));
+            "the sum at target %s is %s: %s%s"
+                .formatted(
+                    at / resultSize(),
+                    result[at],
+                    kernelFault(),
+                    statistics.order() > 0
+                        ? "; if the scheme direct succeeds, the fault is in the scheme "
+                            + statistics.scheme()
+                        : ""));
       }
     }
     return results;
+  }
+
+  /** Expansions far exceed their charges, so huge charges are scaled down, exactly, meanwhile. */
+  private List<double[]> sums(List<double[]> charges) {
+    double[] units = charges.stream().mapToDouble(Plan::unit).toArray();
+    List<double[]> scaled = new ArrayList<>();
+    for (int side = 0; side < units.length; side++) {
+      double unit = units[side];
+      double[] given = charges.get(side);
+      scaled.add(unit == 1 ? given : Arrays.stream(given).map(q -> q / unit).toArray());
+    }
+    List<double[]> results = operator.apply(scaled, Meter.start(progress, "apply"));
+    for (int side = 0; side < units.length; side++) {
+      double unit = units[side];
+      double[] result = results.get(side);
+      if (unit != 1) {
+        Arrays.setAll(result, i -> result[i] * unit);
+      }
+    }
+    return results;
+  }
+
+  private static double unit(double[] charges) {
+    for (double charge : charges) {
+      if (Math.abs(charge) > Double.MAX_VALUE / HEADROOM) {
+        return HEADROOM;
+      }
+    }
+    return 1;
   }
 
   /** Measures the error of results against direct sums at sampled targets. */
@@ -87,11 +126,17 @@ public final class Plan {
       throw new BadInputException(
           "expected %s results of %s numbers each".formatted(charges.size(), length));
     }
-    SampledCheck check = new SampledCheck(operator);
-    double error =
+    if (results.stream().anyMatch(result -> firstNotFinite(result) >= 0)) {
+      throw new BadInputException("the results to be checked are not all finite numbers");
+    }
+    SampledCheck.Outcome outcome =
         footprint.within(
-            charges.size(), () -> check.error(charges, results, Meter.start(progress, "check")));
-    return new ErrorEstimate(error, check.samples());
+            charges.size(),
+            () -> new SampledCheck(operator).run(charges, results, Meter.start(progress, "check")));
+    if (Double.isNaN(outcome.error())) {
+      throw new BadInputException("a direct sum is not finite: " + kernelFault());
+    }
+    return new ErrorEstimate(outcome.error(), outcome.samples());
   }
 
   /** The doubles in one source's charge. */
@@ -106,6 +151,11 @@ public final class Plan {
 
   public Statistics statistics() {
     return statistics;
+  }
+
+  private String kernelFault() {
+    return "the kernel %s is not finite at some distance, or the sum overflows"
+        .formatted(kernelLabel);
   }
 
   private void requireCharges(double[] charges) {

@@ -2,6 +2,7 @@ package org.fractalfmm.engine.direct;
 
 import java.util.Arrays;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.layout.Interrupts;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.tree.IntList;
 
@@ -78,6 +79,7 @@ public final class DirectSum {
   public void add(double[][] points, double[][] charges, int from, int count, int at) {
     for (int done = 0; done < count; ) {
       if (sourceCount == capacity) {
+        Interrupts.check();
         sumTile();
       }
       int length = Math.min(count - done, capacity - sourceCount);

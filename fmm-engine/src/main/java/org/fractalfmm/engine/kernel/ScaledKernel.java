@@ -3,6 +3,7 @@ package org.fractalfmm.engine.kernel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.engine.layout.Interrupts;
 
 /** The kernel in the units of one level's cells, each quantity over a unit of its own. */
 public final class ScaledKernel implements CellKernel {
@@ -64,6 +65,7 @@ public final class ScaledKernel implements CellKernel {
 
   @Override
   public void evaluate(double[][] displacements, int count, double[][] entries) {
+    Interrupts.check();
     BlockEvaluator evaluator = evaluators.get();
     for (int first = 0; first < count; first += BLOCK) {
       int block = Math.min(BLOCK, count - first);

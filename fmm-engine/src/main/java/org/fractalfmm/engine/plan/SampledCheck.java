@@ -1,15 +1,21 @@
 package org.fractalfmm.engine.plan;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fractalfmm.engine.accuracy.CostModel;
 import org.fractalfmm.engine.direct.DirectSum;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.layout.Meter;
 import org.fractalfmm.engine.layout.SortedPoints;
 import org.fractalfmm.tree.Ordering;
+import org.fractalfmm.tree.Tree;
 
-/** Measures the error of results against direct sums, with the exact kernel, at some targets. */
+/**
+ * Measures the error of results against direct sums, with the exact kernel, at some targets. A few
+ * targets may hold all of the error, so only a third of the samples are spread evenly. A third go
+ * by the squares of the results, and a third by the squares of the targets' {@link Exposure}.
+ */
 public final class SampledCheck {
   private static final int MOST_SAMPLES = 256;
   private static final int FEWEST_SAMPLES = 64;
@@ -17,116 +23,180 @@ public final class SampledCheck {
   /** The evaluations, in units of a vectorized 1/r, above which fewer samples are taken. */
   private static final double EFFORT = 4e8;
 
-  private static final int SOURCES_A_TASK = 1 << 14;
+  private static final int SLOTS_A_TASK = 1 << 14;
+
+  /** The worst ||results - exact|| / ||exact||, NaN if a direct sum is not finite. */
+  public record Outcome(double error, int samples) {}
+
+  /** The norm of one quantity of one right-hand side is unit * sqrt(squares). */
+  private record Size(double unit, double squares) {}
 
   private final Operator operator;
   private final RealKernel kernel;
-  private final int[] slots;
-  private final double[][] points;
+  private final Tree tree;
+  private final Ordering ordering;
+  private final int count;
 
-  /** Takes one target from each of equal stretches of the tree's order. */
   public SampledCheck(Operator operator) {
     this.operator = operator;
     kernel = operator.kernel();
-    SortedPoints targets = operator.layout().targets();
+    tree = operator.layout().tree();
+    ordering = tree.targets().ordering();
     double affordable = EFFORT / kernel.kernel().cost() / operator.layout().sources().slots();
-    slots =
-        new int
-            [Math.min(
-                targets.slots(),
-                (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable)))];
-    points = new double[3][slots.length];
-    SplittableRandom random = new SplittableRandom(2);
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = random.nextInt(stretch(i), stretch(i + 1));
-      for (int axis = 0; axis < 3; axis++) {
-        points[axis][i] = targets.axes()[axis][slots[i]];
-      }
-    }
+    count = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable));
   }
 
-  public int samples() {
-    return slots.length;
-  }
-
-  /** The estimate of ||results - exact|| / ||exact||, the worst over sides and quantities. */
-  public double error(List<double[]> charges, List<double[]> results, Meter meter) {
+  /** Checks every quantity of every right-hand side. */
+  public Outcome run(List<double[]> charges, List<double[]> results, Meter meter) {
+    Exposure exposure = new Exposure(operator);
+    int quantities = kernel.quantities();
     double worst = 0;
+    int samples = 0;
     for (int first = 0; first < charges.size(); first += CostModel.MOST_SIDES) {
-      List<double[]> group =
-          charges.subList(first, Math.min(charges.size(), first + CostModel.MOST_SIDES));
-      double[][] exact = directSums(group);
-      for (int side = 0; side < group.size(); side++) {
-        for (int quantity = 0; quantity < kernel.quantities(); quantity++) {
-          worst = Math.max(worst, error(results.get(first + side), exact, side, quantity));
-        }
+      int end = Math.min(charges.size(), first + CostModel.MOST_SIDES);
+      List<double[]> group = results.subList(first, end);
+      double[][] sorted =
+          operator
+              .layout()
+              .sources()
+              .sort(charges.subList(first, end), kernel.columns(), operator.workers());
+      Size[] sizes = new Size[group.size() * quantities];
+      operator
+          .workers()
+          .forEach(sizes.length, i -> sizes[i] = size(group.get(i / quantities), i % quantities));
+      TargetSample sample = TargetSample.draw(shares(group, sizes, exposure.of(sorted)), count);
+      Meter part = meter.part((double) first / charges.size(), (double) end / charges.size());
+      double[][] exact = directSums(sorted, sample.slots(), part);
+      for (int i = 0; i < sizes.length; i++) {
+        worst = Math.max(worst, error(group, exact, sample, i, sizes[i]));
       }
-      meter.reach((double) (first + group.size()) / charges.size());
+      samples = Math.max(samples, sample.slots().length);
     }
-    return worst;
+    meter.reach(1);
+    return new Outcome(worst, samples);
+  }
+
+  private Size size(double[] results, int quantity) {
+    int rows = kernel.rows();
+    double unit = Double.MIN_NORMAL;
+    for (int row : rowsOf(quantity)) {
+      unit = Math.max(unit, Norms.largest(results, row, rows));
+    }
+    double squares = 0;
+    for (int row : rowsOf(quantity)) {
+      squares += Norms.squares(results, row, results.length, rows, 1 / unit);
+    }
+    return new Size(unit, squares);
+  }
+
+  /** Each slot's claim to be sampled. Each of the three kinds of claim adds up to 1. */
+  private float[] shares(List<double[]> results, Size[] sizes, double[][] exposures) {
+    float[] shares = new float[ordering.slots()];
+    int[] leaves = tree.leaves();
+    double[] ofLeaves = new double[leaves.length];
+    for (double[] exposure : exposures) {
+      addShares(exposure, leaves, 1.0 / exposures.length, ofLeaves);
+    }
+    for (int i = 0; i < leaves.length; i++) {
+      Arrays.fill(
+          shares,
+          tree.targets().start(leaves[i]),
+          tree.targets().end(leaves[i]),
+          (float) (1.0 / ordering.points() + ofLeaves[i]));
+    }
+    operator
+        .workers()
+        .forRanges(
+            0,
+            shares.length,
+            SLOTS_A_TASK,
+            (from, to) -> {
+              for (int i = 0; i < sizes.length; i++) {
+                double[] values = results.get(i / kernel.quantities());
+                double factor =
+                    1 / sizes[i].unit() / Math.sqrt(Math.max(1, sizes[i].squares()) * sizes.length);
+                for (int row : rowsOf(i % kernel.quantities())) {
+                  for (int slot = from; slot < to; slot++) {
+                    double value = factor * result(values, slot, row);
+                    shares[slot] += (float) (value * value);
+                  }
+                }
+              }
+              for (int slot = from; slot < to; slot++) {
+                shares[slot] *= (float) repeats(slot);
+              }
+            });
+    return shares;
+  }
+
+  /** Divides a total among the points of the leaves, by the squares of their exposure. */
+  private void addShares(double[] exposure, int[] leaves, double total, double[] shares) {
+    double largest = Double.MIN_NORMAL;
+    for (int leaf : leaves) {
+      largest = Math.max(largest, exposure[leaf] * Math.min(1, tree.targets().count(leaf)));
+    }
+    double[] squares = new double[leaves.length];
+    double sum = 0;
+    for (int i = 0; i < leaves.length; i++) {
+      int points =
+          ordering.firstPosition(tree.targets().end(leaves[i]))
+              - ordering.firstPosition(tree.targets().start(leaves[i]));
+      squares[i] = points == 0 ? 0 : Math.pow(exposure[leaves[i]] / largest, 2);
+      sum += points * squares[i];
+    }
+    for (int i = 0; i < leaves.length; i++) {
+      shares[i] += total * squares[i] / Math.max(1, sum);
+    }
   }
 
   /** The error is scaled up from the samples, and the norm taken from all the results. */
-  private double error(double[] results, double[][] exact, int side, int quantity) {
-    Ordering ordering = operator.layout().tree().targets().ordering();
-    int rows = kernel.rows();
+  private double error(
+      List<double[]> results, double[][] exact, TargetSample sample, int field, Size size) {
+    int side = field / kernel.quantities();
     double error = 0;
-    double norm = 0;
-    for (int row = 0; row < rows; row++) {
-      if (kernel.quantity(row) == quantity) {
-        norm = Math.hypot(norm, norm(results, row, rows));
-        for (int i = 0; i < slots.length; i++) {
-          int position = ordering.firstPosition(slots[i]);
-          double stands =
-              (double) (stretch(i + 1) - stretch(i))
-                  * (ordering.firstPosition(slots[i] + 1) - position);
-          error =
-              Math.hypot(
-                  error,
-                  Math.sqrt(stands)
-                      * (results[ordering.input(position) * rows + row]
-                          - exact[side * rows + row][i]));
+    for (int row : rowsOf(field % kernel.quantities())) {
+      for (int i = 0; i < sample.slots().length; i++) {
+        int slot = sample.slots()[i];
+        double expected = exact[side * kernel.rows() + row][i];
+        if (!Double.isFinite(expected)) {
+          return Double.NaN;
         }
+        double difference = (result(results.get(side), slot, row) - expected) / size.unit();
+        error = Math.hypot(error, Math.sqrt(repeats(slot) / sample.chances()[i]) * difference);
       }
     }
     // Results that are mostly error say nothing of the exact norm.
-    return error == 0 ? 0 : error / Math.max(norm - error, error);
+    double rest = Math.sqrt(size.squares()) - error;
+    return error == 0 ? 0 : error < rest ? error / rest : 1;
   }
 
-  private static double norm(double[] values, int first, int step) {
-    double largest = Double.MIN_NORMAL;
-    for (int i = first; i < values.length; i += step) {
-      largest = Math.max(largest, Math.abs(values[i]));
-    }
-    double sum = 0;
-    for (int i = first; i < values.length; i += step) {
-      sum += (values[i] / largest) * (values[i] / largest);
-    }
-    return largest * Math.sqrt(sum);
-  }
-
-  private double[][] directSums(List<double[]> charges) {
+  private double[][] directSums(double[][] charges, int[] slots, Meter meter) {
     SortedPoints sources = operator.layout().sources();
-    double[][] sorted = sources.sort(charges, kernel.columns(), operator.workers());
-    double[][] total = new double[charges.size() * kernel.rows()][slots.length];
+    int sides = charges.length / kernel.columns();
+    double[][] points = new double[3][slots.length];
+    for (int axis = 0; axis < 3; axis++) {
+      double[] coordinates = operator.layout().targets().axes()[axis];
+      Arrays.setAll(points[axis], i -> coordinates[slots[i]]);
+    }
+    double[][] total = new double[sides * kernel.rows()][slots.length];
     double[][][] parts =
-        new double[(sources.slots() + SOURCES_A_TASK - 1) / SOURCES_A_TASK][total.length]
+        new double[(int) Math.ceil((double) sources.slots() / SLOTS_A_TASK)][total.length]
             [slots.length];
-    operator
-        .workers()
+    meter
+        .counting(operator.workers())
         .run(
             parts.length,
             () -> {
-              DirectSum sum = new DirectSum(kernel, charges.size());
+              DirectSum sum = new DirectSum(kernel, sides);
               return part -> {
-                int from = part * SOURCES_A_TASK;
+                int from = part * SLOTS_A_TASK;
                 for (int first = 0; first < slots.length; first += sum.capacity()) {
                   sum.begin(points, first, Math.min(sum.capacity(), slots.length - first));
                   sum.add(
                       sources.axes(),
-                      sorted,
+                      charges,
                       from,
-                      Math.min(SOURCES_A_TASK, sources.slots() - from),
+                      Math.min(SLOTS_A_TASK, sources.slots() - from),
                       0);
                   sum.end(parts[part], first);
                 }
@@ -142,7 +212,18 @@ public final class SampledCheck {
     return total;
   }
 
-  private int stretch(int sample) {
-    return (int) ((long) sample * operator.layout().targets().slots() / slots.length);
+  private int[] rowsOf(int quantity) {
+    return IntStream.range(0, kernel.rows())
+        .filter(row -> kernel.quantity(row) == quantity)
+        .toArray();
+  }
+
+  private double result(double[] results, int slot, int row) {
+    return results[ordering.input(ordering.firstPosition(slot)) * kernel.rows() + row];
+  }
+
+  /** The targets that share a slot. */
+  private int repeats(int slot) {
+    return ordering.firstPosition(slot + 1) - ordering.firstPosition(slot);
   }
 }

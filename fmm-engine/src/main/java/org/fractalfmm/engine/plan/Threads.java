@@ -1,20 +1,21 @@
 package org.fractalfmm.engine.plan;
 
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.engine.layout.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on the calling thread and on daemon threads, which end when idle. Interrupting the
- * caller cancels the tasks that have not started.
+ * caller cancels the tasks that have not started, and those that heed {@link Interrupts}.
  */
 public final class Threads implements Workers {
   private static final ExecutorService POOL =
@@ -41,7 +42,7 @@ public final class Threads implements Workers {
     if (count == 0) {
       return;
     }
-    Thread caller = Thread.currentThread();
+    BooleanSupplier caller = Interrupts.signal();
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Semaphore finished = new Semaphore(0);
@@ -50,9 +51,7 @@ public final class Threads implements Workers {
           try {
             IntConsumer task = worker.get();
             for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
-              if (caller.isInterrupted()) {
-                throw new CancellationException("the sum was interrupted");
-              }
+              Interrupts.check();
               task.accept(i);
             }
           } catch (
@@ -64,10 +63,18 @@ public final class Threads implements Workers {
         };
     int running = Math.min(threads, count);
     for (int i = 1; i < running; i++) {
-      POOL.execute(loop);
+      POOL.execute(
+          () -> Interrupts.obey(() -> failure.get() != null || caller.getAsBoolean(), loop));
     }
     loop.run();
-    finished.acquireUninterruptibly(running);
+    try {
+      finished.acquire(running);
+    } catch (InterruptedException interrupt) {
+      // Waiting clears the flag, so the other threads must learn of it from the failure.
+      failure.compareAndSet(null, Interrupts.cancellation());
+      finished.acquireUninterruptibly(running);
+      Thread.currentThread().interrupt();
+    }
     Throwable thrown = failure.get();
     if (thrown instanceof RuntimeException exception) {
       throw exception;
