@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ final class ConfigTest {
   /** Charges of 3 and 5, two apart. */
   private Run eval(String flags) throws IOException {
     Files.writeString(folder.resolve("two.csv"), "x,y,z,a,b\n0,0,0,3,0\n2,0,0,5,0\n");
-    return Run.in(folder, "eval ~/two.csv --config ~/run.toml " + flags);
+    return Run.in(folder, "eval ~/two.csv --scheme direct --config ~/run.toml " + flags);
   }
 
   private void config(String text) throws IOException {
@@ -53,6 +54,37 @@ final class ConfigTest {
         .matches(".*,8(\\.0)?");
     config("charges='a'\ntargets='cantor:gamma=0.5,n=7'");
     assertThat(eval("-o -").column("value")).hasSize(7);
+  }
+
+  @Test
+  void oneFileServesEveryCommand() throws IOException {
+    config("charges='a'\nkeep=['b']\nquiet=true\nplot='u.png'\noutput='-'");
+    Run.in(folder, "plugins --config ~/run.toml").succeeded();
+    Run run = eval("");
+    assertThat(run.column("b")).containsExactly(0, 0);
+    assertThat(run.err()).isEmpty();
+    byte[] field = Files.readAllBytes(folder.resolve("u.png"));
+    Run.in(folder, "inspect ~/two.csv --config ~/run.toml").succeeded();
+    assertThat(folder.resolve("u.png")).hasBinaryContent(field);
+  }
+
+  @Test
+  void aDeepOrHugeFileGetsOneShortMessage() throws IOException {
+    for (String text :
+        List.of(
+            "tol = " + "[".repeat(200_000),
+            "tol = " + "[".repeat(900) + "]".repeat(900),
+            "tol = " + "{a=".repeat(200_000),
+            "tol" + ".a".repeat(200_000) + " = 1",
+            "tol = " + "9".repeat(200_000),
+            "order = 1e999999999",
+            "k".repeat(200_000) + " = 1",
+            "# padding\n".repeat(200_000))) {
+      config(text);
+      Run run = eval("");
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.err()).hasLineCount(1).contains("run.toml").hasSizeLessThan(600);
+    }
   }
 
   @ParameterizedTest
