@@ -8,6 +8,13 @@
   <name>Fractal FMM</name>
   <description>N-body sums in O(N), for any kernel, on any point set, to a stated tolerance.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>fmm-api</module>
     <module>fmm-numerics</module>
@@ -19,6 +26,7 @@
     <module>fmm-engine</module>
     <module>fmm-cli</module>
     <module>examples/kernel-plugin</module>
+    <module>distribution</module>
     <module>it-tests</module>
   </modules>
 
@@ -77,6 +85,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -124,6 +144,88 @@
   </build>
 
   <profiles>
+    <!-- Sources and Javadoc JARs. The launcher's build leaves them out with -Dquick. -->
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>src/main/java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-licence</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.basedir}/..</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <!-- The packages exported to all. A module with none has no pages, and takes no time. -->
+              <sourceFileIncludes>
+                <include>org/fractalfmm/api/**/*.java</include>
+                <include>org/fractalfmm/engine/*.java</include>
+                <include>org/fractalfmm/engine/contract/*.java</include>
+                <include>org/fractalfmm/io/*.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>org/fractalfmm/api/limits/**</exclude>
+              </sourceFileExcludes>
+              <bottom>Fractal FMM is under the Apache License 2.0.</bottom>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
     <profile>
       <id>newer-formatter</id>

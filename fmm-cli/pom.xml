@@ -67,6 +67,10 @@
                 <fileset>
                   <directory>${project.build.directory}/lib</directory>
                 </fileset>
+                <!-- The launcher's class archives, which fit only the JARs that they came from. -->
+                <fileset>
+                  <directory>${project.build.directory}/cache</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>

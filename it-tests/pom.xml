@@ -10,11 +10,11 @@
   <description>Tests of the assembled product, architecture rules and benchmarks.</description>
 
   <dependencies>
-    <!-- As a POM, so that the example is built first but stays off the class path. -->
+    <!-- So that the archive and the example plugin are built first. -->
     <dependency>
-      <groupId>org.example</groupId>
-      <artifactId>kernel-plugin</artifactId>
-      <version>1.0</version>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>distribution</artifactId>
+      <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
     </dependency>
@@ -46,15 +46,26 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <private.repository>${project.build.directory}/repository</private.repository>
   </properties>
 
   <build>
     <plugins>
+      <!-- Installs this build for the tests' outside projects, apart from the user's repository. -->
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+            <configuration>
+              <localRepositoryPath>${private.repository}</localRepositoryPath>
+              <scope>test</scope>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- Classes named *IT run the launcher, so they come after package. -->
       <plugin>
@@ -62,6 +73,12 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <systemPropertyVariables>
+            <fmm.version>${project.version}</fmm.version>
+            <maven.home>${maven.home}</maven.home>
+            <private.repository>${private.repository}</private.repository>
+            <user.repository>${settings.localRepository}</user.repository>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
  */
 record Launch(int status, String out, List<String> err) {
   static final Path LAUNCHER = Checkout.ROOT.resolve("fmm");
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
   static Launch fmm(Path folder, String... arguments) throws IOException, InterruptedException {
     return of(LAUNCHER, folder, Map.of(), arguments);
@@ -35,6 +36,7 @@ record Launch(int status, String out, List<String> err) {
     environment.putAll(variables);
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
+      process.getOutputStream().close();
       assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
     } finally {
       process.destroyForcibly();

@@ -10,6 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The script itself, in a small checkout whose path has spaces and whose Maven is a mock. */
 final class LauncherIT {
@@ -24,27 +26,35 @@ final class LauncherIT {
     root = Files.createDirectories(folder.resolve("my checkout"));
     bin = Files.createDirectories(folder.resolve("my bin"));
     Files.copy(Launch.LAUNCHER, root.resolve("fmm"), StandardCopyOption.COPY_ATTRIBUTES);
+    Path shared = Path.of("distribution/libexec/launch.sh");
+    Files.createDirectories(root.resolve(shared).getParent());
+    Files.copy(Checkout.ROOT.resolve(shared), root.resolve(shared));
     Files.createSymbolicLink(bin.resolve("fmm"), Path.of("../my checkout/fmm"));
     Files.createDirectories(root.resolve("fmm-cli/target"));
     Files.setLastModifiedTime(Files.createDirectories(root.resolve("fmm-cli/src/main")), LONG_AGO);
     Files.setLastModifiedTime(Files.createFile(root.resolve("pom.xml")), LONG_AGO);
     Files.setLastModifiedTime(Files.createFile(root.resolve("fmm-cli/pom.xml")), LONG_AGO);
-    mockMaven("echo chatter; cp -R \"$BUILT\" fmm-cli/target/lib");
+    mockMaven("echo chatter; cat >/dev/null; cp -R \"$BUILT\" fmm-cli/target/lib");
   }
 
   private void mockMaven(String script) throws Exception {
-    Path mvn = Files.writeString(bin.resolve("mvn"), "#!/bin/sh\n" + script + "\n");
-    assertThat(mvn.toFile().setExecutable(true)).isTrue();
+    mock(bin.resolve("mvn"), script);
+  }
+
+  private static void mock(Path program, String script) throws Exception {
+    Files.createDirectories(program.getParent());
+    Files.writeString(program, "#!/bin/sh\n" + script + "\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+  }
+
+  private Launch sh(String script) throws Exception {
+    Map<String, String> variables =
+        Map.of("PATH", bin + ":" + System.getenv("PATH"), "BUILT", Checkout.LIB.toString());
+    return Launch.of(Path.of("sh"), folder, variables, "-c", script);
   }
 
   private Launch help() throws Exception {
-    Map<String, String> variables =
-        Map.of(
-            "PATH",
-            bin + ":" + System.getenv("PATH"),
-            "BUILT",
-            Checkout.ROOT.resolve("fmm-cli/target/lib").toString());
-    return Launch.of(bin.resolve("fmm"), folder, variables, "--help");
+    return sh("fmm --help");
   }
 
   @Test
@@ -61,6 +71,31 @@ final class LauncherIT {
     assertThat(broken.status()).isOne();
     assertThat(broken.out()).isEmpty();
     assertThat(broken.err()).contains("does not compile");
+  }
+
+  @Test
+  void neitherTheBuildNorTheClassArchiveTouchesAPipe() throws Exception {
+    mock(folder.resolve("jdk/bin/java"), "cat; echo \"$@\"");
+    Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"17.0.1\"\n");
+    Launch run = sh("echo points | JAVA_HOME=$PWD/jdk fmm eval - -o -").succeeded();
+    assertThat(run.out())
+        .hasLineCount(2)
+        .startsWith("points\n")
+        .contains("-Dfmm.terminal=false", "my checkout/fmm-cli/target/cache/classes-")
+        .endsWith(" eval - -o -\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.8.0_392, false", "9, false", "11.0.21, true", "16-ea, false"})
+  void anOldJavaIsRefusedBeforeTheBuild(String version, boolean releaseFile) throws Exception {
+    String answer = "echo 'openjdk version \"" + version + "\" 2020-01-01' >&2";
+    mock(folder.resolve("jdk/bin/java"), releaseFile ? "exit 9" : answer);
+    if (releaseFile) {
+      Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
+    }
+    Launch run = sh("JAVA_HOME=$PWD/jdk fmm --help");
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).singleElement().asString().contains(version, "too old", "Java 17");
   }
 
   @Test

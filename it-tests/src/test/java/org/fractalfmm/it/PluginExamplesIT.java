@@ -11,8 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,21 +54,12 @@ final class PluginExamplesIT {
 
   @Test
   void thePluginsPageLeadsFromAnEmptyFolderToAllFourKinds() throws Exception {
-    String page = Files.readString(Checkout.ROOT.resolve("docs/plugins.md"));
-    Matcher block = Pattern.compile("(?s)(?:`([\\w.]+)`:\n\n)?```(\\w+)\n(.*?)```").matcher(page);
-    StringBuilder script = new StringBuilder();
-    while (block.find()) {
-      if (block.group(2).equals("sh")) {
-        script.append(block.group(3));
-      } else {
-        Files.writeString(folder.resolve(block.group(1)), block.group(3));
-      }
-    }
-    String path = Path.of(System.getProperty("java.home"), "bin") + ":" + System.getenv("PATH");
-    Map<String, String> variables = Map.of("FMM", Checkout.ROOT.toString(), "PATH", path);
-    Launch run = Launch.of(Path.of("sh"), folder, variables, "-ec", script.toString()).succeeded();
+    String out = Walkthrough.ofPage("docs/plugins.md", folder);
 
-    assertThat(run.out()).containsPattern("passed +fmm").contains("cauchy (plugins/mine.jar)");
+    assertThat(out)
+        .containsPattern("passed +fmm")
+        .contains("cauchy (plugins/mine.jar)", "powered-exponential");
+    assertThat(folder.resolve("my-kernel/target/kernel-plugin.jar")).isNotEmptyFile();
     assertThat(Files.readAllLines(folder.resolve("cauchy.csv"))).hasSize(1001);
     JsonNode report = report("ring.json");
     assertThat(report.get("scheme").asText()).isEqualTo("dense");
