@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.cli.options.Failures;
 import org.junit.jupiter.api.BeforeEach;
@@ -161,6 +162,12 @@ final class FailuresTest {
   void aStackOverflowGetsAdviceAndNoTrace() {
     assertThat(new Failures(new PrintWriter(err)).explain(new StackOverflowError())).isEqualTo(2);
     assertThat(err.toString()).contains("-Xss").hasLineCount(1);
+  }
+
+  @Test
+  void aWriteThatCtrlCCutsShortIsNoInternalError() {
+    new Failures(new PrintWriter(err)).explain(new CancellationException());
+    assertThat(err.toString().lines()).containsExactly("fmm: interrupted");
   }
 
   @Test

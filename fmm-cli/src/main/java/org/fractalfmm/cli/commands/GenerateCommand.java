@@ -45,7 +45,7 @@ public final class GenerateCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "Write the set as .csv or .npy; - writes CSV to standard output.")
+      description = "Write the set as .csv, .npy or .vtp; - writes CSV to standard output.")
   Path file = Path.of("-");
 
   @Option(

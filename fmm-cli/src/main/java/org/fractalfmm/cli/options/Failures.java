@@ -3,6 +3,7 @@ package org.fractalfmm.cli.options;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.util.concurrent.CancellationException;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.ToleranceException;
 import picocli.CommandLine;
@@ -48,6 +49,8 @@ public final class Failures implements IParameterExceptionHandler, IExecutionExc
         return say(TOLERANCE_MISSED, String.valueOf(cause.getMessage()));
       } else if (cause instanceof OutOfMemoryError) {
         return say(BAD_INPUT, heapAdvice());
+      } else if (cause instanceof CancellationException) {
+        return say(FAULT, "interrupted");
       } else if (cause instanceof StackOverflowError) {
         return say(BAD_INPUT, "the job needs a deeper stack; raise it, as with JAVA_OPTS=-Xss64m");
       } else if (cause instanceof IOException io) {
