@@ -31,6 +31,7 @@ final class TableTest extends ReaderFixture {
         "name\tx\ty\tz\tq\nRoom 5\t1.5\t-2\t3\t0.001\nRoom 6 b\t4\t5\t6\t7\n",
         "1.5\t-2\t3\t0.001\tRoom 5\n4\t5\t6\t7\tRoom 6\n",
         "x,y,z,q,note\n1.5,-2,3,0.001,runs 1 2 3 4 5 6 7 8 9\n4,5,6,7,\n",
+        "name\tx\ty\tz\tq\n\"a\nb c d\"\t1.5\t-2\t3\t0.001\nNew York\t4\t5\t6\t7\n",
         "x y z q\n1.5\t-2\t3\t0.001\n4\t5\t6\t7\n",
         "id,x,y,z,q\n#1,1.5,-2,3,0.001\n#2,4,5,6,7\n",
         ",x,y,z,height\n0,1.5,-2,3,0.001\n1,4,5,6,7\n"

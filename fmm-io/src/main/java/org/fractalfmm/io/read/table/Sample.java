@@ -40,12 +40,12 @@ record Sample(List<String> lines, char separator, List<List<String>> rows) {
     if (best.separator != Rows.BLANKS) {
       return best;
     }
-    return samples.stream().filter(Sample::hasNumbersOnlyWithinText).max(MERIT).orElse(best);
+    return samples.stream().filter(Sample::hasBlanksOnlyInText).max(MERIT).orElse(best);
   }
 
-  /** Whether all that blanks would add are numbers within text, such as "Room 5". */
-  private boolean hasNumbersOnlyWithinText() {
-    boolean withinText = false;
+  /** Whether splitting at blanks would only break up text, such as "Room 5" or "New York". */
+  private boolean hasBlanksOnlyInText() {
+    boolean phrases = false;
     for (List<String> row : rows.subList(firstRowOfNumbers(), rows.size())) {
       boolean hasNumbers = numbersIn(row) >= 2;
       for (String cell : row) {
@@ -54,10 +54,10 @@ record Sample(List<String> lines, char separator, List<List<String>> rows) {
         if (numbers > 0 && numbers == words.size()) {
           return false;
         }
-        withinText = withinText || (numbers > 0 && hasNumbers);
+        phrases = phrases || (words.size() > 1 && hasNumbers);
       }
     }
-    return withinText && separator != Rows.BLANKS;
+    return phrases && separator != Rows.BLANKS;
   }
 
   static boolean isComment(String line) {
