@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.ToleranceException;
 import org.junit.jupiter.api.Test;
 
 /** The sampled check, where a few of many targets hold the error. */
@@ -55,6 +56,26 @@ class CheckTest {
     double[] results = Reference.coulomb(sources, targets, charges);
     Arrays.fill(results, 0, 12, 0);
     assertThat(fmm.plan(sources, targets).check(charges, results).measured()).isGreaterThan(0.1);
+  }
+
+  @Test
+  void roundingThatTheDirectSumsShareIsCounted() {
+    Points targets = HardInputsTest.points(1, 500, (i, axis, u) -> 1 + u);
+    List<double[]> dipole = List.of(new double[] {-1, 1});
+    double[] sums =
+        fmm.evaluate(Points.of(new double[] {0, 1e-10}), targets, dipole).results().get(0);
+    double[] exact =
+        IntStream.range(0, targets.size())
+            .mapToDouble(i -> targets.coordinate(i, 0))
+            .map(x -> 1e-10 / x / (x - 1e-10))
+            .toArray();
+    assertThat(Reference.error(sums, exact)).isLessThan(1e-4);
+    assertThatThrownBy(() -> fmm.evaluate(Points.of(new double[] {0, 1e-14}), targets, dipole))
+        .isInstanceOf(ToleranceException.class)
+        .hasMessageContaining("rounding alone");
+    Points midpoint = Points.of(new double[] {0});
+    assertThat(fmm.evaluate(Points.of(new double[] {-3, 3}), midpoint, dipole).results().get(0))
+        .containsExactly(0);
   }
 
   @Test

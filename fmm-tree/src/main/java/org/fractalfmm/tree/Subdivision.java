@@ -17,8 +17,11 @@ final class Subdivision {
   /** Colleague lists pack a cell's number and a direction into an int. */
   private static final int MOST_CELLS = 1 << 26;
 
-  /** With its lists. These are small arrays, which a full heap would collect at length in vain. */
-  private static final int BYTES_A_CELL = 300;
+  /**
+   * A cell with its lists, for each axis. These are small arrays, which a full heap would collect
+   * at length in vain.
+   */
+  private static final double BYTES_AN_AXIS = 200;
 
   /**
    * A cell of the level in hand. Starts and counts have an element for each side.
@@ -40,7 +43,7 @@ final class Subdivision {
     }
   }
 
-  private final long cellsThatFit = Heap.capacity(BYTES_A_CELL);
+  private final long cellsThatFit;
   private final int dimension;
   private final List<Sorter> sorters = new ArrayList<>();
   private final List<IntList> starts = List.of(new IntList(), new IntList());
@@ -52,6 +55,7 @@ final class Subdivision {
   @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
   Subdivision(Points sources, Points targets, Workers workers) {
     dimension = sources.dimension();
+    cellsThatFit = Heap.capacity(BYTES_AN_AXIS * dimension);
     sorters.add(new Sorter(sources, workers));
     if (targets != sources) {
       sorters.add(new Sorter(targets, workers));

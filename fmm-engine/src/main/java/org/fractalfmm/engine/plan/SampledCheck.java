@@ -2,6 +2,7 @@ package org.fractalfmm.engine.plan;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fractalfmm.engine.accuracy.CostModel;
 import org.fractalfmm.engine.direct.DirectSum;
@@ -25,11 +26,22 @@ public final class SampledCheck {
 
   private static final int SLOTS_A_TASK = 1 << 14;
 
+  /** A term's relative error from the rounding of its distance and kernel, at most. */
+  private static final double ROUNDING = 0x1p-52;
+
+  /** With many sources, rounding is estimated at only every so many samples. */
+  private static final int THINNING = 8;
+
   /** The worst ||results - exact|| / ||exact||, NaN if a direct sum is not finite. */
   public record Outcome(double error, int samples) {}
 
   /** The norm of one quantity of one right-hand side is unit * sqrt(squares). */
-  private record Size(double unit, double squares) {}
+  private record Size(double unit, double squares) {
+    /** Takes an error in that unit. Results that are mostly error say nothing of the exact norm. */
+    double relative(double error) {
+      return error == 0 ? 0 : Math.min(1, error / Math.max(0, Math.sqrt(squares) - error));
+    }
+  }
 
   private final Operator operator;
   private final RealKernel kernel;
@@ -66,9 +78,17 @@ public final class SampledCheck {
           .forEach(sizes.length, i -> sizes[i] = size(group.get(i / quantities), i % quantities));
       TargetSample sample = TargetSample.draw(shares(group, sizes, exposure.of(sorted)), count);
       Meter part = meter.part((double) first / charges.size(), (double) end / charges.size());
-      double[][] exact = directSums(sorted, sample.slots(), part);
+      double[][] errors = directSums(sorted, sample.slots(), part.part(0, 0.9));
+      subtractResults(errors, group, sample.slots());
+      TargetSample few = sample.thinned(sorted[0].length > SLOTS_A_TASK ? THINNING : 1);
+      turnIntoRounding(sorted);
+      double[][] rounding = directSums(sorted, few.slots(), part.part(0.9, 1));
       for (int i = 0; i < sizes.length; i++) {
-        worst = Math.max(worst, error(group, exact, sample, i, sizes[i]));
+        double error = norm(errors, sample, i, sizes[i].unit());
+        if (sizes[i].squares() > 0) { // Sums that vanish by symmetry are exact.
+          error = Math.hypot(error, norm(rounding, few, i, sizes[i].unit()));
+        }
+        worst = Math.max(worst, sizes[i].relative(error));
       }
       samples = Math.max(samples, sample.slots().length);
     }
@@ -149,25 +169,42 @@ public final class SampledCheck {
     }
   }
 
-  /** The error is scaled up from the samples, and the norm taken from all the results. */
-  private double error(
-      List<double[]> results, double[][] exact, TargetSample sample, int field, Size size) {
-    int side = field / kernel.quantities();
-    double error = 0;
-    for (int row : rowsOf(field % kernel.quantities())) {
-      for (int i = 0; i < sample.slots().length; i++) {
-        int slot = sample.slots()[i];
-        double expected = exact[side * kernel.rows() + row][i];
-        if (!Double.isFinite(expected)) {
-          return Double.NaN;
-        }
-        double difference = (result(results.get(side), slot, row) - expected) / size.unit();
-        error = Math.hypot(error, Math.sqrt(repeats(slot) / sample.chances()[i]) * difference);
+  private void subtractResults(double[][] sums, List<double[]> results, int[] slots) {
+    for (int field = 0; field < sums.length; field++) {
+      double[] values = results.get(field / kernel.rows());
+      for (int i = 0; i < slots.length; i++) {
+        sums[field][i] -= result(values, slots[i], field % kernel.rows());
       }
     }
-    // Results that are mostly error say nothing of the exact norm.
-    double rest = Math.sqrt(size.squares()) - error;
-    return error == 0 ? 0 : error < rest ? error / rest : 1;
+  }
+
+  /**
+   * The direct sums may round just as the results did. So that error is estimated apart, as the sum
+   * of random changes in the last place of each term, which do not cancel as the terms may.
+   */
+  private static void turnIntoRounding(double[][] charges) {
+    SplittableRandom random = new SplittableRandom(5);
+    for (double[] field : charges) {
+      for (int slot = 0; slot < field.length; slot++) {
+        field[slot] *= ROUNDING * (2 * random.nextDouble() - 1);
+      }
+    }
+  }
+
+  /** Scales samples of one side's quantity up to a norm over all targets; NaN unless finite. */
+  private double norm(double[][] values, TargetSample sample, int index, double unit) {
+    double norm = 0;
+    for (int row : rowsOf(index % kernel.quantities())) {
+      double[] field = values[index / kernel.quantities() * kernel.rows() + row];
+      for (int i = 0; i < field.length; i++) {
+        if (!Double.isFinite(field[i])) {
+          return Double.NaN;
+        }
+        double stands = repeats(sample.slots()[i]) / sample.chances()[i];
+        norm = Math.hypot(norm, Math.sqrt(stands) * (field[i] / unit));
+      }
+    }
+    return norm;
   }
 
   private double[][] directSums(double[][] charges, int[] slots, Meter meter) {

@@ -2,6 +2,7 @@ package org.fractalfmm.engine.plan;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fractalfmm.tree.IntList;
 
 /**
@@ -35,5 +36,13 @@ record TargetSample(int[] slots, double[] chances) {
     return new TargetSample(
         drawn,
         Arrays.stream(drawn).mapToDouble(slot -> Math.min(1, scale * shares[slot])).toArray());
+  }
+
+  /** Every so many of these, as a sample of its own. */
+  TargetSample thinned(int step) {
+    int[] kept = IntStream.range(0, slots.length).filter(i -> i % step == 0).toArray();
+    return new TargetSample(
+        Arrays.stream(kept).map(i -> slots[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> chances[i] / step).toArray());
   }
 }
