@@ -1,6 +1,8 @@
 package org.fractalfmm.api;
 
-/** Hears how far a long call has come. Calls come one at a time, but from any of its threads. */
+/**
+ * Hears how far a long call has come. One call reports one step at a time, from any of its threads.
+ */
 @FunctionalInterface
 public interface Progress {
   /** Hears nothing. */

@@ -9,6 +9,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.cli.options.Failures;
 import org.junit.jupiter.api.BeforeEach;
@@ -174,5 +176,11 @@ final class FailuresTest {
   void ourOwnFaultExitsOneWithItsTrace() {
     assertThat(new Failures(new PrintWriter(err)).explain(new IllegalStateException())).isOne();
     assertThat(err.toString()).contains("internal error", "at org.fractalfmm.cli.FailuresTest");
+  }
+
+  @Test
+  void anOutputDoesNotReplaceAPluginJar() throws IOException {
+    new JarOutputStream(Files.newOutputStream(folder.resolve("k.jar")), new Manifest()).close();
+    assertRefused("eval ~/in.csv --plugins ~/. --report ~/k.jar", "would overwrite");
   }
 }

@@ -139,8 +139,8 @@ public final class Fmm {
   /**
    * Plans the sums at other targets.
    *
-   * @throws ToleranceException if the scheme cannot resolve the kernel and direct sums would be
-   *     long
+   * @throws org.fractalfmm.api.ToleranceException if the scheme cannot resolve the kernel and
+   *     direct sums would be long
    */
   public Plan plan(Points sources, Points targets) {
     return Plan.of(
@@ -155,7 +155,7 @@ public final class Fmm {
    * charges that cancel can make it, the plan is tightened or replaced by direct sums.
    *
    * @param charges one array for each right-hand side
-   * @throws ToleranceException if the tolerance is out of reach
+   * @throws org.fractalfmm.api.ToleranceException if the tolerance is out of reach
    */
   public Evaluation evaluate(Points sources, Points targets, List<double[]> charges) {
     return Evaluation.of(

@@ -111,6 +111,7 @@ final class PluginLoadingIT {
     assertThat(home.resolve("fmm-cli/src/main").toFile().setLastModified(0)).isTrue();
     Files.createSymbolicLink(
         home.resolve("fmm-cli/target"), Checkout.ROOT.resolve("fmm-cli/target"));
+    Files.createSymbolicLink(home.resolve("distribution"), Checkout.ROOT.resolve("distribution"));
     jars.kernelJar("installed.jar", kernel("A", "installed", "1"));
     Files.move(jars.folder(), home.resolve("plugins"));
     Files.writeString(Files.createDirectory(root.resolve("plugins")).resolve("bad.jar"), "no JAR");

@@ -1,5 +1,6 @@
 package org.fractalfmm.cli.options;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,16 @@ public final class SetupOptions {
 
   /** All that a command reads, which no output may replace. */
   public List<String> withConfig(List<String> inputs) {
-    return Stream.concat(inputs.stream(), Stream.ofNullable(config).map(Path::toString)).toList();
+    Stream<File> plugins =
+        folders.stream()
+            .flatMap(
+                folder ->
+                    Stream.ofNullable(
+                        folder.toFile().listFiles((parent, name) -> name.endsWith(".jar"))))
+            .flatMap(Stream::of);
+    return Stream.of(inputs.stream(), Stream.ofNullable(config), plugins)
+        .flatMap(files -> files.map(Object::toString))
+        .toList();
   }
 
   /** Gives the options that no flag has set their values from the file, and returns their keys. */
