@@ -62,11 +62,12 @@ final class Subdivision {
     }
   }
 
-  Tree run(Strategy strategy) {
+  /** Takes the root cell, or null for the one that fits the points. */
+  Tree run(@Nullable Cube given, Strategy strategy) {
     int[] first = new int[sorters.size()];
     int[] all = sorters.stream().mapToInt(sorter -> sorter.order().length).toArray();
     Box box = box(first, all);
-    Cube root = Cube.around(box, dimension);
+    Cube root = given != null ? given : Cube.around(box, dimension);
     List<Node> level = List.of(add(-1, 0, 0, root.corner(), first, all, box));
     for (double half = root.width() / 2; !level.isEmpty(); half /= 2) {
       List<Node> divided = new ArrayList<>();

@@ -58,8 +58,13 @@ public final class Tree {
 
   /** Builds the tree that a strategy asks for. Pass one object twice if targets are the sources. */
   public static Tree build(Points sources, Points targets, Strategy strategy, Workers workers) {
-    Tree draft = new Subdivision(sources, targets, workers).run(strategy);
+    Tree draft = new Subdivision(sources, targets, workers).run(null, strategy);
     return draft.withLeaves(strategy.prune(new TreeDraft(draft, workers)));
+  }
+
+  /** The tree below one cell of a larger tree, on the points within that cell. It is not pruned. */
+  public static Tree within(Cube cell, Points points, Strategy strategy) {
+    return new Subdivision(points, points, Workers.SERIAL).run(cell, strategy);
   }
 
   public int dimension() {

@@ -1,8 +1,18 @@
 package org.fractalfmm.engine.plan;
 
 /** Norms of every so many elements of an array, whose squares neither overflow nor underflow. */
-final class Norms {
+public final class Norms {
   private Norms() {}
+
+  public static double of(double[] values, int first, int step) {
+    double unit = Math.max(Double.MIN_NORMAL, largest(values, first, step));
+    return unit * Math.sqrt(squares(values, first, values.length, step, 1 / unit));
+  }
+
+  /** An error over the exact norm. Results that are mostly error say nothing of that norm. */
+  public static double relative(double error, double computedNorm) {
+    return error == 0 ? 0 : Math.min(1, error / Math.max(0, computedNorm - error));
+  }
 
   static double largest(double[] values, int first, int step) {
     double largest = 0;

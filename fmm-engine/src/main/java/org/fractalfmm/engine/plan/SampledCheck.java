@@ -37,9 +37,9 @@ public final class SampledCheck {
 
   /** The norm of one quantity of one right-hand side is unit * sqrt(squares). */
   private record Size(double unit, double squares) {
-    /** Takes an error in that unit. Results that are mostly error say nothing of the exact norm. */
+    /** Takes an error in that unit. */
     double relative(double error) {
-      return error == 0 ? 0 : Math.min(1, error / Math.max(0, Math.sqrt(squares) - error));
+      return Norms.relative(error, Math.sqrt(squares));
     }
   }
 

@@ -10,9 +10,9 @@ import org.fractalfmm.tree.IntList;
  *
  * @param chances for each, the chance that it had; its squared error counts by the reciprocal
  */
-record TargetSample(int[] slots, double[] chances) {
+public record TargetSample(int[] slots, double[] chances) {
   /** Takes each slot whose share is at least 1 / count, and others spread along the tree. */
-  static TargetSample draw(float[] shares, int count) {
+  public static TargetSample draw(float[] shares, int count) {
     double total = 0;
     for (float share : shares) {
       total += share;

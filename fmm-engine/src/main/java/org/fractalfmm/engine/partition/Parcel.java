@@ -1,0 +1,13 @@
+package org.fractalfmm.engine.partition;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a partition receives from one place: boundary points, and expansions of separated cells. */
+public record Parcel(List<Cloud> points, List<Expansion> expansions) implements Serializable {
+  /** All of it, as sources. */
+  public Stream<Cloud> sources(Expander expander) {
+    return Stream.concat(points.stream(), expansions.stream().map(expander::sources));
+  }
+}
