@@ -27,6 +27,7 @@
     <module>fmm-cli</module>
     <module>examples/kernel-plugin</module>
     <module>distribution</module>
+    <module>fmm-spark</module>
     <module>it-tests</module>
   </modules>
 
@@ -208,6 +209,7 @@
                 <include>org/fractalfmm/engine/*.java</include>
                 <include>org/fractalfmm/engine/contract/*.java</include>
                 <include>org/fractalfmm/io/*.java</include>
+                <include>org/fractalfmm/spark/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>org/fractalfmm/api/limits/**</exclude>

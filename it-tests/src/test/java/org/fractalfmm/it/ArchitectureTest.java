@@ -64,7 +64,8 @@ final class ArchitectureTest {
     "fractals, fractals api",
     "io, io api",
     "engine, engine api tree numerics",
-    "cli, cli api engine io"
+    "cli, cli api engine io",
+    "spark, spark api engine cli io"
   })
   void layering(String module, String allowed) {
     String[] packages =
@@ -75,6 +76,19 @@ final class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAPackage("org.fractalfmm..").and(not(resideInAnyPackage(packages))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onSparkOnlyTheJobUsesTheCommandLineAndFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage(in("spark"))
+        .and()
+        .resideOutsideOfPackage(in("spark.job"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(in("cli"), in("io"))
         .check(PRODUCT);
   }
 
@@ -108,11 +122,17 @@ final class ArchitectureTest {
   }
 
   @ParameterizedTest(name = "{0} only in {1}")
-  @CsvSource({"com.google.inject.., engine", "jdk.incubator.vector.., numerics", "picocli.., cli"})
+  @CsvSource({
+    "com.google.inject.., engine",
+    "jdk.incubator.vector.., numerics",
+    "picocli.., cli spark.job",
+    "org.apache.spark.., spark"
+  })
   void libraryStaysInItsModule(String library, String module) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(in(module))
+        .resideOutsideOfPackages(
+            Arrays.stream(module.split(" ")).map(name -> in(name)).toArray(String[]::new))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
@@ -123,7 +143,7 @@ final class ArchitectureTest {
   void theLibraryNeverPrintsOrExits() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(in("cli"))
+        .resideOutsideOfPackages(in("cli"), in("spark.job"))
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)

@@ -13,7 +13,17 @@ final class Checkout {
 
   /** Each is the folder fmm-NAME, and the JPMS module and root package org.fractalfmm.NAME. */
   static final List<String> MODULES =
-      List.of("api", "numerics", "tree", "chebyshev", "kernels", "fractals", "io", "engine", "cli");
+      List.of(
+          "api",
+          "numerics",
+          "tree",
+          "chebyshev",
+          "kernels",
+          "fractals",
+          "io",
+          "engine",
+          "cli",
+          "spark");
 
   private Checkout() {}
 

@@ -43,7 +43,10 @@ final class OutsideProjectIT {
   @Test
   void everyModuleHasSourcesAndTheLicenceAndTheExportedOnesJavadoc() throws Exception {
     for (String module : Checkout.MODULES) {
-      assertHolds(module, "sources", "module-info.java");
+      assertHolds(
+          module,
+          "sources",
+          module.equals("spark") ? "org/fractalfmm/spark/SparkFmm.java" : "module-info.java");
       assertThat(Checkout.classes(module).resolve("META-INF/LICENSE"))
           .hasSameBinaryContentAs(Checkout.ROOT.resolve("LICENSE"));
     }

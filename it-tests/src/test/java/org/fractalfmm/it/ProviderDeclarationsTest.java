@@ -18,6 +18,10 @@ final class ProviderDeclarationsTest {
   void bothPlacesListTheSameProviders() throws IOException {
     List<String> all = new ArrayList<>();
     for (String module : Checkout.MODULES) {
+      if (module.equals("spark")) {
+        continue; // Spark runs only on the class path, so this one has no module-info.
+      }
+
       List<String> declared = inModuleInfo(module);
       assertThat(inServices(module)).as(module).containsExactlyInAnyOrderElementsOf(declared);
       all.addAll(declared);

@@ -67,6 +67,19 @@ public final class InputOptions {
     return names().stream().anyMatch(STANDARD_INPUT::contains);
   }
 
+  public SourceRequest sourceRequest(Shape shape, Consumer<String> notices) {
+    return targetRequest(notices).withChargesFor(shape).withChargeColumns(charges);
+  }
+
+  public SourceRequest targetRequest(Consumer<String> notices) {
+    SourceRequest request =
+        SourceRequest.defaults()
+            .withoutCharges()
+            .withCoordinateColumns(coordinates)
+            .withNotices(notices);
+    return dimension == null ? request : request.withDimension(dimension);
+  }
+
   public Problem read(Plugins plugins, Shape shape, Consumer<String> notices) throws IOException {
     return read(plugins, shape, List.of(), notices);
   }
@@ -78,16 +91,11 @@ public final class InputOptions {
       throw new BadInputException(
           "standard input can be read only once; put the sources or the targets in a file, or drop --targets to evaluate at the sources");
     }
-    SourceRequest request =
-        SourceRequest.defaults().withCoordinateColumns(coordinates).withNotices(notices);
-    if (dimension != null) {
-      request = request.withDimension(dimension);
-    }
     String other = source.equals(targets) ? null : targets;
-    SourceRequest charged = request.withChargesFor(shape).withChargeColumns(charges);
+    SourceRequest charged = sourceRequest(shape, notices);
     PointSet set = plugins.read(source, other == null ? charged.withKeptColumns(kept) : charged);
     PointSet at =
-        other == null ? set : plugins.read(other, request.withoutCharges().withKeptColumns(kept));
+        other == null ? set : plugins.read(other, targetRequest(notices).withKeptColumns(kept));
     if (at.kept().isEmpty() && !kept.isEmpty()) {
       throw new BadInputException(
           "--keep %s: %s has no such columns; drop --keep, or read a table that has them"

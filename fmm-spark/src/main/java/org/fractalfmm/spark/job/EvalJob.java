@@ -1,0 +1,167 @@
+package org.fractalfmm.spark.job;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.cli.options.InputOptions;
+import org.fractalfmm.cli.options.MethodOptions;
+import org.fractalfmm.cli.options.SetupOptions;
+import org.fractalfmm.cli.output.Destinations;
+import org.fractalfmm.engine.Plugins;
+import org.fractalfmm.spark.SparkEvaluation;
+import org.fractalfmm.spark.SparkFmm;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** {@code eval} on Spark: tables in, a folder of parts out. */
+@Command(
+    name = "eval",
+    description =
+        "Compute u(y) = sum of K(y, x) q(x) over the sources x, at each target y. Points come from Parquet or CSV: a file, or a folder of parts.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footerHeading = "%nExample:%n",
+    footer = "  spark-submit fmm-spark-job.jar eval stars.parquet --tol 1e-5 -o u.parquet")
+final class EvalJob implements Callable<Integer> {
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin MethodOptions method = new MethodOptions();
+  @Mixin SetupOptions setup = new SetupOptions();
+  @CommandLine.Spec CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "SOURCE",
+      description =
+          "Write the rows and their results as a folder of parts: NAME.parquet or NAME.csv.")
+  @Nullable String output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.json",
+      description = "Write counts, times and the measured error as JSON, on the driver.")
+  @Nullable Path report;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "P",
+      description = "Default: enough to use every core and to fit every heap.")
+  @Nullable Integer partitions;
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "R",
+      description = "Do the whole sum this many times, for timing. Default: 1.")
+  int repeat = 1;
+
+  @Option(names = "--quiet", description = "Print no stages and no summary.")
+  boolean quiet;
+
+  // These two are here so that eval's config files serve, or fail plainly.
+  @Option(names = "--keep", split = ",", hidden = true)
+  List<String> keep = new ArrayList<>();
+
+  @Option(names = "--plot", hidden = true)
+  @Nullable String plot;
+
+  private final Supplier<SparkSession> session;
+  private final PrintWriter err;
+
+  EvalJob(Supplier<SparkSession> session, PrintWriter err) {
+    this.session = session;
+    this.err = err;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Set<String> configured = setup.applyConfig(spec.commandLine());
+    if (plot != null || repeat < 1) {
+      throw new BadInputException(
+          plot != null
+              ? "--plot is not offered on Spark, as no one process holds the points"
+              : "--repeat is at least 1, not " + repeat);
+    }
+    if (report != null) {
+      new Destinations(setup.withConfig(input.names())).claim("--report", report);
+    }
+    try (PluginJars jars = new PluginJars(setup.folders())) {
+      method.yieldToStrategyFlag(configured, Plugins.builtIn());
+      SparkFmm fmm = configure();
+      SparkSession spark = session.get();
+      jars.sendTo(spark);
+      evaluate(fmm, spark);
+    } catch (Exception failure) { // Scala throws checked exceptions undeclared.
+      Tables.explainMalformed(failure);
+      throw failure;
+    }
+    return CommandLine.ExitCode.OK;
+  }
+
+  private SparkFmm configure() {
+    SparkFmm fmm =
+        SparkFmm.kernel(method.kernel())
+            .tolerance(method.tolerance())
+            .gradient(method.gradient())
+            .progress((stage, done) -> say(done == 0, "stage    " + stage));
+    fmm = with(fmm, SparkFmm::scheme, method.scheme());
+    fmm = with(fmm, SparkFmm::strategy, method.strategy());
+    fmm = with(fmm, SparkFmm::order, method.order());
+    fmm = with(fmm, SparkFmm::threads, method.threads());
+    return with(fmm, SparkFmm::partitions, partitions);
+  }
+
+  private static <T> SparkFmm with(
+      SparkFmm fmm, BiFunction<SparkFmm, T, SparkFmm> setting, @Nullable T value) {
+    return value == null ? fmm : setting.apply(fmm, value);
+  }
+
+  private void evaluate(SparkFmm fmm, SparkSession spark) throws IOException {
+    ResultFolder folder =
+        output == null ? null : ResultFolder.checked(spark, output, input.names());
+    Tables tables =
+        Tables.read(
+            spark,
+            input,
+            Plugins.builtIn().kernel(method.kernel()).shape(),
+            notice -> err.println("note: " + notice));
+    JobReport counts = new JobReport(spark);
+    for (int round = 1; round <= repeat; round++) {
+      try (SparkEvaluation done = counts.time(() -> tables.evaluate(fmm))) {
+        if (round < repeat) {
+          continue;
+        }
+        if (folder != null) {
+          say(true, "stage    write");
+          folder.write(tables.tidy(done.rows(), folder.format()));
+        }
+        if (report != null) {
+          counts.write(done, report);
+        }
+        say(true, counts.summary(done, method.tolerance()));
+        say(
+            true,
+            "results  "
+                + (output != null
+                    ? output
+                    : "not written; -o NAME.parquet or -o NAME.csv keeps them"));
+      }
+    }
+  }
+
+  private void say(boolean due, String line) {
+    if (due && !quiet) {
+      err.println(line);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.fractalfmm.spark.stages;
+
+import java.io.Serializable;
+import org.fractalfmm.engine.partition.Cloud;
+
+/**
+ * Some rows on their way to their partition.
+ *
+ * @param sequence puts a partition's packets in an order that does not depend on their arrival
+ * @param rows the whole rows, if they are targets; see {@link RowBytes}
+ */
+record Packet(long sequence, boolean sources, boolean targets, Cloud cloud, byte[] rows)
+    implements Serializable {}

@@ -1,0 +1,59 @@
+package org.fractalfmm.spark.stages;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.fractalfmm.engine.partition.Cloud;
+import org.fractalfmm.engine.partition.Partitioning;
+import scala.Tuple2;
+
+/**
+ * The points of one partition.
+ *
+ * @param targets the same object as the sources, if they are the same
+ * @param rows the targets' rows, in their order
+ */
+record Part(int index, Cloud sources, Cloud targets, List<byte[]> rows) {
+  /** One part for each partition. They are read from the shuffle's files whenever they are used. */
+  static JavaRDD<Part> shuffle(Inputs inputs, Broadcast<Partitioning> partitioning, Method method) {
+    boolean shared = inputs.shared();
+    JavaRDD<Tuple2<Integer, Packet>> packets =
+        inputs.tables().stream()
+            .map(table -> Packer.packets(table, partitioning, method.dimension()))
+            .reduce(JavaRDD::union)
+            .orElseThrow();
+    return JavaPairRDD.fromJavaRDD(packets)
+        .partitionBy(new HashPartitioner(partitioning.value().partitions()))
+        .values()
+        .mapPartitionsWithIndex(
+            (index, arriving) -> List.of(of(index, arriving, method, shared)).iterator(), true);
+  }
+
+  private static Part of(int index, Iterator<Packet> arriving, Method method, boolean shared) {
+    List<Packet> packets = new ArrayList<>();
+    arriving.forEachRemaining(packets::add);
+    packets.sort(Comparator.comparingLong(Packet::sequence));
+    int dimension = method.dimension();
+    Cloud sources =
+        Cloud.join(
+            dimension,
+            method.width(),
+            packets.stream().filter(Packet::sources).map(Packet::cloud).toList());
+    packets.removeIf(packet -> !packet.targets());
+    Cloud targets =
+        shared
+            ? sources
+            : Cloud.join(dimension, dimension, packets.stream().map(Packet::cloud).toList());
+    return new Part(index, sources, targets, packets.stream().map(Packet::rows).toList());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
+  boolean targetsAreSources() {
+    return sources == targets;
+  }
+}

@@ -1,0 +1,113 @@
+package org.fractalfmm.spark.stages;
+
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.JoinedRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.engine.Fmm;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.partition.Audit;
+import org.fractalfmm.engine.partition.Cloud;
+import org.fractalfmm.engine.partition.Expander;
+import org.fractalfmm.engine.partition.Parcel;
+
+/**
+ * One partition's rows with their sums. They are stored together, as a partition that is computed
+ * again may come in another order.
+ *
+ * @param results for each right-hand side, laid out as a plan gives them
+ */
+record Solved(List<byte[]> rows, List<double[]> results, int targets, Audit audit, Tally tally)
+    implements Serializable {
+  /**
+   * Runs two ordinary plans at the partition's targets: one for its own sources, in which a pair is
+   * evaluated once for both its points, and one for what it has received.
+   */
+  static Solved of(Part part, List<Parcel> imports, List<Cloud> checked, Method method) {
+    long start = System.nanoTime();
+    RealKernel kernel = method.realKernel();
+    Fmm fmm = method.fmm().rightHandSides(method.fields() / kernel.columns());
+    Points sources = part.sources().points();
+    Points targets = part.targetsAreSources() ? sources : part.targets().points();
+    List<double[]> charges = part.sources().charges(kernel.columns());
+    Tally tally = new Tally();
+    List<Audit.Term> terms = new ArrayList<>(List.of(tally.sum(fmm, sources, targets, charges)));
+
+    Expander expander = method.expander();
+    Cloud remote =
+        Cloud.join(
+            method.dimension(),
+            method.width(),
+            imports.stream().flatMap(parcel -> parcel.sources(expander)).toList());
+    if (remote.size() > 0) {
+      terms.add(tally.sum(fmm, remote.points(), targets, remote.charges(kernel.columns())));
+    }
+    List<double[]> results =
+        terms.stream().map(Audit.Term::results).reduce(Solved::add).orElseThrow();
+
+    Points probes = Cloud.join(method.dimension(), method.dimension(), checked).points();
+    List<double[]> exact = fmm.scheme("direct").plan(sources, probes).apply(charges);
+    Audit audit =
+        Audit.of(kernel, exact, part.targets(), checked.get(part.index()), results, terms);
+    if (part.targetsAreSources()) {
+      tally.addEnergy(charges.get(0), results.get(0), kernel);
+    }
+    tally.finish(remote.size(), start);
+    return new Solved(part.rows(), results, targets.size(), audit, tally);
+  }
+
+  private static List<double[]> add(List<double[]> own, List<double[]> remote) {
+    List<double[]> sums = new ArrayList<>();
+    for (int side = 0; side < own.size(); side++) {
+      double[] sum = own.get(side).clone();
+      double[] term = remote.get(side);
+      Arrays.setAll(sum, i -> sum[i] + term[i]);
+      if (!Arrays.stream(sum).allMatch(Double::isFinite)) {
+        throw new BadInputException("a sum overflows; rescale the charges");
+      }
+      sums.add(sum);
+    }
+    return sums;
+  }
+
+  /** The rows with their results. One object serves for all, as Spark expects. */
+  Iterator<InternalRow> joined(int inputColumns, int resultColumns) {
+    Iterator<byte[]> chunks = rows.iterator();
+    UnsafeRow input = new UnsafeRow(inputColumns);
+    UnsafeRow sums =
+        UnsafeRow.createFromByteArray(
+            UnsafeRow.calculateBitSetWidthInBytes(resultColumns) + Double.BYTES * resultColumns,
+            resultColumns);
+    JoinedRow joined = new JoinedRow(input, sums);
+    int stride = resultColumns / results.size();
+    return new Iterator<>() {
+      private ByteBuffer chunk = ByteBuffer.allocate(0);
+      private int target;
+
+      @Override
+      public boolean hasNext() {
+        return target < targets;
+      }
+
+      @Override
+      public InternalRow next() {
+        while (!chunk.hasRemaining()) {
+          chunk = ByteBuffer.wrap(chunks.next());
+        }
+        RowBytes.next(chunk, input);
+        for (int column = 0; column < resultColumns; column++) {
+          sums.setDouble(column, results.get(column / stride)[target * stride + column % stride]);
+        }
+        target++;
+        return joined;
+      }
+    };
+  }
+}

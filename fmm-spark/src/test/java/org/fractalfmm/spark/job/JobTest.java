@@ -1,0 +1,104 @@
+package org.fractalfmm.spark.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.fractalfmm.spark.Sums;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JobTest {
+  @TempDir Path folder;
+  private final StringWriter messages = new StringWriter();
+
+  private int eval(Object... arguments) {
+    return Job.run(
+        Sums::spark,
+        new PrintWriter(messages, true),
+        Stream.concat(Stream.of("eval"), Stream.of(arguments).map(String::valueOf))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void parquetToCsvWithAConfigFileAndAReport() throws IOException {
+    double[][] points = Sums.points(3000, 1, 0.5, 1);
+    Path input = folder.resolve("in.parquet");
+    Sums.table(points, "X", "Y", "Z", "mass").write().parquet(input.toString());
+    Path config =
+        Files.writeString(
+            folder.resolve("run.toml"),
+            "tol = 1e-4\npartitions = 3\noutput = \"u.csv\"\nreport = \"r.json\"\n");
+    assertThat(eval(input, "--config", config)).as(messages::toString).isZero();
+    Dataset<Row> rows =
+        Sums.spark().read().option("header", true).csv(folder.resolve("u.csv").toString());
+    assertThat(rows.columns()).containsExactly("id", "name", "X", "Y", "Z", "mass", "value");
+    assertThat(Sums.error(Sums.results(rows, 3000, 1), points, points, Sums.LAPLACE, 0, 1))
+        .isLessThan(1e-4);
+    JsonNode report = new ObjectMapper().readTree(folder.resolve("r.json").toFile());
+    assertThat(report.at("/sources").asInt()).isEqualTo(3000);
+    assertThat(report.at("/partitions/seconds")).hasSize(3);
+    assertThat(report.at("/spark/exchanged").asLong()).isPositive();
+  }
+
+  @Test
+  void csvToParquetAtTargetsAndAFailedRunLeavesThatWhole() throws IOException {
+    Path sources = Files.writeString(folder.resolve("s.csv"), "0,0,0\n0,0,8\n");
+    Path targets =
+        Files.writeString(
+            folder.resolve("t.csv"), "code,label,x (m),y (m),z (m)\n007,\"a, \"\"b\"\"\",0,3,4\n");
+    Path output = folder.resolve("u.parquet");
+    assertThat(eval(sources, "-o", output)).as(messages::toString).isZero();
+    assertThat(eval(output, "-o", output.resolve("inner.csv"))).isEqualTo(2);
+    assertThat(messages.toString()).contains("would overwrite the input");
+    assertThat(eval(sources, "--targets", targets, "--kernel", "coulomb", "-o", output))
+        .as(messages::toString)
+        .isZero();
+
+    Files.writeString(sources, "x,y,z,q\n0,0,0,1\n1,oops,3,4\n");
+    assertThat(eval(sources, "-o", output)).isEqualTo(2);
+    assertThat(messages.toString())
+        .contains(
+            "each charge is 1", "y is not a finite number in the row [x=1, y=oops, z=3, q=4]");
+    Files.writeString(sources, "x,y,z,q\n0,0,0,1\n1,2,3,4,55\n");
+    assertThat(eval(sources, "-o", output)).as(messages::toString).isEqualTo(2);
+    assertThat(messages.toString()).contains("1,2,3,4,55");
+
+    Row row = Sums.spark().read().parquet(output.toString()).first();
+    assertThat(IntStream.range(0, 5).mapToObj(row::get))
+        .containsExactly("007", "a, \"b\"", 0.0, 3.0, 4.0);
+    assertThat(row.getDouble(5)).isCloseTo(0.4, within(4e-7));
+  }
+
+  @Test
+  void outputsReplaceNeitherInputsNorOtherFiles() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "x,y,z\n0,0,0\n");
+    Path other = Files.writeString(folder.resolve("other.csv"), "mine");
+    assertThat(
+            List.of(
+                eval(input, "-o", input),
+                eval(input, "-o", other),
+                eval(input, "-o", "u.npy"),
+                eval(folder.resolve("none.csv"))))
+        .as(messages::toString)
+        .containsOnly(2);
+    assertThat(messages.toString())
+        .contains(
+            "would overwrite the input",
+            "not a folder of parts",
+            "must end in .parquet or .csv",
+            "does not exist");
+    assertThat(other).hasContent("mine");
+  }
+}
