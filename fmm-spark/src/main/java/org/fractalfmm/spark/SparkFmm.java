@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Progress;
+import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.spark.stages.DistributedSum;
 import org.fractalfmm.spark.stages.Inputs;
 import org.fractalfmm.spark.stages.Method;
