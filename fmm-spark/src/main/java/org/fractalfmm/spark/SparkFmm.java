@@ -30,7 +30,7 @@ public final class SparkFmm {
   private double tolerance = 1e-6;
   private boolean gradient;
   private String scheme = "chebyshev";
-  private String strategy = "auto";
+  private String strategy = Method.DEFAULT_STRATEGY;
   private @Nullable Integer order;
   private int threads = 1;
   private @Nullable Integer partitions;

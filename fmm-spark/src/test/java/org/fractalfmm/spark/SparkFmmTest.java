@@ -33,7 +33,15 @@ class SparkFmmTest {
   @CsvSource({"5000,1,0", "20000,2,0", "20000,7,0.7", "5,12,0", "2,3,1"})
   void meetsTheTolerance(int count, int partitions, double dense) {
     double[][] points = Sums.points(count, 1, dense, 1);
-    double[][] results = run(LAPLACE.partitions(partitions), points, 1, "x", "y", "z", "q");
+    double[][] results =
+        run(
+            LAPLACE.strategy("single-threshold:threshold=100").partitions(partitions),
+            points,
+            1,
+            "x",
+            "y",
+            "z",
+            "q");
     assertThat(Sums.error(results, points, points, Sums.LAPLACE, 0, 1)).isLessThan(1e-4);
   }
 
@@ -207,5 +215,12 @@ class SparkFmmTest {
             1);
     assertThat(Sums.error(results, sources, Arrays.copyOf(targets, 5), Sums.LAPLACE, 0, 1))
         .isLessThan(1e-4);
+  }
+
+  @Test
+  void aSmallPartitionBuildsNoOperatorsThatOneApplyCannotRepay() {
+    Dataset<Row> table = Sums.table(Sums.points(30_000, 1, 0, 11), "x", "y", "z", "q");
+    assertThat(SparkFmm.kernel("yukawa:kappa=1").partitions(2).evaluate(table).report())
+        .containsEntry("order", 0);
   }
 }

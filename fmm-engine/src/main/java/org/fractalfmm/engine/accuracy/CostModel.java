@@ -33,8 +33,11 @@ public final class CostModel implements Costs {
    */
   private static final double FIXED_SETUP = 3.5e7;
 
-  /** Building operators takes about ten times its bare products, spread over fifty applies. */
-  private static final double PLANNING_SHARE = 0.2;
+  /** Building operators takes about this many times its bare products. */
+  private static final double BUILDING = 10;
+
+  /** That time is spread over fifty applies. */
+  private static final double PLANNING_SHARE = BUILDING / 50;
 
   private final RealKernel kernel;
   private final int order;
@@ -116,6 +119,12 @@ public final class CostModel implements Costs {
     int operatorSets = kernel.kernel().homogeneity().isPresent() ? 1 : 3;
     return (kernel.dimension() == 3 ? FIXED_SETUP : FIXED_SETUP / 8)
         + operatorSets * planning(order) * PLANNING_SHARE;
+  }
+
+  /** The time to build all operators, for a plan that will be applied only once. */
+  public double building() {
+    // A clustered set has many levels, and each has its own unless the kernel is homogeneous.
+    return (kernel.kernel().homogeneity().isPresent() ? 1 : 10) * BUILDING * planning(order);
   }
 
   @Override

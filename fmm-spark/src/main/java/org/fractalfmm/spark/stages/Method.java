@@ -6,11 +6,11 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.scheme.SchemeProvider;
-import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.accuracy.CostModel;
@@ -37,6 +37,8 @@ public record Method(
     int fields)
     implements Serializable {
 
+  public static final String DEFAULT_STRATEGY = "auto";
+
   Method withTolerance(double value) {
     return new Method(kernel, value, gradient, scheme, strategy, order, threads, dimension, fields);
   }
@@ -53,6 +55,18 @@ public record Method(
     return order == null ? fmm : fmm.order(order);
   }
 
+  /**
+   * For one apply: unless the user chose the tree, direct sums where planning would take longer.
+   */
+  Fmm fmmFor(Points sources, Points targets) {
+    CostModel costs = costs();
+    Fmm fmm = fmm().rightHandSides(fields / realKernel().columns());
+    boolean chosen = order != null || !strategy.equals(DEFAULT_STRATEGY);
+    return !chosen && costs.pair() * sources.size() * targets.size() < costs.building()
+        ? fmm.scheme("direct")
+        : fmm;
+  }
+
   RealKernel realKernel() {
     return new RealKernel(Plugins.builtIn().kernel(kernel), dimension, gradient);
   }
@@ -66,7 +80,7 @@ public record Method(
     return new Expander(farField(), dimension, fields);
   }
 
-  Costs costs() {
+  CostModel costs() {
     RealKernel real = realKernel();
     return new CostModel(
         real, real.mirrored(), fields / real.columns(), farField(), tolerance, fixedOrder());

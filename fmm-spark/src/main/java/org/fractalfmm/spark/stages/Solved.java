@@ -11,7 +11,6 @@ import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.partition.Audit;
 import org.fractalfmm.engine.partition.Cloud;
@@ -33,12 +32,12 @@ record Solved(List<byte[]> rows, List<double[]> results, int targets, Audit audi
   static Solved of(Part part, List<Parcel> imports, List<Cloud> checked, Method method) {
     long start = System.nanoTime();
     RealKernel kernel = method.realKernel();
-    Fmm fmm = method.fmm().rightHandSides(method.fields() / kernel.columns());
+
     Points sources = part.sources().points();
     Points targets = part.targetsAreSources() ? sources : part.targets().points();
     List<double[]> charges = part.sources().charges(kernel.columns());
     Tally tally = new Tally();
-    List<Audit.Term> terms = new ArrayList<>(List.of(tally.sum(fmm, sources, targets, charges)));
+    List<Audit.Term> terms = new ArrayList<>(List.of(tally.sum(method, sources, targets, charges)));
 
     Expander expander = method.expander();
     Cloud remote =
@@ -47,13 +46,13 @@ record Solved(List<byte[]> rows, List<double[]> results, int targets, Audit audi
             method.width(),
             imports.stream().flatMap(parcel -> parcel.sources(expander)).toList());
     if (remote.size() > 0) {
-      terms.add(tally.sum(fmm, remote.points(), targets, remote.charges(kernel.columns())));
+      terms.add(tally.sum(method, remote.points(), targets, remote.charges(kernel.columns())));
     }
     List<double[]> results =
         terms.stream().map(Audit.Term::results).reduce(Solved::add).orElseThrow();
 
     Points probes = Cloud.join(method.dimension(), method.dimension(), checked).points();
-    List<double[]> exact = fmm.scheme("direct").plan(sources, probes).apply(charges);
+    List<double[]> exact = method.fmm().scheme("direct").plan(sources, probes).apply(charges);
     Audit audit =
         Audit.of(kernel, exact, part.targets(), checked.get(part.index()), results, terms);
     if (part.targetsAreSources()) {

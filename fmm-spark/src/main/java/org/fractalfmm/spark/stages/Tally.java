@@ -12,7 +12,6 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.engine.ErrorEstimate;
-import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plan;
 import org.fractalfmm.engine.Statistics;
 import org.fractalfmm.engine.kernel.RealKernel;
@@ -34,9 +33,9 @@ final class Tally implements Serializable {
   private double energy = Double.NaN;
 
   /** Plans, applies and checks, and counts the work. */
-  Audit.Term sum(Fmm fmm, Points sources, Points targets, List<double[]> charges) {
+  Audit.Term sum(Method method, Points sources, Points targets, List<double[]> charges) {
     long start = System.nanoTime();
-    Plan plan = fmm.plan(sources, targets);
+    Plan plan = method.fmmFor(sources, targets).plan(sources, targets);
     long planned = System.nanoTime();
     List<double[]> results = plan.apply(charges);
     planSeconds += (planned - start) * 1e-9;
