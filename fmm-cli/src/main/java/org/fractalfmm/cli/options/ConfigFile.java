@@ -144,7 +144,7 @@ public final class ConfigFile {
     if (type == Path.class) {
       return text.equals("-") ? Path.of(text) : resolve(key, text);
     }
-    return option.paramLabel().equals("SOURCE") && isFile(text)
+    return Set.of("SOURCE", "FOLDER").contains(option.paramLabel()) && isFile(text)
         ? resolve(key, text).toString()
         : text;
   }

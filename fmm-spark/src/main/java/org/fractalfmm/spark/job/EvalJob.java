@@ -42,7 +42,7 @@ final class EvalJob implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "SOURCE",
+      paramLabel = "FOLDER",
       description =
           "Write the rows and their results as a folder of parts: NAME.parquet or NAME.csv.")
   @Nullable String output;
