@@ -1,24 +1,19 @@
 package org.fractalfmm.engine;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.engine.plan.Footprint;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.engine.plan.RunModule;
 import org.fractalfmm.engine.plan.Settings;
+import org.fractalfmm.engine.plan.Tightening;
 
 /** Sums whose error was measured and met the tolerance, with the plan that gave them. */
 public final class Evaluation {
-  /** A sampled error is itself uncertain, so it must clear the tolerance by this factor. */
-  private static final double MARGIN = 0.7;
 
   /** Below this, rounding leaves a tighter plan nothing to gain. */
   private static final double TIGHTEST = 1e-13;
-
-  private static final int MOST_PLANS = 4;
 
   private final Plan plan;
   private final List<double[]> results;
@@ -65,11 +60,11 @@ public final class Evaluation {
               attempt);
       double measured = tried.error.measured();
       boolean last = planned == 0 || settings.order().isPresent();
-      if (measured <= (last ? goal : MARGIN * goal)) {
+      if (Tightening.accepts(measured, goal, last)) {
         return tried;
       }
       if (last) {
-        throw miss(
+        throw Tightening.miss(
             measured,
             goal,
             planned == 0
@@ -79,27 +74,17 @@ public final class Evaluation {
                     + "; raise it, or leave it to follow from the tolerance");
       }
       seconds = tried.planSeconds;
-      if (attempt < MOST_PLANS && planned > TIGHTEST) {
-        tolerance = Math.max(TIGHTEST, planned * 0.2 * goal / measured);
+      if (attempt < Tightening.MOST_PLANS && planned > TIGHTEST) {
+        tolerance = Math.max(TIGHTEST, Tightening.next(planned, measured, goal));
       } else if (planner.affordsDirect(sources, targets)) {
         tolerance = 0;
       } else {
-        throw miss(
+        throw Tightening.miss(
             measured,
             goal,
             "the sums cancel too far for the tightest plan; loosen the tolerance, or choose the scheme direct and wait");
       }
     }
-  }
-
-  private static ToleranceException miss(double measured, double goal, String cause) {
-    return new ToleranceException(
-        String.format(
-            Locale.ROOT,
-            "the measured error is %.1e, but the tolerance is %.1e: %s",
-            measured,
-            goal,
-            cause));
   }
 
   /** The plan that met the tolerance. */

@@ -2,7 +2,6 @@ package org.fractalfmm.spark.stages;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
@@ -22,17 +21,14 @@ import org.fractalfmm.engine.partition.Partitioning;
 import org.fractalfmm.engine.partition.Reach;
 import org.fractalfmm.engine.partition.Routes;
 import org.fractalfmm.engine.partition.TopTree;
+import org.fractalfmm.engine.plan.Tightening;
 import org.jspecify.annotations.Nullable;
 
 /** The whole distributed algorithm, as the driver sees it. It holds samples and counts, no more. */
 public record DistributedSum(Method method, Inputs inputs, Progress progress) {
   private static final int CHECKED_TARGETS = 256;
 
-  /** A sampled error is itself uncertain, so it must clear the tolerance by this factor. */
-  private static final double MARGIN = 0.7;
-
   private static final double TIGHTEST = 1e-12;
-  private static final int MOST_ATTEMPTS = 4;
 
   /** The rows with their sums, and the RDD that stores them. */
   public record Result(
@@ -53,24 +49,24 @@ public record DistributedSum(Method method, Inputs inputs, Progress progress) {
       Result result = attempt(spread, planned);
       double measured = result.error().measured();
       boolean last =
-          attempt == MOST_ATTEMPTS || planned.tolerance() <= TIGHTEST || method.order() != null;
-      if (measured <= (last ? goal : MARGIN * goal)) {
+          attempt == Tightening.MOST_PLANS
+              || planned.tolerance() <= TIGHTEST
+              || method.order() != null;
+      if (Tightening.accepts(measured, goal, last)) {
         return result;
       }
       result.stored().unpersist(false);
       if (last) {
-        throw new ToleranceException(
-            String.format(
-                Locale.ROOT,
-                "the measured error is %.1e, but the tolerance is %.1e: %s",
-                measured,
-                goal,
-                method.order() != null
-                    ? "the order is fixed; raise it, or leave it to follow from the tolerance"
-                    : "the sums cancel too far for the tightest plan; loosen the tolerance"));
+        throw Tightening.miss(
+            measured,
+            goal,
+            method.order() != null
+                ? "the order is fixed; raise it, or leave it to follow from the tolerance"
+                : "the sums cancel too far for the tightest plan; loosen the tolerance");
       }
       planned =
-          method.withTolerance(Math.max(TIGHTEST, planned.tolerance() * 0.2 * goal / measured));
+          method.withTolerance(
+              Math.max(TIGHTEST, Tightening.next(planned.tolerance(), measured, goal)));
     }
   }
 
