@@ -24,6 +24,7 @@
     <module>fmm-fractals</module>
     <module>fmm-io</module>
     <module>fmm-engine</module>
+    <module>fmm-studies</module>
     <module>fmm-cli</module>
     <module>examples/kernel-plugin</module>
     <module>distribution</module>

@@ -8,6 +8,7 @@ module org.fractalfmm.api {
   exports org.fractalfmm.api;
   exports org.fractalfmm.api.kernel;
   exports org.fractalfmm.api.limits to
+      org.fractalfmm.cli,
       org.fractalfmm.engine,
       org.fractalfmm.fractals,
       org.fractalfmm.io,

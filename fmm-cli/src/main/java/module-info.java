@@ -11,6 +11,7 @@ module org.fractalfmm.cli {
   requires org.jfree.jfreechart;
   requires org.fractalfmm.engine;
   requires org.fractalfmm.io;
+  requires org.fractalfmm.studies;
 
   opens org.fractalfmm.cli to
       info.picocli;

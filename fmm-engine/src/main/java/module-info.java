@@ -17,13 +17,8 @@ module org.fractalfmm.engine {
 
   exports org.fractalfmm.engine;
   exports org.fractalfmm.engine.contract;
-  exports org.fractalfmm.engine.study to
-      org.fractalfmm.cli;
   exports org.fractalfmm.engine.inspect to
       org.fractalfmm.cli;
-
-  opens org.fractalfmm.engine.plan to
-      com.google.guice;
 
   uses KernelProvider;
   uses SchemeProvider;

@@ -7,7 +7,8 @@ module org.fractalfmm.tree {
   requires transitive org.fractalfmm.api;
 
   exports org.fractalfmm.tree to
-      org.fractalfmm.engine;
+      org.fractalfmm.engine,
+      org.fractalfmm.studies;
 
   provides StrategyProvider with
       org.fractalfmm.tree.strategy.Auto,

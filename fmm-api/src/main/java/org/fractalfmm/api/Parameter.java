@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * default or made optional: {@code Parameter.real("length", "range").above(0).withDefault(1)}.
  */
 public final class Parameter {
-  private enum Type {
+  private enum ValueType {
     REAL("a number"),
     INTEGER("a whole number"),
     REALS("numbers separated by /"),
@@ -23,7 +23,7 @@ public final class Parameter {
 
     private final String words;
 
-    Type(String words) {
+    ValueType(String words) {
       this.words = words;
     }
   }
@@ -32,7 +32,7 @@ public final class Parameter {
 
   private final String name;
   private final String description;
-  private final Type type;
+  private final ValueType type;
   private final List<Limit> limits;
   private final boolean required;
   private final @Nullable String fallback;
@@ -40,7 +40,7 @@ public final class Parameter {
   private Parameter(
       String name,
       String description,
-      Type type,
+      ValueType type,
       List<Limit> limits,
       boolean required,
       @Nullable String fallback) {
@@ -54,27 +54,27 @@ public final class Parameter {
 
   /** A finite number. */
   public static Parameter real(String name, String description) {
-    return new Parameter(name, description, Type.REAL, List.of(), true, null);
+    return new Parameter(name, description, ValueType.REAL, List.of(), true, null);
   }
 
   /** A whole number, which may be written as 1e6. */
   public static Parameter integer(String name, String description) {
-    return new Parameter(name, description, Type.INTEGER, List.of(), true, null);
+    return new Parameter(name, description, ValueType.INTEGER, List.of(), true, null);
   }
 
   /** One or more numbers separated by slashes. Limits apply to each. */
   public static Parameter reals(String name, String description) {
-    return new Parameter(name, description, Type.REALS, List.of(), true, null);
+    return new Parameter(name, description, ValueType.REALS, List.of(), true, null);
   }
 
   /** True or false; false unless given. */
   public static Parameter flag(String name, String description) {
-    return new Parameter(name, description, Type.FLAG, List.of(), false, "false");
+    return new Parameter(name, description, ValueType.FLAG, List.of(), false, "false");
   }
 
   /** Any text without a comma. */
   public static Parameter text(String name, String description) {
-    return new Parameter(name, description, Type.TEXT, List.of(), true, null);
+    return new Parameter(name, description, ValueType.TEXT, List.of(), true, null);
   }
 
   public Parameter above(double bound) {

@@ -21,14 +21,14 @@ public record Spec(String name, Map<String, String> arguments) {
     Map<String, String> arguments = new LinkedHashMap<>();
     if (parts.length == 2 && !parts[1].isBlank()) {
       for (String pair : parts[1].split(",", -1)) {
-        String[] sides = pair.split("=", 2);
-        if (sides.length < 2 || sides[0].isBlank()) {
+        String[] keyAndValue = pair.split("=", 2);
+        if (keyAndValue.length < 2 || keyAndValue[0].isBlank()) {
           throw new BadInputException(
               "\"%s\": expected key=value, found \"%s\"".formatted(text, pair));
         }
-        if (arguments.put(sides[0].strip(), sides[1].strip()) != null) {
+        if (arguments.put(keyAndValue[0].strip(), keyAndValue[1].strip()) != null) {
           throw new BadInputException(
-              "\"%s\": %s is given twice".formatted(text, sides[0].strip()));
+              "\"%s\": %s is given twice".formatted(text, keyAndValue[0].strip()));
         }
       }
     }

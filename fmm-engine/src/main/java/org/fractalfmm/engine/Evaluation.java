@@ -2,14 +2,12 @@ package org.fractalfmm.engine;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.fractalfmm.api.Points;
-import org.fractalfmm.engine.plan.Footprint;
+import org.fractalfmm.engine.check.Tightening;
 import org.fractalfmm.engine.plan.Planner;
-import org.fractalfmm.engine.plan.RunModule;
-import org.fractalfmm.engine.plan.Settings;
-import org.fractalfmm.engine.plan.Tightening;
+import org.fractalfmm.engine.settings.Settings;
+import org.fractalfmm.engine.settings.SumRequest;
 
-/** Sums whose error was measured and met the tolerance, with the plan that gave them. */
+/** The outcome of {@link Fmm#evaluate}: sums whose measured error met the tolerance. */
 public final class Evaluation {
 
   /** Below this, rounding leaves a tighter plan nothing to gain. */
@@ -35,10 +33,8 @@ public final class Evaluation {
   }
 
   /** Plans, applies and checks; after a miss tightens the plan, and at last sums directly. */
-  static Evaluation of(Settings settings, Points sources, Points targets, List<double[]> charges) {
-    Planner planner =
-        Footprint.of(settings, sources, targets)
-            .within(charges.size(), () -> RunModule.planner(settings));
+  static Evaluation of(Supplier<Planner> planner, SumRequest sum, List<double[]> charges) {
+    Settings settings = sum.settings();
     double goal = settings.tolerance();
     double tolerance = goal;
     double seconds = 0;
@@ -48,13 +44,11 @@ public final class Evaluation {
           new Evaluation(
               () ->
                   Plan.of(
-                      settings,
-                      sources,
-                      targets,
+                      sum,
                       () ->
                           planned > 0
-                              ? planner.plan(sources, targets, planned)
-                              : planner.direct(sources, targets)),
+                              ? planner.get().plan(sum.tightenedTo(planned))
+                              : planner.get().direct(sum)),
               charges,
               seconds,
               attempt);
@@ -76,7 +70,7 @@ public final class Evaluation {
       seconds = tried.planSeconds;
       if (attempt < Tightening.MOST_PLANS && planned > TIGHTEST) {
         tolerance = Math.max(TIGHTEST, Tightening.next(planned, measured, goal));
-      } else if (planner.affordsDirect(sources, targets)) {
+      } else if (planner.get().affordsDirect(sum)) {
         tolerance = 0;
       } else {
         throw Tightening.miss(
@@ -87,31 +81,32 @@ public final class Evaluation {
     }
   }
 
-  /** The plan that met the tolerance. */
+  /** {@return the plan that met the tolerance} */
   public Plan plan() {
     return plan;
   }
 
-  /** One array for each right-hand side, laid out as {@link Plan} describes. */
+  /** {@return one array for each right-hand side, laid out as {@link Plan} describes} */
   public List<double[]> results() {
     return results;
   }
 
+  /** {@return the error that was measured against direct sums} */
   public ErrorEstimate error() {
     return error;
   }
 
-  /** The time spent planning, over all attempts. */
+  /** {@return the seconds spent planning, over all attempts} */
   public double planSeconds() {
     return planSeconds;
   }
 
-  /** The time of the apply that gave the results. */
+  /** {@return the seconds of the apply that gave the results} */
   public double applySeconds() {
     return applySeconds;
   }
 
-  /** The number of plans that were tried. */
+  /** {@return the number of plans that were tried} */
   public int attempts() {
     return attempts;
   }

@@ -6,192 +6,281 @@ import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
+import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.engine.inspect.Inspection;
-import org.fractalfmm.engine.plan.Choice;
-import org.fractalfmm.engine.plan.Footprint;
-import org.fractalfmm.engine.plan.RunModule;
-import org.fractalfmm.engine.plan.Settings;
+import org.fractalfmm.engine.plan.HeapFootprint;
+import org.fractalfmm.engine.runtime.Threads;
+import org.fractalfmm.engine.settings.ChosenPlugin;
+import org.fractalfmm.engine.settings.Settings;
+import org.fractalfmm.engine.settings.SumRequest;
 import org.fractalfmm.numerics.Backend;
 
 /**
- * The entry point: an immutable choice of kernel and settings, from which plans are made.
+ * The entry point: an immutable choice of kernel and settings, from which plans are made. Each
+ * setter returns a new object, and any thread may use one.
  *
  * <pre>{@code
  * Plan plan = Fmm.kernel("yukawa:kappa=2").tolerance(1e-6).plan(sources, targets);
  * double[] u = plan.apply(charges);
  * }</pre>
- *
- * <p>Every method throws {@link BadInputException} at once for a name or value that is not valid.
  */
 public final class Fmm {
   private static final int MOST_THREADS = 1024;
 
+  /** The name that reports give to an object of the user's own. */
+  private static final String CUSTOM = "custom";
+
   private final Plugins plugins;
-  private final Choice<Kernel> kernel;
-  private Choice<Scheme> scheme;
-  private Choice<Strategy> strategy;
-  private double tolerance = 1e-6;
-  private boolean gradient;
-  private OptionalInt order = OptionalInt.empty();
-  private int rightHandSides = 1;
-  private int threads = Runtime.getRuntime().availableProcessors();
+  private final Settings settings;
 
-  private Progress progress = Progress.NONE;
-
-  private Fmm(
-      Plugins plugins, Choice<Kernel> kernel, Choice<Scheme> scheme, Choice<Strategy> strategy) {
+  private Fmm(Plugins plugins, Settings settings) {
     this.plugins = plugins;
-    this.kernel = kernel;
-    this.scheme = scheme;
-    this.strategy = strategy;
+    this.settings = settings;
   }
 
-  /** Starts from a kernel's spec, such as "laplace" or "yukawa:kappa=2". */
+  /**
+   * Starts from a kernel among the {@linkplain Plugins#builtIn built-in plugins}.
+   *
+   * @param spec the kernel's name and parameters, such as "laplace" or "yukawa:kappa=2"
+   * @return that kernel with the default settings
+   * @throws BadInputException if the name or a parameter is not valid
+   */
   public static Fmm kernel(String spec) {
     return kernel(spec, Plugins.builtIn());
   }
 
-  /** As {@link #kernel(String)}, with this and all later names looked up in the given plugins. */
+  /**
+   * Starts from a kernel among the given plugins.
+   *
+   * @param spec the kernel's name and parameters
+   * @param plugins where this name, and those of the scheme and the strategy, are looked up
+   * @return that kernel with the default settings
+   * @throws BadInputException if the name or a parameter is not valid
+   */
   public static Fmm kernel(String spec, Plugins plugins) {
     return withDefaults(plugins, plugins.chooseKernel(spec));
   }
 
-  /** Starts from a kernel of your own. */
+  /**
+   * Starts from a kernel of your own: {@code Fmm.kernel((RadialKernel) r -> Math.exp(-r))}.
+   *
+   * @param kernel the kernel, which reports call "custom"
+   * @return that kernel with the default settings
+   */
   public static Fmm kernel(Kernel kernel) {
-    return withDefaults(Plugins.builtIn(), new Choice<>("custom", kernel));
+    return withDefaults(Plugins.builtIn(), new ChosenPlugin<>(CUSTOM, kernel));
   }
 
-  private static Fmm withDefaults(Plugins plugins, Choice<Kernel> kernel) {
-    return new Fmm(plugins, kernel, plugins.scheme("chebyshev"), plugins.strategy("auto"));
+  private static Fmm withDefaults(Plugins plugins, ChosenPlugin<Kernel> kernel) {
+    return new Fmm(
+        plugins,
+        Settings.defaults(
+            kernel, plugins.chooseScheme("chebyshev"), plugins.chooseStrategy("auto")));
   }
 
   /**
-   * The relative error in the 2-norm, of values and of gradients: 1e-2 to 1e-12; 1e-6 unless set.
+   * Sets the relative error in the 2-norm, of values and of gradients. The default is 1e-6.
+   *
+   * @param value from 1e-12 to 1e-2
+   * @return a copy with that tolerance
+   * @throws BadInputException if the value is outside that range
    */
   public Fmm tolerance(double value) {
     if (!(value >= 1e-12 && value <= 1e-2)) {
       throw new BadInputException("the tolerance is " + value + ", but must be from 1e-12 to 1e-2");
     }
-    return changed(copy -> copy.tolerance = value);
-  }
-
-  /** Whether each value is followed by its derivatives at the target. */
-  public Fmm gradient(boolean wanted) {
-    return changed(copy -> copy.gradient = wanted);
-  }
-
-  /** The low-rank scheme's spec; "chebyshev" unless set. */
-  public Fmm scheme(String spec) {
-    return changed(copy -> copy.scheme = plugins.scheme(spec));
-  }
-
-  /** The subdivision strategy's spec; "auto" unless set. */
-  public Fmm strategy(String spec) {
-    return changed(copy -> copy.strategy = plugins.strategy(spec));
-  }
-
-  /** Fixes the nodes along an axis. The tolerance then no longer chooses them. */
-  public Fmm order(int nodes) {
-    if (nodes < 1) {
-      throw new BadInputException("the order is " + nodes + ", but must be at least 1");
-    }
-    return changed(copy -> copy.order = OptionalInt.of(nodes));
+    return with(next -> next.tolerance = value);
   }
 
   /**
-   * How many right-hand sides an apply will take, so that the tree suits them. Any number works.
+   * Sets whether each value is followed by its derivatives at the target. By default it is not.
+   *
+   * @param wanted true for gradients
+   * @return a copy with that choice
    */
-  public Fmm rightHandSides(int count) {
-    if (count < 1) {
-      throw new BadInputException(
-          "the number of right-hand sides is " + count + ", but must be at least 1");
-    }
-    return changed(copy -> copy.rightHandSides = count);
+  public Fmm gradient(boolean wanted) {
+    return with(next -> next.gradient = wanted);
   }
 
-  /** The threads to use, which change no bit of a result; all processors unless set. */
+  /**
+   * Chooses the low-rank scheme by name. The default is "chebyshev".
+   *
+   * @param spec the scheme's name and parameters; "direct" sums every pair
+   * @return a copy with that scheme
+   * @throws BadInputException if the name or a parameter is not valid
+   */
+  public Fmm scheme(String spec) {
+    return with(next -> next.scheme = plugins.chooseScheme(spec));
+  }
+
+  /**
+   * Chooses a low-rank scheme of your own.
+   *
+   * @param scheme the scheme, which reports call "custom"
+   * @return a copy with that scheme
+   */
+  public Fmm scheme(Scheme scheme) {
+    return with(next -> next.scheme = new ChosenPlugin<>(CUSTOM, scheme));
+  }
+
+  /**
+   * Chooses the subdivision strategy by name. The default is "auto".
+   *
+   * @param spec the strategy's name and parameters, such as "single-threshold:threshold=100"
+   * @return a copy with that strategy
+   * @throws BadInputException if the name or a parameter is not valid
+   */
+  public Fmm strategy(String spec) {
+    return with(next -> next.strategy = plugins.chooseStrategy(spec));
+  }
+
+  /**
+   * Chooses a subdivision strategy of your own: {@code fmm.strategy(cell -> cell.points() > 100)}.
+   *
+   * @param strategy the strategy, which reports call "custom"
+   * @return a copy with that strategy
+   */
+  public Fmm strategy(Strategy strategy) {
+    return with(next -> next.strategy = new ChosenPlugin<>(CUSTOM, strategy));
+  }
+
+  /**
+   * Fixes the order of the expansions, which otherwise follows from the tolerance.
+   *
+   * @param nodes the nodes along each axis of a cell
+   * @return a copy with that order
+   * @throws BadInputException if it is below 1; planning refuses one above the scheme's highest
+   */
+  public Fmm order(int nodes) {
+    requirePositive("the order", nodes);
+    return with(next -> next.order = OptionalInt.of(nodes));
+  }
+
+  /**
+   * Says how many right-hand sides an apply will take, so that the tree suits them. A plan still
+   * takes any number. The default is 1.
+   *
+   * @param count the expected number
+   * @return a copy that plans for that number
+   * @throws BadInputException if it is below 1
+   */
+  public Fmm rightHandSides(int count) {
+    requirePositive("the number of right-hand sides", count);
+    return with(next -> next.rightHandSides = count);
+  }
+
+  /**
+   * Sets the most threads that one call uses, its own included. They change no bit of a result. The
+   * default is one for each processor.
+   *
+   * @param count from 1 to 1024
+   * @return a copy with that number of threads
+   * @throws BadInputException if the count is outside that range
+   */
   public Fmm threads(int count) {
     if (count < 1 || count > MOST_THREADS) {
       throw new BadInputException(
           "the number of threads is " + count + ", but must be from 1 to " + MOST_THREADS);
     }
-    return changed(copy -> copy.threads = count);
+    return with(next -> next.workers = new Threads(count));
   }
 
-  /** The listener that hears how far each plan, apply and check has come. */
+  /**
+   * Sets who hears how far each plan, apply and check has come. By default nobody does.
+   *
+   * @param listener called from any thread of the sum
+   * @return a copy with that listener
+   */
   public Fmm progress(Progress listener) {
-    return changed(copy -> copy.progress = listener);
+    return with(next -> next.progress = listener);
   }
 
+  /** {@return the size of the kernel's matrix, which fixes the layout of charges and results} */
   public Shape shape() {
-    return kernel.value().shape();
+    return settings.kernel().value().shape();
   }
 
-  /** Plans the sums at the sources themselves. */
+  /**
+   * Plans the sums at the sources themselves.
+   *
+   * @param points the sources, which are also the targets
+   * @return the plan
+   * @throws BadInputException as {@link #plan(Points, Points)} does
+   * @throws ToleranceException likewise
+   */
   public Plan plan(Points points) {
     return plan(points, points);
   }
 
   /**
-   * Plans the sums at other targets.
+   * Plans the sums of any charges at the sources, at the targets.
    *
-   * @throws org.fractalfmm.api.ToleranceException if the scheme cannot resolve the kernel and
-   *     direct sums would be long
+   * @param sources where the charges are
+   * @param targets where the sums are wanted, in as many dimensions
+   * @return the plan
+   * @throws BadInputException if the dimensions differ, the scheme lacks the order, the kernel
+   *     declares what does not hold, or the sum does not fit the heap
+   * @throws ToleranceException if the tolerance is out of reach, or the scheme cannot resolve the
+   *     kernel and direct sums would take many minutes
    */
   public Plan plan(Points sources, Points targets) {
-    return Plan.of(
-        settings(),
-        sources,
-        targets,
-        () -> RunModule.planner(settings()).plan(sources, targets, tolerance));
+    SumRequest sum = SumRequest.of(settings, sources, targets);
+    return Plan.of(sum, () -> plugins.planner().plan(sum));
   }
 
   /**
    * Plans, applies, and measures the error against direct sums. If it misses the tolerance, as
    * charges that cancel can make it, the plan is tightened or replaced by direct sums.
    *
-   * @param charges one array for each right-hand side
-   * @throws org.fractalfmm.api.ToleranceException if the tolerance is out of reach
+   * @param sources where the charges are
+   * @param targets where the sums are wanted
+   * @param charges one array for each right-hand side, laid out as {@link Plan} describes
+   * @return the results, with their measured error
+   * @throws BadInputException as {@link #plan(Points, Points)} and {@link Plan#apply(List)} do
+   * @throws ToleranceException if the tolerance is out of reach
    */
   public Evaluation evaluate(Points sources, Points targets, List<double[]> charges) {
+    Fmm tuned = rightHandSides(Math.max(settings.rightHandSides(), charges.size()));
     return Evaluation.of(
-        rightHandSides(Math.max(rightHandSides, charges.size())).settings(),
-        sources,
-        targets,
-        charges);
+        plugins::planner, SumRequest.of(tuned.settings, sources, targets), charges);
   }
 
-  /** The tree and its predicted cost. For the command line only: its type is not exported. */
+  /**
+   * Builds the tree and lists alone, for the command {@code fmm inspect}. The result's package is
+   * not exported, so a program on the module path cannot read it.
+   *
+   * @param sources where the charges are
+   * @param targets where the sums are wanted
+   * @return the tree's shape and its predicted cost
+   * @throws BadInputException as {@link #plan(Points, Points)} does
+   */
   @SuppressWarnings("exports")
   public Inspection inspect(Points sources, Points targets) {
-    return Footprint.of(settings(), sources, targets)
-        .within(0, () -> new Inspection(settings(), sources, targets));
+    SumRequest sum = SumRequest.of(settings, sources, targets);
+    return HeapFootprint.of(sum)
+        .within(0, () -> new Inspection(plugins.planner().outline(sum), sources));
   }
 
-  /** Loads the engine. Call it on a spare thread while the input is read, or not at all. */
+  /**
+   * Loads the engine's classes, which the first plan would otherwise wait for. It is optional: call
+   * it on a spare thread while the input is read.
+   */
   public void prepare() {
-    RunModule.planner(settings());
+    plugins.planner();
     Backend.best();
   }
 
-  private Settings settings() {
-    return new Settings(
-        kernel, scheme, strategy, tolerance, gradient, order, rightHandSides, threads, progress);
+  private Fmm with(Consumer<Settings.SettingsBuilder> change) {
+    return new Fmm(plugins, settings.with(change));
   }
 
-  private Fmm changed(Consumer<Fmm> change) {
-    Fmm copy = new Fmm(plugins, kernel, scheme, strategy);
-    copy.tolerance = tolerance;
-    copy.gradient = gradient;
-    copy.order = order;
-    copy.rightHandSides = rightHandSides;
-    copy.threads = threads;
-    copy.progress = progress;
-    change.accept(copy);
-    return copy;
+  private static void requirePositive(String what, int value) {
+    if (value < 1) {
+      throw new BadInputException(what + " is " + value + ", but must be at least 1");
+    }
   }
 }

@@ -5,18 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
-import org.fractalfmm.engine.accuracy.CostModel;
-import org.fractalfmm.engine.layout.Meter;
-import org.fractalfmm.engine.plan.Footprint;
-import org.fractalfmm.engine.plan.Operator;
-import org.fractalfmm.engine.plan.SampledCheck;
-import org.fractalfmm.engine.plan.Settings;
+import org.fractalfmm.engine.check.SampledCheck;
+import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.plan.HeapFootprint;
+import org.fractalfmm.engine.runtime.ProgressMeter;
+import org.fractalfmm.engine.settings.Settings;
+import org.fractalfmm.engine.settings.SumRequest;
 
 /**
- * An immutable linear operator from charges at the sources to results at the targets. Apply it
- * again and again, from any thread; the same charges give the same bits.
+ * An immutable linear passes from charges at the sources to results at the targets. Apply it again
+ * and again, from any thread; the same charges give the same bits.
  *
  * <p>Arrays are in input order, with a point's numbers in a row. A charge has the kernel's columns.
  * A result has, for each of the kernel's rows, the value and then any derivatives along each axis.
@@ -26,45 +25,57 @@ import org.fractalfmm.engine.plan.Settings;
  * java.util.concurrent.CancellationException}.
  */
 public final class Plan {
-  /** More than an expansion, in units of its level's budget, can exceed its largest charge. */
+  /**
+   * An expansion is kept in units of its error budget, and so exceeds its charges by up to this.
+   */
   private static final double HEADROOM = 0x1p140;
 
-  private final Operator operator;
+  private final Passes passes;
   private final Statistics statistics;
   private final String kernelLabel;
 
-  private final Footprint footprint;
+  private final HeapFootprint footprint;
   private final Progress progress;
 
-  private Plan(Operator operator, Settings settings, Footprint footprint) {
+  private Plan(Passes passes, Settings settings, HeapFootprint footprint) {
+    this.passes = passes;
     this.footprint = footprint;
     progress = settings.progress();
-    this.operator = operator;
-    statistics = new Statistics(operator, settings);
+    statistics = new Statistics(passes, settings);
     kernelLabel = settings.kernel().label();
   }
 
-  static Plan of(Settings settings, Points sources, Points targets, Supplier<Operator> planning) {
-    Footprint footprint = Footprint.of(settings, sources, targets);
-    Meter meter = Meter.start(settings.progress(), "plan");
-    Operator operator =
-        footprint.within(Math.min(settings.rightHandSides(), CostModel.MOST_SIDES), planning);
+  static Plan of(SumRequest sum, Supplier<Passes> planning) {
+    HeapFootprint footprint = HeapFootprint.of(sum);
+    ProgressMeter meter = ProgressMeter.start(sum.settings().progress(), "plan");
+    Passes passes = footprint.within(footprint.expectedSides(), planning);
     meter.reach(1);
-    return new Plan(operator, settings, footprint);
+    return new Plan(passes, sum.settings(), footprint);
   }
 
   /**
    * Computes the sums. They meet the tolerance unless the charges cancel unusually: {@link #check}
    * tells, and {@link Fmm#evaluate} makes sure.
+   *
+   * @param charges {@link #chargeSize} numbers for each source; they are not modified
+   * @return {@link #resultSize} numbers for each target
+   * @throws BadInputException if the length is wrong, a charge or a sum is not finite, or the sum
+   *     does not fit the heap
    */
   public double[] apply(double[] charges) {
     return apply(List.of(charges)).get(0);
   }
 
-  /** Computes the sums for many right-hand sides, which share the kernel's evaluations. */
+  /**
+   * Computes the sums for many right-hand sides, which share the kernel's evaluations.
+   *
+   * @param charges one array for each right-hand side
+   * @return one array for each, in the same order
+   * @throws BadInputException as {@link #apply(double[])} does
+   */
   public List<double[]> apply(List<double[]> charges) {
-    charges.forEach(this::requireCharges);
-    List<double[]> results = footprint.within(charges.size(), () -> sums(charges));
+    double[] units = charges.stream().mapToDouble(this::checkedUnit).toArray();
+    List<double[]> results = footprint.within(charges.size(), () -> sums(charges, units));
     for (double[] result : results) {
       int at = firstNotFinite(result);
       if (at >= 0) {
@@ -84,15 +95,14 @@ public final class Plan {
   }
 
   /** Expansions far exceed their charges, so huge charges are scaled down, exactly, meanwhile. */
-  private List<double[]> sums(List<double[]> charges) {
-    double[] units = charges.stream().mapToDouble(Plan::unit).toArray();
+  private List<double[]> sums(List<double[]> charges, double[] units) {
     List<double[]> scaled = new ArrayList<>();
     for (int side = 0; side < units.length; side++) {
       double unit = units[side];
       double[] given = charges.get(side);
       scaled.add(unit == 1 ? given : Arrays.stream(given).map(q -> q / unit).toArray());
     }
-    List<double[]> results = operator.apply(scaled, Meter.start(progress, "apply"));
+    List<double[]> results = passes.apply(scaled, ProgressMeter.start(progress, "apply"));
     for (int side = 0; side < units.length; side++) {
       double unit = units[side];
       double[] result = results.get(side);
@@ -103,23 +113,28 @@ public final class Plan {
     return results;
   }
 
-  private static double unit(double[] charges) {
-    for (double charge : charges) {
-      if (Math.abs(charge) > Double.MAX_VALUE / HEADROOM) {
-        return HEADROOM;
-      }
-    }
-    return 1;
-  }
-
-  /** Measures the error of results against direct sums at sampled targets. */
+  /**
+   * Measures the error of results against direct sums at sampled targets.
+   *
+   * @param charges the charges that were applied
+   * @param results what {@link #apply(double[])} gave for them
+   * @return the estimate of the error
+   * @throws BadInputException if a length is wrong, or a number or a direct sum is not finite
+   */
   public ErrorEstimate check(double[] charges, double[] results) {
     return check(List.of(charges), List.of(results));
   }
 
-  /** As {@link #check(double[], double[])}, for the worst of many right-hand sides. */
+  /**
+   * Measures the error of many right-hand sides.
+   *
+   * @param charges the charges that were applied
+   * @param results what {@link #apply(List)} gave for them
+   * @return the estimate for the worst of them
+   * @throws BadInputException as {@link #check(double[], double[])} does
+   */
   public ErrorEstimate check(List<double[]> charges, List<double[]> results) {
-    charges.forEach(this::requireCharges);
+    charges.forEach(this::checkedUnit);
     long length = (long) statistics.targets() * resultSize();
     if (results.size() != charges.size()
         || results.stream().anyMatch(result -> result.length != length)) {
@@ -129,26 +144,29 @@ public final class Plan {
     if (results.stream().anyMatch(result -> firstNotFinite(result) >= 0)) {
       throw new BadInputException("the results to be checked are not all finite numbers");
     }
-    SampledCheck.Outcome outcome =
+    SampledCheck.Measurement outcome =
         footprint.within(
             charges.size(),
-            () -> new SampledCheck(operator).run(charges, results, Meter.start(progress, "check")));
+            () ->
+                new SampledCheck(passes)
+                    .run(charges, results, ProgressMeter.start(progress, "check")));
     if (Double.isNaN(outcome.error())) {
       throw new BadInputException("a direct sum is not finite: " + kernelFault());
     }
     return new ErrorEstimate(outcome.error(), outcome.samples());
   }
 
-  /** The doubles in one source's charge. */
+  /** {@return the doubles in one source's charge} */
   public int chargeSize() {
-    return operator.kernel().columns();
+    return passes.kernel().columns();
   }
 
-  /** The doubles in one target's result. */
+  /** {@return the doubles in one target's result} */
   public int resultSize() {
-    return operator.kernel().rows();
+    return passes.kernel().rows();
   }
 
+  /** {@return the size of the tree, the order, and the work of one apply} */
   public Statistics statistics() {
     return statistics;
   }
@@ -158,18 +176,25 @@ public final class Plan {
         .formatted(kernelLabel);
   }
 
-  private void requireCharges(double[] charges) {
+  /** Refuses bad charges, and returns the power of two in units of which they are summed. */
+  private double checkedUnit(double[] charges) {
     if (charges.length != (long) statistics.sources() * chargeSize()) {
       throw new BadInputException(
           "there are %s numbers for the charges, but %s sources that take %s each"
               .formatted(charges.length, statistics.sources(), chargeSize()));
     }
-    int at = firstNotFinite(charges);
-    if (at >= 0) {
-      throw new BadInputException(
-          "the charge of source %s is %s, not a finite number"
-              .formatted(at / chargeSize(), charges[at]));
+    double unit = 1;
+    for (int at = 0; at < charges.length; at++) {
+      if (!(Math.abs(charges[at]) <= Double.MAX_VALUE / HEADROOM)) {
+        if (!Double.isFinite(charges[at])) {
+          throw new BadInputException(
+              "the charge of source %s is %s, not a finite number"
+                  .formatted(at / chargeSize(), charges[at]));
+        }
+        unit = HEADROOM;
+      }
     }
+    return unit;
   }
 
   private static int firstNotFinite(double[] values) {

@@ -5,7 +5,14 @@ import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealVector;
 import org.fractalfmm.api.BadInputException;
 
-/** A plan as an operator for Commons Math's iterative solvers. */
+/**
+ * A plan as an operator for Commons Math's iterative solvers.
+ *
+ * <pre>{@code
+ * PlanOperator system = PlanOperator.of(fmm.plan(sites)).plusIdentity(nugget);
+ * RealVector weights = new ConjugateGradient(1000, 1e-6, true).solve(system, values);
+ * }</pre>
+ */
 public final class PlanOperator extends RealLinearOperator {
   private final Plan plan;
   private final double diagonal;
@@ -15,12 +22,23 @@ public final class PlanOperator extends RealLinearOperator {
     this.diagonal = diagonal;
   }
 
-  /** The matrix K that the plan applies. */
+  /**
+   * Wraps a plan.
+   *
+   * @param plan the plan whose {@link Plan#apply(double[])} is the product
+   * @return the matrix K that the plan applies
+   */
   public static PlanOperator of(Plan plan) {
     return new PlanOperator(plan, 0);
   }
 
-  /** K + shift I, as for a nugget or a ridge. */
+  /**
+   * Adds a multiple of the identity, as for a nugget or a ridge.
+   *
+   * @param shift what to add to the diagonal
+   * @return K + shift I
+   * @throws BadInputException if this operator is not square, or the shift is not finite
+   */
   public PlanOperator plusIdentity(double shift) {
     if (getRowDimension() != getColumnDimension()) {
       throw new BadInputException(

@@ -6,20 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Interpolator;
 import org.fractalfmm.api.scheme.Scheme;
-import org.fractalfmm.engine.plan.Choice;
-import org.fractalfmm.engine.plan.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +35,7 @@ class HardInputsTest {
   }
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
-  enum Geometry {
+  enum Arrangement {
     REPEATS((i, axis, u) -> i % 5 * 0.2 + axis * 0.1),
     REPEATS_AMONG_NEIGHBOURS(
         (i, axis, u) -> i < 100 ? 0.3 : i < 200 ? 0.3 + Math.ulp(0.3) * Math.floor(9 * u) : u),
@@ -58,7 +54,7 @@ class HardInputsTest {
 
     private final Place place;
 
-    Geometry(Place place) {
+    Arrangement(Place place) {
       this.place = place;
     }
   }
@@ -90,7 +86,7 @@ class HardInputsTest {
 
   @ParameterizedTest
   @EnumSource
-  void degenerateGeometry(Geometry geometry) {
+  void degenerateGeometry(Arrangement geometry) {
     Points points = points(2, COUNT, geometry.place);
     assertSums(deep("coulomb"), r -> 1 / r, r -> -1 / r / r, points, points);
     assertSums(deep("cubic").scheme("uniform"), r -> r * r * r, r -> 3 * r * r, points, points);
@@ -242,21 +238,10 @@ class HardInputsTest {
 
   @Test
   void aSchemeThatReturnsNaNIsNamed() {
-    Plugins plugins = Plugins.builtIn();
-    Settings settings =
-        new Settings(
-            plugins.chooseKernel("coulomb"),
-            new Choice<>("faulty", spoiled(Scheme.class, plugins.scheme("chebyshev").value())),
-            plugins.strategy("single-threshold:threshold=8"),
-            TOLERANCE,
-            false,
-            OptionalInt.empty(),
-            1,
-            1,
-            Progress.NONE);
-    assertThatThrownBy(() -> Evaluation.of(settings, SQUARE, SQUARE, List.of(CHARGES)))
+    Fmm fmm = deep("coulomb").scheme(spoiled(Scheme.class, Plugins.builtIn().scheme("chebyshev")));
+    assertThatThrownBy(() -> fmm.evaluate(SQUARE, SQUARE, List.of(CHARGES)))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("the scheme faulty");
+        .hasMessageContaining("the scheme custom");
   }
 
   /** A scheme, basis or interpolator whose M2M and L2L, which planning does not try, give NaN. */

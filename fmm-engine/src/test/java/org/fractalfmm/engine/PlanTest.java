@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.RadialKernel;
-import org.fractalfmm.engine.plan.Threads;
+import org.fractalfmm.engine.runtime.Threads;
 import org.junit.jupiter.api.Test;
 
 class PlanTest {
@@ -30,6 +30,23 @@ class PlanTest {
         .parallel()
         .forEach(i -> assertThat(Arrays.equals(plan.apply(charges), first)).isTrue());
     assertThat(charges).isEqualTo(Reference.charges(points.size()));
+  }
+
+  @Test
+  void aSchemeAndAStrategyMayBeObjects() {
+    Points points = Reference.uniform(2, 2000, 1);
+    double[] charges = Reference.charges(points.size());
+    Plan own =
+        fmm.scheme(Plugins.builtIn().scheme("uniform"))
+            .strategy(cell -> cell.points() > 20)
+            .plan(points);
+    assertThat(own.apply(charges)).isEqualTo(fmm.scheme("uniform").plan(points).apply(charges));
+    assertThat(own.statistics().strategy()).isEqualTo("custom");
+  }
+
+  @Test
+  void theVectorBackEndIsTheOneUnderTest() {
+    assertThat(fmm.plan(Reference.uniform(1, 2, 1)).statistics().backend()).startsWith("vector");
   }
 
   @Test

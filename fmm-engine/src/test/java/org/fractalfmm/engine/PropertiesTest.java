@@ -47,7 +47,7 @@ class PropertiesTest {
     }
 
     double tolerance() {
-      return Math.pow(0.1, dimension == 3 ? 3 : digits);
+      return Math.pow(0.1, digits);
     }
 
     Fmm fmm(String kernel) {
@@ -115,7 +115,7 @@ class PropertiesTest {
     Points points = problem.points();
     double[] charges = problem.charges(1);
     Fmm fmm = problem.fmm(growing ? "linear" : "coulomb");
-    double[] sums = fmm.evaluate(points, points, List.of(charges)).results().get(0);
+    double[] sums = fmm.plan(points).apply(charges);
     double[] exact = Reference.radial(r -> growing ? r : 1 / r, null, points, points, charges);
     assertThat(Reference.error(sums, exact)).isLessThan(problem.tolerance());
   }

@@ -18,7 +18,6 @@ import org.fractalfmm.api.source.SourceRequest;
 final class GeneratedSource implements PointSource {
   private static final int DEFAULT_COUNT = 10_000;
   private static final int DEFAULT_AXES = 3;
-  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   static final Parameter COUNT =
       Parameter.integer("n", "number of points; " + DEFAULT_COUNT + " unless given")
@@ -105,7 +104,7 @@ final class GeneratedSource implements PointSource {
   }
 
   private int sizeThatFits(double size, int chargeSize) {
-    long most = LONGEST_ARRAY / Math.max(1, chargeSize);
+    long most = Heap.LONGEST_ARRAY / Math.max(1, chargeSize);
     if (size > most) {
       throw new BadInputException(
           String.format(

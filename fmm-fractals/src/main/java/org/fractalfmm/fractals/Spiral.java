@@ -26,10 +26,10 @@ public final class Spiral extends Generator {
   @Override
   public PointSource create(Arguments arguments) {
     double size = (double) GeneratedSource.count(arguments);
-    return new GeneratedSource(name(), arguments, 2, axes -> new Curve(size));
+    return new GeneratedSource(name(), arguments, 2, axes -> new SpiralCurve(size));
   }
 
-  private record Curve(double size) implements Figure {
+  private record SpiralCurve(double size) implements Figure {
     @Override
     public OptionalDouble dimension() {
       return OptionalDouble.of(1);

@@ -20,10 +20,10 @@ public final class Uniform extends Generator {
   @Override
   public PointSource create(Arguments arguments) {
     double size = (double) GeneratedSource.count(arguments);
-    return new GeneratedSource(name(), arguments, axes -> new Cube(size, axes));
+    return new GeneratedSource(name(), arguments, axes -> new UnitCube(size, axes));
   }
 
-  private record Cube(double size, int axes) implements Figure {
+  private record UnitCube(double size, int axes) implements Figure {
     @Override
     public OptionalDouble dimension() {
       return OptionalDouble.of(axes);

@@ -3,7 +3,7 @@ package org.fractalfmm.kernels;
 import java.util.List;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.kernel.Kernel;
-import org.fractalfmm.kernels.matrix.Term;
+import org.fractalfmm.kernels.matrix.TensorTerm;
 import org.fractalfmm.kernels.matrix.TermMatrix;
 
 /** The field of vortex or current elements w. */
@@ -18,11 +18,11 @@ public final class BiotSavart extends BuiltIn {
   }
 
   /** (w x d)_i = w_j d_k - w_k d_j, for i, j, k in cyclic order. */
-  private static List<Term> entry(int row, int column) {
+  private static List<TensorTerm> entry(int row, int column) {
     if (row == column) {
       return List.of();
     }
     double sign = column == (row + 1) % 3 ? 1 : -1;
-    return List.of(Term.of(sign / (4 * Math.PI), 3 - row - column));
+    return List.of(TensorTerm.of(sign / (4 * Math.PI), 3 - row - column));
   }
 }

@@ -3,7 +3,7 @@ package org.fractalfmm.kernels;
 import java.util.List;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.kernel.Kernel;
-import org.fractalfmm.kernels.matrix.Term;
+import org.fractalfmm.kernels.matrix.TensorTerm;
 import org.fractalfmm.kernels.matrix.TermMatrix;
 
 /** The potential of dipoles with moments p. */
@@ -14,6 +14,6 @@ public final class Dipole extends BuiltIn {
 
   @Override
   public Kernel create(Arguments arguments) {
-    return TermMatrix.of(1, 2, (row, column) -> List.of(Term.of(1 / (4 * Math.PI), column)));
+    return TermMatrix.of(1, 2, (row, column) -> List.of(TensorTerm.of(1 / (4 * Math.PI), column)));
   }
 }

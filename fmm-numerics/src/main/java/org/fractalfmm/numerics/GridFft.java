@@ -1,7 +1,7 @@
 package org.fractalfmm.numerics;
 
 /**
- * The discrete Fourier transform of real grids of side^d values, x varying fastest, padded with
+ * The discrete Fourier transform of real grids of edge^d values, x varying fastest, padded with
  * zeros to length^d. Of the last axis only the frequencies up to length / 2 are kept, as the others
  * are their conjugates. It transforms {@link #GRIDS} grids at once, one in each vector lane.
  */
@@ -9,24 +9,24 @@ public final class GridFft {
   public static final int GRIDS = Backend.PAD;
 
   private final int dimension;
-  private final int side;
+  private final int edge;
   private final int length;
   private final LineFft[] forward;
   private final LineFft[] backward;
 
-  /** Takes a length from {@link #lengthFor}, not below the side. */
-  public GridFft(Backend backend, int dimension, int side, int length) {
-    if (side < 1 || length < side || !LineFft.supports(length)) {
-      throw new IllegalArgumentException("no FFT of length " + length + " for a side of " + side);
+  /** Takes a length from {@link #lengthFor}, not below the edge. */
+  public GridFft(Backend backend, int dimension, int edge, int length) {
+    if (edge < 1 || length < edge || !LineFft.supports(length)) {
+      throw new IllegalArgumentException("no FFT of length " + length + " for a edge of " + edge);
     }
     this.dimension = dimension;
-    this.side = side;
+    this.edge = edge;
     this.length = length;
     forward = new LineFft[dimension];
     backward = new LineFft[dimension];
     for (int pass = 0; pass < dimension; pass++) {
-      LineFft.Side space = new LineFft.Side(side, pass > 0);
-      LineFft.Side frequency = new LineFft.Side(pass > 0 ? length : length / 2 + 1, true);
+      LineFft.LineShape space = new LineFft.LineShape(edge, pass > 0);
+      LineFft.LineShape frequency = new LineFft.LineShape(pass > 0 ? length : length / 2 + 1, true);
       forward[pass] = new LineFft(backend.products(), length, -1, space, frequency);
       backward[pass] = new LineFft(backend.products(), length, 1, frequency, space);
     }
@@ -73,7 +73,7 @@ public final class GridFft {
     private Buffer() {}
 
     private int longestFirstPass() {
-      return length * power(side, dimension - 1);
+      return length * power(edge, dimension - 1);
     }
 
     /** The array to fill before a transform and to read after it. A transform may replace it. */
@@ -83,14 +83,14 @@ public final class GridFft {
 
     /** Copies a grid into a lane. */
     public void setGrid(int lane, double[] values, int at) {
-      for (int node = 0, nodes = power(side, dimension); node < nodes; node++) {
+      for (int node = 0, nodes = power(edge, dimension); node < nodes; node++) {
         data[node * GRIDS + lane] = values[at + node];
       }
     }
 
     /** Adds the grid in a lane to an array. */
     public void addGrid(int lane, double[] values, int at) {
-      for (int node = 0, nodes = power(side, dimension); node < nodes; node++) {
+      for (int node = 0, nodes = power(edge, dimension); node < nodes; node++) {
         values[at + node] += data[node * GRIDS + lane];
       }
     }
@@ -111,7 +111,7 @@ public final class GridFft {
 
     private void apply(LineFft fft, int pass) {
       double[] result =
-          fft.apply(lines(pass), GRIDS * power(side, dimension - 1 - pass), data, spare);
+          fft.apply(lines(pass), GRIDS * power(edge, dimension - 1 - pass), data, spare);
       spare = result == data ? spare : data;
       data = result;
     }

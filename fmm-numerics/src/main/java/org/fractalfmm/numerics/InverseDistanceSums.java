@@ -17,7 +17,7 @@ public interface InverseDistanceSums {
    *
    * @param sums the targets' partial sums, as in {@link PairSums}: values, then any derivatives
    */
-  record Tile(
+  record Operands(
       double[][] targets,
       double[] targetCharges,
       double[][] sums,
@@ -25,16 +25,16 @@ public interface InverseDistanceSums {
       double[] charges) {}
 
   /** Adds to the targets' values, and to the sources' in {@code back[0]}. */
-  void values(Tile tile, int row, int from, int to, double[][] back);
+  void values(Operands tile, int row, int from, int to, double[][] back);
 
   /** As {@link #values}, but faster and only to within {@link #FINE} of each term. */
-  void fineValues(Tile tile, int row, int from, int to, double[][] back);
+  void fineValues(Operands tile, int row, int from, int to, double[][] back);
 
   /**
    * As {@link #values}, but faster still and only to within {@link Functions#ROUGH} of each term.
    */
-  void roughValues(Tile tile, int row, int from, int to, double[][] back);
+  void roughValues(Operands tile, int row, int from, int to, double[][] back);
 
   /** As {@link #values}, and likewise for the derivatives along three axes. */
-  void valuesAndGradients(Tile tile, int row, int from, int to, double[][] back);
+  void valuesAndGradients(Operands tile, int row, int from, int to, double[][] back);
 }

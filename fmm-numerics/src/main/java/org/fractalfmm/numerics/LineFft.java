@@ -15,7 +15,7 @@ final class LineFft {
   static final int LARGEST_RADIX = 13;
 
   /** The leading elements of a line that are stored, and whether they have imaginary parts. */
-  record Side(int elements, boolean complex) {
+  record LineShape(int elements, boolean complex) {
     int parts() {
       return complex ? 2 : 1;
     }
@@ -29,7 +29,7 @@ final class LineFft {
    */
   private record Butterfly(int first, int terms, int span, int[] outputs, double[][] matrices) {}
 
-  private record Stage(Side in, Side out, int step, List<Butterfly> butterflies) {}
+  private record Stage(LineShape in, LineShape out, int step, List<Butterfly> butterflies) {}
 
   private static final int[] MATRIX_ROWS = Matrix.starts(2 * LARGEST_RADIX, LARGEST_RADIX);
 
@@ -39,11 +39,11 @@ final class LineFft {
   private final List<Stage> stages = new ArrayList<>();
 
   /** Output k is the sum over j of input j times exp(sign 2 pi i j k / length). */
-  LineFft(Products products, int length, int sign, Side in, Side out) {
+  LineFft(Products products, int length, int sign, LineShape in, LineShape out) {
     this.products = products;
     this.length = length;
     this.sign = sign;
-    Side whole = new Side(length, true);
+    LineShape whole = new LineShape(length, true);
     int done = 1;
     do {
       int radix = radix(length / done);
@@ -70,7 +70,7 @@ final class LineFft {
    * With s = done and m = length / (s radix), for j below m and q below s: y[q + s (radix j + r)]
    * is the sum over k of x[q + s (j + m k)] w^(s r (j + m k)), where w is the root of unity.
    */
-  private Stage stage(int done, int radix, Side in, Side out) {
+  private Stage stage(int done, int radix, LineShape in, LineShape out) {
     int step = length / radix;
     List<Butterfly> butterflies = new ArrayList<>();
     // The wanted outputs may end within a run: its two ends then have a butterfly each.

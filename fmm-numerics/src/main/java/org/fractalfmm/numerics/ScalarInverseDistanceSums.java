@@ -2,26 +2,27 @@ package org.fractalfmm.numerics;
 
 final class ScalarInverseDistanceSums implements InverseDistanceSums {
   @Override
-  public void values(Tile tile, int row, int from, int to, double[][] back) {
+  public void values(Operands tile, int row, int from, int to, double[][] back) {
     sum(tile, row, from, to, back, 0);
   }
 
   @Override
-  public void fineValues(Tile tile, int row, int from, int to, double[][] back) {
+  public void fineValues(Operands tile, int row, int from, int to, double[][] back) {
     sum(tile, row, from, to, back, 0);
   }
 
   @Override
-  public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
+  public void roughValues(Operands tile, int row, int from, int to, double[][] back) {
     sum(tile, row, from, to, back, 0);
   }
 
   @Override
-  public void valuesAndGradients(Tile tile, int row, int from, int to, double[][] back) {
+  public void valuesAndGradients(Operands tile, int row, int from, int to, double[][] back) {
     sum(tile, row, from, to, back, 3);
   }
 
-  private static void sum(Tile tile, int row, int from, int to, double[][] back, int derivatives) {
+  private static void sum(
+      Operands tile, int row, int from, int to, double[][] back, int derivatives) {
     double[][] targets = tile.targets();
     double[][] sources = tile.sources();
     for (int i = row; i < row + ROWS; i++) {

@@ -35,12 +35,12 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
   private static final DoubleVector TINY = broadcast(SPECIES, 1e-300);
 
   @Override
-  public void values(Tile tile, int row, int from, int to, double[][] back) {
+  public void values(Operands tile, int row, int from, int to, double[][] back) {
     twoValues(tile, row, from, to, back);
     twoValues(tile, row + 2, from, to, back);
   }
 
-  private static void twoValues(Tile tile, int row, int from, int to, double[][] back) {
+  private static void twoValues(Operands tile, int row, int from, int to, double[][] back) {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
@@ -81,12 +81,12 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
   }
 
   @Override
-  public void fineValues(Tile tile, int row, int from, int to, double[][] back) {
+  public void fineValues(Operands tile, int row, int from, int to, double[][] back) {
     twoFineValues(tile, row, from, to, back);
     twoFineValues(tile, row + 2, from, to, back);
   }
 
-  private static void twoFineValues(Tile tile, int row, int from, int to, double[][] back) {
+  private static void twoFineValues(Operands tile, int row, int from, int to, double[][] back) {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
@@ -131,7 +131,7 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
   }
 
   @Override
-  public void roughValues(Tile tile, int row, int from, int to, double[][] back) {
+  public void roughValues(Operands tile, int row, int from, int to, double[][] back) {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
@@ -202,12 +202,12 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
   }
 
   @Override
-  public void valuesAndGradients(Tile tile, int row, int from, int to, double[][] back) {
+  public void valuesAndGradients(Operands tile, int row, int from, int to, double[][] back) {
     twoGradients(tile, row, from, to, back);
     twoGradients(tile, row + 2, from, to, back);
   }
 
-  private static void twoGradients(Tile tile, int row, int from, int to, double[][] back) {
+  private static void twoGradients(Operands tile, int row, int from, int to, double[][] back) {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];

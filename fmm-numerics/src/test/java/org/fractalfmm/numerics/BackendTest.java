@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each back end against an independent oracle, and so against its twin. */
 class BackendTest {
   static List<Backend> backends() {
+    assertThat(Backend.best().name()).startsWith("vector");
     return List.of(Backend.best(), Backend.scalar("test"));
   }
 
@@ -152,7 +153,7 @@ class BackendTest {
     }
     InverseDistanceSums loops = backend.inverseDistanceSums();
     for (String loop : List.of("values", "fine", "rough", "gradients")) {
-      var tile = new InverseDistanceSums.Tile(targets, p, new double[4][32], sources, q);
+      var tile = new InverseDistanceSums.Operands(targets, p, new double[4][32], sources, q);
       double[][] back = new double[4][24];
       switch (loop) {
         case "values" -> loops.values(tile, 0, 8, 24, back);

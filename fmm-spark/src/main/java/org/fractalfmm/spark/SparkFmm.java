@@ -9,7 +9,7 @@ import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.spark.stages.DistributedSum;
 import org.fractalfmm.spark.stages.Inputs;
-import org.fractalfmm.spark.stages.Method;
+import org.fractalfmm.spark.stages.SumSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public final class SparkFmm {
   private double tolerance = 1e-6;
   private boolean gradient;
   private String scheme = "chebyshev";
-  private String strategy = Method.DEFAULT_STRATEGY;
+  private String strategy = SumSettings.DEFAULT_STRATEGY;
   private @Nullable Integer order;
   private int threads = 1;
   private @Nullable Integer partitions;
@@ -115,7 +115,7 @@ public final class SparkFmm {
    * tolerance they are computed again, more exactly. Each input is read three times.
    *
    * @throws BadInputException that shows the row, if a coordinate or charge is no finite number
-   * @throws ToleranceException if the tolerance is out of reach
+   * @throws ToleranceException if the tolerance is out of separation
    */
   public SparkEvaluation evaluate(Dataset<?> sources, Dataset<?> targets) {
     return new SparkEvaluation(
@@ -124,8 +124,8 @@ public final class SparkFmm {
             .run(partitions));
   }
 
-  private Method method() {
-    return new Method(
+  private SumSettings method() {
+    return new SumSettings(
         kernel,
         tolerance,
         gradient,

@@ -52,7 +52,7 @@ final class Box {
     }
   }
 
-  /** The longest side; 0 if the points coincide or there are none. */
+  /** The longest edge; 0 if the points coincide or there are none. */
   double extent() {
     double extent = 0;
     for (int axis = 0; axis < low.length; axis++) {

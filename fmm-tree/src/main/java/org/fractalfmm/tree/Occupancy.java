@@ -29,7 +29,7 @@ public final class Occupancy {
   /**
    * One resolved grid.
    *
-   * @param level log2 of the cells along the longest side of the box
+   * @param level log2 of the cells along the longest edge of the box
    * @param axes how many axes it divides
    * @param cells the occupied cells, with an allowance for those that the sample missed
    */
@@ -108,19 +108,19 @@ public final class Occupancy {
     List<Grid> grids = new ArrayList<>();
     long previous = 0;
     for (int step = 0; step <= DEEPEST * GRIDS_A_LEVEL; step++) {
-      long side = Math.round(StrictMath.pow(2, step / GRIDS_A_LEVEL));
-      if (side == previous) {
+      long edge = Math.round(StrictMath.pow(2, step / GRIDS_A_LEVEL));
+      if (edge == previous) {
         continue;
       }
-      previous = side;
-      Tally tally = sample.count(side);
-      double alone = tally.singles();
+      previous = edge;
+      KeyCounter counter = sample.count(edge);
+      double alone = counter.singles();
       if (alone > MOST_ALONE * sample.size()) {
         break;
       }
       // Chao's estimate of the cells that no sampled point fell in.
-      double missed = alone * (alone - 1) / (2.0 * (tally.pairs() + 1));
-      grids.add(new Grid(log2((double) side), sample.dividedAxes(side), tally.keys() + missed));
+      double missed = alone * (alone - 1) / (2.0 * (counter.pairs() + 1));
+      grids.add(new Grid(log2((double) edge), sample.dividedAxes(edge), counter.keys() + missed));
     }
     return List.copyOf(grids);
   }

@@ -16,24 +16,24 @@ final class PointSample {
   /** As [axis][point], scaled so that the bounding box is [0, 1) on each axis. */
   private final double[][] axes;
 
-  /** Half of each side of the box, which is finite where a side might not be. */
-  private final double[] halfSides;
+  /** Half of each edge of the box, which is finite where a edge might not be. */
+  private final double[] halfEdges;
 
-  private final double longestHalfSide;
+  private final double longestHalfEdge;
   private final int size;
-  private final Tally tally;
+  private final KeyCounter counter;
 
   private PointSample(double[][] axes) {
     this.axes = axes;
-    tally = new Tally(axes[0].length);
+    counter = new KeyCounter(axes[0].length);
     size = axes[0].length == 0 ? 0 : keepTypicalPoints();
-    halfSides = new double[axes.length];
+    halfEdges = new double[axes.length];
     double longest = 0;
     for (int axis = 0; size > 0 && axis < axes.length; axis++) {
-      halfSides[axis] = normalize(axes[axis], size);
-      longest = Math.max(longest, halfSides[axis]);
+      halfEdges[axis] = normalize(axes[axis], size);
+      longest = Math.max(longest, halfEdges[axis]);
     }
-    longestHalfSide = longest;
+    longestHalfEdge = longest;
   }
 
   static PointSample of(Points points) {
@@ -69,30 +69,30 @@ final class PointSample {
     return size;
   }
 
-  /** The longest side of the bounding box. */
+  /** The longest edge of the bounding box. */
   double extent() {
-    return 2 * longestHalfSide;
+    return 2 * longestHalfEdge;
   }
 
   /**
-   * Tallies the points by cell, with so many cells along the longest side. Valid until the next.
+   * Tallies the points by cell, with so many cells along the longest edge. Valid until the next.
    */
-  Tally count(long side) {
+  KeyCounter count(long edge) {
     double[] cells = new double[axes.length];
     for (int axis = 0; axis < axes.length; axis++) {
-      cells[axis] = cellsAlong(axis, side);
+      cells[axis] = cellsAlong(axis, edge);
     }
-    tally.clear();
+    counter.clear();
     for (int i = 0; i < size; i++) {
-      tally.add(cellOf(i, cells));
+      counter.add(cellOf(i, cells));
     }
-    return tally;
+    return counter;
   }
 
-  int dividedAxes(long side) {
+  int dividedAxes(long edge) {
     int divided = 0;
     for (int axis = 0; axis < axes.length; axis++) {
-      divided += cellsAlong(axis, side) > 1 ? 1 : 0;
+      divided += cellsAlong(axis, edge) > 1 ? 1 : 0;
     }
     return divided;
   }
@@ -100,14 +100,14 @@ final class PointSample {
   private long cellOf(int point, double[] cells) {
     long key = 0;
     for (int axis = 0; axis < axes.length; axis++) {
-      key = Tally.mix(key, (int) (axes[axis][point] * cells[axis]));
+      key = KeyCounter.mix(key, (int) (axes[axis][point] * cells[axis]));
     }
     return key;
   }
 
   /** A whole number of nearly cubic cells: a part cell at the edge would bend the count. */
-  private double cellsAlong(int axis, long side) {
-    return Math.max(1, Math.rint(halfSides[axis] / longestHalfSide * (double) side));
+  private double cellsAlong(int axis, long edge) {
+    return Math.max(1, Math.rint(halfEdges[axis] / longestHalfEdge * (double) edge));
   }
 
   /** Floyd's sampling without replacement. A stride would resonate with points in a pattern. */
@@ -151,9 +151,9 @@ final class PointSample {
         return false;
       }
       axes[axis][to] = x;
-      key = Tally.mix(key, Double.doubleToRawLongBits(x + 0.0));
+      key = KeyCounter.mix(key, Double.doubleToRawLongBits(x + 0.0));
     }
-    return tally.add(key);
+    return counter.add(key);
   }
 
   /** Twice the range between the outer deciles. A thin halo beyond would set the box and slope. */

@@ -6,8 +6,8 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 
 /**
- * Sorts the points of one side into octants, a level at a time. The sort is stable, and a large
- * cell is cut into slices so that all threads work even on the root.
+ * Sorts the points of one set into octants, a level at a time. The sort is stable, and a large cell
+ * is cut into slices so that all threads work even on the root.
  */
 final class Sorter {
   private static final int SLICE = 1 << 14;
@@ -17,9 +17,9 @@ final class Sorter {
    *
    * @param counts receives the number of points in each octant
    */
-  record Job(int start, int count, double[] middle, int[] counts) {}
+  record Range(int start, int count, double[] middle, int[] counts) {}
 
-  private record Slice(Job job, int from, int to, int[] cursors) {}
+  private record Slice(Range range, int from, int to, int[] cursors) {}
 
   private final Points points;
   private final Workers workers;
@@ -59,19 +59,22 @@ final class Sorter {
     return all;
   }
 
-  void sort(List<Job> jobs) {
+  void sort(List<Range> ranges) {
     List<Slice> slices = new ArrayList<>();
-    for (Job job : jobs) {
-      int end = job.start() + job.count();
-      for (long from = job.start(); from < end; from += SLICE) {
+    for (Range range : ranges) {
+      int end = range.start() + range.count();
+      for (long from = range.start(); from < end; from += SLICE) {
         slices.add(
             new Slice(
-                job, (int) from, (int) Math.min(from + SLICE, end), new int[job.counts().length]));
+                range,
+                (int) from,
+                (int) Math.min(from + SLICE, end),
+                new int[range.counts().length]));
       }
     }
     workers.forEach(slices.size(), i -> classify(slices.get(i)));
     for (Slice slice : slices) {
-      int[] totals = slice.job().counts();
+      int[] totals = slice.range().counts();
       for (int octant = 0; octant < totals.length; octant++) {
         int count = slice.cursors()[octant];
         slice.cursors()[octant] = totals[octant];
@@ -83,7 +86,7 @@ final class Sorter {
 
   private void classify(Slice slice) {
     System.arraycopy(order, slice.from(), unsorted, slice.from(), slice.to() - slice.from());
-    double[] middle = slice.job().middle();
+    double[] middle = slice.range().middle();
     int[] counts = slice.cursors();
     for (int i = slice.from(); i < slice.to(); i++) {
       int octant = 0;
@@ -99,9 +102,9 @@ final class Sorter {
 
   private void scatter(Slice slice) {
     int[] cursors = slice.cursors();
-    for (int octant = 0, start = slice.job().start(); octant < cursors.length; octant++) {
+    for (int octant = 0, start = slice.range().start(); octant < cursors.length; octant++) {
       cursors[octant] += start;
-      start += slice.job().counts()[octant];
+      start += slice.range().counts()[octant];
     }
     for (int i = slice.from(); i < slice.to(); i++) {
       order[cursors[octants[i]]++] = unsorted[i];

@@ -24,7 +24,7 @@ final class Subdivision {
   private static final double BYTES_AN_AXIS = 200;
 
   /**
-   * A cell of the level in hand. Starts and counts have an element for each side.
+   * A cell of the level in hand. Starts and counts have an element for each set.
    *
    * @param box the bounding box, known for the root and along a chain of single children. It shows
    *     coincident points, and lets a chain be followed without touching the points again.
@@ -80,31 +80,31 @@ final class Subdivision {
       }
       level = divide(divided, half);
     }
-    Side sources = side(0);
+    CellPoints sources = set(0);
     return new Tree(
         root,
         parents.toArray(),
         octants.toArray(),
         sources,
-        sorters.size() == 1 ? sources : side(1));
+        sorters.size() == 1 ? sources : set(1));
   }
 
   private List<Node> divide(List<Node> nodes, double half) {
     int[][][] tallies = new int[nodes.size()][sorters.size()][1 << dimension];
-    for (int side = 0; side < sorters.size(); side++) {
-      List<Sorter.Job> jobs = new ArrayList<>();
+    for (int set = 0; set < sorters.size(); set++) {
+      List<Sorter.Range> ranges = new ArrayList<>();
       for (int i = 0; i < nodes.size(); i++) {
         Node node = nodes.get(i);
         double[] middle = middle(node, half);
         int only = onlyOctant(node.box(), middle);
         if (only >= 0) {
-          tallies[i][side][only] = node.counts()[side];
+          tallies[i][set][only] = node.counts()[set];
         } else {
-          jobs.add(
-              new Sorter.Job(node.starts()[side], node.counts()[side], middle, tallies[i][side]));
+          ranges.add(
+              new Sorter.Range(node.starts()[set], node.counts()[set], middle, tallies[i][set]));
         }
       }
-      sorters.get(side).sort(jobs);
+      sorters.get(set).sort(ranges);
     }
     List<Node> children = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
@@ -121,9 +121,9 @@ final class Subdivision {
       }
       int[] first = next.clone();
       int[] count = new int[next.length];
-      for (int side = 0; side < next.length; side++) {
-        count[side] = tallies[side][octant];
-        next[side] += count[side];
+      for (int set = 0; set < next.length; set++) {
+        count[set] = tallies[set][octant];
+        next[set] += count[set];
       }
       double[] corner = node.corner().clone();
       for (int axis = 0; axis < dimension; axis++) {
@@ -165,8 +165,8 @@ final class Subdivision {
 
   private Box box(int[] first, int[] count) {
     Box box = new Box(dimension);
-    for (int side = 0; side < first.length; side++) {
-      box.add(sorters.get(side).box(first[side], count[side]));
+    for (int set = 0; set < first.length; set++) {
+      box.add(sorters.get(set).box(first[set], count[set]));
     }
     return box;
   }
@@ -189,16 +189,16 @@ final class Subdivision {
     }
     parents.add(parent);
     octants.add(octant);
-    for (int side = 0; side < first.length; side++) {
-      starts.get(side).add(first[side]);
-      counts.get(side).add(count[side]);
+    for (int set = 0; set < first.length; set++) {
+      starts.get(set).add(first[set]);
+      counts.get(set).add(count[set]);
     }
     return new Node(parents.size() - 1, level, corner, first, count, box);
   }
 
-  private Side side(int side) {
-    Ordering ordering = new Ordering(sorters.get(side).order(), null);
-    return new Side(ordering, starts.get(side).toArray(), counts.get(side).toArray())
+  private CellPoints set(int set) {
+    Ordering ordering = new Ordering(sorters.get(set).order(), null);
+    return new CellPoints(ordering, starts.get(set).toArray(), counts.get(set).toArray())
         .merge(coincident);
   }
 }

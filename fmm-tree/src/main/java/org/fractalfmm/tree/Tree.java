@@ -14,14 +14,14 @@ public final class Tree {
   private final Cube root;
   private final int[] parents;
   private final int[] octants;
-  private final Side sources;
-  private final Side targets;
+  private final CellPoints sources;
+  private final CellPoints targets;
   private final int[] levels;
   private final int[] levelStarts;
   private final int[] firstChildren;
   private final double[][] corners;
 
-  Tree(Cube root, int[] parents, int[] octants, Side sources, Side targets) {
+  Tree(Cube root, int[] parents, int[] octants, CellPoints sources, CellPoints targets) {
     this.root = root;
     this.parents = parents;
     this.octants = octants;
@@ -137,11 +137,11 @@ public final class Tree {
     return leaves.toArray();
   }
 
-  public Side sources() {
+  public CellPoints sources() {
     return sources;
   }
 
-  public Side targets() {
+  public CellPoints targets() {
     return targets;
   }
 
@@ -150,7 +150,7 @@ public final class Tree {
   }
 
   /** This tree without the descendants of some cells. */
-  private Tree withLeaves(BitSet leaves) {
+  public Tree withLeaves(BitSet leaves) {
     if (leaves.isEmpty()) {
       return this;
     }

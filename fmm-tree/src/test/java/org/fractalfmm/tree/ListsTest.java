@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class ListsTest {
   /** Clusters of very different sizes, some with repeated points. */
-  static Points clustered(Random random, int dimension, int count) {
+  private static Points clustered(Random random, int dimension, int count) {
     double[][] axes = new double[dimension][count];
     double[] center = new double[dimension];
     double size = 1;
@@ -93,7 +93,7 @@ class ListsTest {
         .isEqualTo(1074);
   }
 
-  static int[] inputs(Side side, int cell) {
+  static int[] inputs(CellPoints side, int cell) {
     Ordering ordering = side.ordering();
     return IntStream.range(
             ordering.firstPosition(side.start(cell)), ordering.firstPosition(side.end(cell)))

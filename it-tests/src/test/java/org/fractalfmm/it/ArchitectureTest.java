@@ -64,8 +64,9 @@ final class ArchitectureTest {
     "fractals, fractals api",
     "io, io api",
     "engine, engine api tree numerics",
-    "cli, cli api engine io",
-    "spark, spark api engine cli io"
+    "studies, studies api engine tree",
+    "cli, cli api engine io studies",
+    "spark, spark api engine tree cli io"
   })
   void layering(String module, String allowed) {
     String[] packages =
@@ -90,6 +91,53 @@ final class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(in("cli"), in("io"))
         .check(PRODUCT);
+  }
+
+  /** The engine's stages, in the order in which data meets them. None may use a later one. */
+  @Test
+  void theEnginesStagesUseOnlyEarlierOnes() {
+    List<String> stages =
+        List.of(
+            "runtime",
+            "settings",
+            "kernel",
+            "geometry",
+            "cost",
+            "operators",
+            "passes",
+            "check",
+            "plan",
+            "inspect",
+            "plugin");
+    for (int i = 0; i < stages.size() - 1; i++) {
+      String[] later =
+          stages.stream().skip(i + 1L).map(stage -> in("engine." + stage)).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(in("engine." + stages.get(i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void studiesUseOnlyWhatTheEngineExports() {
+    noClasses()
+        .that()
+        .resideInAPackage(in("studies"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.fractalfmm.engine.*..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(PRODUCT.stream().map(type -> type.getSimpleName()))
+        .filteredOn(name -> name.matches("\\w+"))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -123,7 +171,7 @@ final class ArchitectureTest {
 
   @ParameterizedTest(name = "{0} only in {1}")
   @CsvSource({
-    "com.google.inject.., engine",
+    "com.google.inject.., engine.plugin",
     "jdk.incubator.vector.., numerics",
     "picocli.., cli spark.job",
     "org.apache.spark.., spark"
@@ -140,13 +188,17 @@ final class ArchitectureTest {
   }
 
   @Test
-  void theLibraryNeverPrintsOrExits() {
+  void theLibraryNeverPrintsOrExitsOrSetsAProperty() {
     noClasses()
         .that()
         .resideOutsideOfPackages(in("cli"), in("spark.job"))
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(System.class, "getProperties")
+        .orShould()
+        .callMethod(System.class, "setProperty", String.class, String.class)
         .check(PRODUCT);
   }
 }

@@ -22,6 +22,7 @@ final class Checkout {
           "fractals",
           "io",
           "engine",
+          "studies",
           "cli",
           "spark");
 

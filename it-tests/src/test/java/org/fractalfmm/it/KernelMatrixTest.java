@@ -101,6 +101,8 @@ final class KernelMatrixTest {
     }
     for (String scheme : schemes) {
       cases.add(new Case("matern:length=0.3", scheme, 1e-6, "cantor", 3, false));
+      cases.add(new Case("stokeslet", scheme, 1e-6, "cantor", 3, false));
+      cases.add(new Case("helmholtz:k=5", scheme, 1e-6, "uniform", 3, false));
       cases.add(new Case("dipole", scheme, 1e-3, "uniform", 3, true));
       cases.add(new Case("laplace2d", scheme, 1e-6, "uniform", 2, true));
       cases.add(new Case("helmholtz:k=5", scheme, 1e-6, "cantor", 2, true));

@@ -17,6 +17,8 @@ import java.util.Map;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.kernel.KernelProvider;
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.api.source.SourceProvider;
+import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.engine.Plugins;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -129,6 +131,60 @@ final class PluginLoadingIT {
     try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, before)) {
       thread.setContextClassLoader(loader);
       assertThat(((RadialKernel) Plugins.builtIn().kernel("shipped")).value(1)).isEqualTo(7);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  @Test
+  void closingReleasesTheJars() throws IOException {
+    jars.kernelJar("a.jar", kernel("A", "closable", "1"));
+    ClassLoader loader;
+    try (Plugins plugins = load()) {
+      loader = plugins.kernel("closable").getClass().getClassLoader();
+      assertThat(loader.getResource("A.class")).isNotNull();
+    }
+    assertThat(loader.getResource("A.class")).isNull();
+  }
+
+  /** A provider in the product's packages, on the class path, stands for a later built-in. */
+  @Test
+  void aUsersPluginKeepsItsNameAndItsEndingFromALaterBuiltIn() throws Exception {
+    String ending =
+        "public java.util.List<String> extensions() { return java.util.List.of(\".new\"); }";
+    String reader =
+        "return request -> PointSet.of(Points.of(new double[%s]), java.util.List.of());";
+    String later = "package org.fractalfmm.later;";
+    Path product =
+        jars.compile(
+            List.of(),
+            later + kernel("Kernel2", "newcomer", "1"),
+            later + provider("PointSource", "Reader2", "a-reader", reader.formatted(1), ending));
+    Path services = Files.createDirectories(product.resolve("META-INF/services"));
+    Files.writeString(
+        services.resolve(KernelProvider.class.getName()), "org.fractalfmm.later.Kernel2");
+    Files.writeString(
+        services.resolve(SourceProvider.class.getName()), "org.fractalfmm.later.Reader2");
+    SourceRequest request = SourceRequest.defaults().withoutCharges();
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (var loader = new URLClassLoader(new URL[] {product.toUri().toURL()}, before)) {
+      thread.setContextClassLoader(loader);
+      assertThat(((RadialKernel) load().kernel("newcomer")).value(1)).isEqualTo(1);
+      assertThat(load().read("points.new", request).points().size()).isEqualTo(1);
+      assertThat(load().notes()).isEmpty();
+
+      jars.kernelJar("mine.jar", kernel("Mine", "newcomer", "2"));
+      Path mine =
+          jars.compile(
+              List.of(), provider("PointSource", "Z", "z-reader", reader.formatted(2), ending));
+      jars.pack("reader.jar", declare(mine, SourceProvider.class, "Z"));
+      assertThat(((RadialKernel) load().kernel("newcomer")).value(1)).isEqualTo(2);
+      assertThat(load().read("points.new", request).points().size()).isEqualTo(2);
+      assertThat(load().notes()).singleElement().asString().contains("newcomer", "mine.jar");
+
+      jars.kernelJar("other.jar", kernel("Other", "newcomer", "3"));
+      assertRefused("mine.jar", "other.jar", "newcomer");
     } finally {
       thread.setContextClassLoader(before);
     }

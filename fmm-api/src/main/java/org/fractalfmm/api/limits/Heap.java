@@ -13,6 +13,9 @@ public final class Heap {
   /** The arrays of the smallest sum: two copies of a point, its charge and its result. */
   public static final int LEAST_BYTES_A_POINT = 84;
 
+  /** The most elements that every JVM allows in an array. */
+  public static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
   private Heap() {}
 
   /**
@@ -46,8 +49,30 @@ public final class Heap {
     try {
       return job.get();
     } catch (OutOfMemoryError full) {
-      throw new BadInputException(advice(what, points, bytesAPoint), full);
+      throw explain(full, what, points, bytesAPoint);
     }
+  }
+
+  /**
+   * The refusal of a job that filled the heap.
+   *
+   * @throws OutOfMemoryError the one given, if something other than the heap ran out
+   */
+  public static BadInputException explain(
+      OutOfMemoryError full, String what, long points, double bytesAPoint) {
+    if (!isFull(full)) {
+      throw full;
+    }
+    return new BadInputException(advice(what, points, bytesAPoint), full);
+  }
+
+  /**
+   * Whether the heap ran out. The JVM throws the same error for threads, metaspace and direct
+   * buffers, which a larger heap would not help, and only the message tells them apart.
+   */
+  public static boolean isFull(OutOfMemoryError error) {
+    String message = String.valueOf(error.getMessage());
+    return message.contains("heap space") || message.contains("GC overhead");
   }
 
   private static String advice(String what, long points, double bytesAPoint) {

@@ -11,19 +11,38 @@ import org.jspecify.annotations.Nullable;
 
 /** What a caller wants of a {@link PointSource}. Immutable: each {@code with} returns a copy. */
 public final class SourceRequest {
-  private @Nullable Path file;
-  private @Nullable Shape shape = Shape.SCALAR;
-  private List<String> coordinates = List.of();
-  private List<String> charges = List.of();
-  private List<String> kept = List.of();
-  private OptionalInt dimension = OptionalInt.empty();
-  private Consumer<String> notices = notice -> {};
+  private final @Nullable Path file;
+  private final @Nullable Shape shape;
+  private final List<String> coordinates;
+  private final List<String> charges;
+  private final List<String> kept;
+  private final OptionalInt dimension;
+  private final Consumer<String> notices;
 
-  private SourceRequest() {}
+  /** The values of a request in the making, which start as the defaults. */
+  private static final class RequestBuilder {
+    @Nullable Path file;
+    @Nullable Shape shape = Shape.SCALAR;
+    List<String> coordinates = List.of();
+    List<String> charges = List.of();
+    List<String> kept = List.of();
+    OptionalInt dimension = OptionalInt.empty();
+    Consumer<String> notices = notice -> {};
+  }
+
+  private SourceRequest(RequestBuilder values) {
+    file = values.file;
+    shape = values.shape;
+    coordinates = values.coordinates;
+    charges = values.charges;
+    kept = values.kept;
+    dimension = values.dimension;
+    notices = values.notices;
+  }
 
   /** Real scalar charges, columns found by their names, notices ignored. */
   public static SourceRequest defaults() {
-    return new SourceRequest();
+    return new SourceRequest(new RequestBuilder());
   }
 
   public SourceRequest withFile(Path path) {
@@ -104,8 +123,8 @@ public final class SourceRequest {
     notices.accept(message);
   }
 
-  private SourceRequest changed(Consumer<SourceRequest> change) {
-    SourceRequest copy = new SourceRequest();
+  private SourceRequest changed(Consumer<RequestBuilder> change) {
+    RequestBuilder copy = new RequestBuilder();
     copy.file = file;
     copy.shape = shape;
     copy.coordinates = coordinates;
@@ -114,6 +133,6 @@ public final class SourceRequest {
     copy.dimension = dimension;
     copy.notices = notices;
     change.accept(copy);
-    return copy;
+    return new SourceRequest(copy);
   }
 }

@@ -23,7 +23,7 @@ final class Symbols {
   /** A sign times a spectrum of (real, imaginary) pairs, with the axes in a bit set reversed. */
   private record Symbol(double[] spectrum, int sign, int axes) {}
 
-  private record Sample(double[] values, double[] spectrum) {}
+  private record SampledEntry(double[] values, double[] spectrum) {}
 
   private final PeriodicGrid grid;
   private final int[][] mirrored;
@@ -41,7 +41,7 @@ final class Symbols {
     workers.run(
         families.size(),
         () -> {
-          Sampler sampler = new Sampler(kernel, differences, fft);
+          FamilyTransformer sampler = new FamilyTransformer(kernel, differences, fft);
           return i -> sampler.run(families.get(i), offsets);
         });
     vanishes = new boolean[symbols.length];
@@ -82,16 +82,16 @@ final class Symbols {
   }
 
   /** One thread's room for making the symbols of families. */
-  private final class Sampler {
+  private final class FamilyTransformer {
     private final CellKernel kernel;
     private final double[][] differences;
     private final double[][] displacements;
     private final double[][] entries;
     private final double[] weights;
     private final GridFft.Buffer buffer;
-    private final List<Sample> distinct = new ArrayList<>();
+    private final List<SampledEntry> distinct = new ArrayList<>();
 
-    Sampler(CellKernel kernel, double[][] differences, GridFft fft) {
+    FamilyTransformer(CellKernel kernel, double[][] differences, GridFft fft) {
       this.kernel = kernel;
       this.differences = differences;
       displacements = new double[differences.length][differences[0].length];
@@ -129,14 +129,14 @@ final class Symbols {
     }
 
     private Symbol symbol(double[] values, int axes) {
-      for (Sample known : distinct) {
+      for (SampledEntry known : distinct) {
         for (int sign = 1; sign >= -1; sign -= 2) {
           if (equal(values, sign, known.values())) {
             return new Symbol(known.spectrum(), sign, axes);
           }
         }
       }
-      Sample sample = new Sample(values.clone(), new double[2 * weights.length]);
+      SampledEntry sample = new SampledEntry(values.clone(), new double[2 * weights.length]);
       distinct.add(sample);
       return new Symbol(sample.spectrum(), 1, axes);
     }
@@ -150,7 +150,7 @@ final class Symbols {
       return true;
     }
 
-    private void transform(List<Sample> samples) {
+    private void transform(List<SampledEntry> samples) {
       for (int lane = 0; lane < GRIDS; lane++) {
         buffer.setGrid(lane, samples.get(lane % samples.size()).values(), 0);
       }

@@ -19,12 +19,12 @@ final class TensorTransfer {
    * @param up [ancestor's node][descendant's node], rows padded
    * @param down its transpose
    */
-  private record Step(Axis child, double center, double scale, double[] up, double[] down) {}
+  private record AxisMatrix(Axis child, double center, double scale, double[] up, double[] down) {}
 
   private final TensorBasis basis;
 
   /** Nearly every step is to a child's lower or upper half, so the last of each is kept. */
-  private final @Nullable Step[] recent = new Step[2];
+  private final @Nullable AxisMatrix[] recent = new AxisMatrix[2];
 
   private double[] first = new double[0];
   private double[] second = new double[0];
@@ -51,7 +51,7 @@ final class TensorTransfer {
     int outLines = (upward ? basis : child.basis()).size() / out;
     reserve(Math.max(Math.max(inLines, outLines), Math.max(in, out)), width);
     for (int field = 0; field < fields; field++) {
-      Step x = step(childAxis, child, 0);
+      AxisMatrix x = step(childAxis, child, 0);
       multiplyLines(
           upward ? x.down() : x.up(), from, fromAt + field * inLines * in, inLines, in, width);
       multiplyOtherAxes(child, upward, in, out, inLines / in);
@@ -71,7 +71,7 @@ final class TensorTransfer {
     for (int axis = 1, inner = Backend.padded(out), left = slabs;
         axis < basis.dimension();
         axis++, inner *= out, left /= in) {
-      Step step = step(((TensorBasis) child.basis()).axis(), child, axis);
+      AxisMatrix step = step(((TensorBasis) child.basis()).axis(), child, axis);
       multiplySlabs(upward ? step.up() : step.down(), in, out, inner, left);
     }
   }
@@ -102,10 +102,10 @@ final class TensorTransfer {
     first = result;
   }
 
-  private Step step(Axis axis, Descendant child, int along) {
+  private AxisMatrix step(Axis axis, Descendant child, int along) {
     double center = child.center()[along];
-    int side = center < 0 ? 0 : 1;
-    Step step = recent[side];
+    int half = center < 0 ? 0 : 1;
+    AxisMatrix step = recent[half];
     if (step != null
         && step.child().order() == axis.order()
         && step.center() == center
@@ -121,7 +121,7 @@ final class TensorTransfer {
     double[][] cardinals = new double[mine][theirs];
     basis.axis().cardinals(placed, theirs, cardinals, new double[theirs]);
     step =
-        new Step(
+        new AxisMatrix(
             axis,
             center,
             child.scale(),
@@ -133,7 +133,7 @@ final class TensorTransfer {
         step.down()[j * Backend.padded(mine) + i] = cardinals[i][j];
       }
     }
-    recent[side] = step;
+    recent[half] = step;
     return step;
   }
 

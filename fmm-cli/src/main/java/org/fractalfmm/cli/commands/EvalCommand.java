@@ -71,7 +71,7 @@ public final class EvalCommand implements Callable<Integer> {
     if (repeat < 1) {
       throw new BadInputException("--repeat is at least 1, not " + repeat);
     }
-    Plugins plugins = setup.load();
+    Plugins plugins = setup.load(err);
     method.yieldToStrategyFlag(configured, plugins);
     return SetupOptions.blaming(plugins, () -> evaluate(plugins));
   }

@@ -76,7 +76,7 @@ public final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     new Destinations(List.of(source)).claimResults(file);
-    Plugins plugins = SetupOptions.load(folders);
+    Plugins plugins = SetupOptions.load(folders, err);
     return SetupOptions.blaming(plugins, () -> generate(plugins));
   }
 

@@ -74,7 +74,7 @@ public final class InspectCommand implements Callable<Integer> {
       // That key names eval's picture of the field, which this one must not replace.
       plot = null;
     }
-    Plugins plugins = setup.load();
+    Plugins plugins = setup.load(spec.commandLine().getErr());
     method.yieldToStrategyFlag(configured, plugins);
     return SetupOptions.blaming(plugins, () -> inspect(plugins));
   }

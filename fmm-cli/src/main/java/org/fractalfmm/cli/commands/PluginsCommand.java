@@ -32,7 +32,7 @@ public final class PluginsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     setup.applyConfig(spec.commandLine());
-    Plugins plugins = setup.load();
+    Plugins plugins = setup.load(spec.commandLine().getErr());
     return SetupOptions.blaming(
         plugins,
         () -> {

@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.util.concurrent.CancellationException;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.api.limits.Heap;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -40,15 +41,17 @@ public final class Failures implements IParameterExceptionHandler, IExecutionExc
     return explain(failure);
   }
 
-  /** Looks through the causes, as picocli, Guice and worker threads wrap what was thrown. */
+  /** Looks through the causes, as picocli and worker threads wrap what was thrown. */
   public int explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
         return say(BAD_INPUT, String.valueOf(cause.getMessage()));
       } else if (cause instanceof ToleranceException) {
         return say(TOLERANCE_MISSED, String.valueOf(cause.getMessage()));
-      } else if (cause instanceof OutOfMemoryError) {
-        return say(BAD_INPUT, heapAdvice());
+      } else if (cause instanceof OutOfMemoryError full) {
+        return Heap.isFull(full)
+            ? say(BAD_INPUT, heapAdvice())
+            : say(FAULT, "the JVM ran out of something other than heap: " + full.getMessage());
       } else if (cause instanceof CancellationException) {
         return say(FAULT, "interrupted");
       } else if (cause instanceof StackOverflowError) {

@@ -2,6 +2,7 @@ package org.fractalfmm.cli.options;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,19 +79,21 @@ public final class SetupOptions {
   }
 
   /** The built-ins, the installation's plugins, and those in the folders that were named. */
-  public Plugins load() {
-    return load(folders);
+  public Plugins load(PrintWriter err) {
+    return load(folders, err);
   }
 
-  /** As {@link #load()}, for a command that takes plugin folders but no config file. */
-  public static Plugins load(List<Path> folders) {
+  /** As {@link #load(PrintWriter)}, for a command that takes plugin folders but no config file. */
+  public static Plugins load(List<Path> folders, PrintWriter err) {
     List<Path> all = new ArrayList<>();
     String home = System.getProperty(HOME);
     if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
       all.add(Path.of(home, "plugins"));
     }
     all.addAll(folders);
-    return Plugins.load(all);
+    Plugins plugins = Plugins.load(all);
+    plugins.notes().forEach(note -> err.println("note: " + note));
+    return plugins;
   }
 
   /** Runs a command's work, and names the JAR if a plugin's code throws. */

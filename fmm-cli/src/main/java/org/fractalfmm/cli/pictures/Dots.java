@@ -9,7 +9,7 @@ import org.fractalfmm.api.Points;
  *
  * @param shown the points to draw
  */
-record Dots(Field field, BitSet shown, Span colours) {
+record Dots(ScalarField field, BitSet shown, Span colours) {
   /** Violet through green to yellow: ever lighter, so it reads in grey and to the colour-blind. */
   private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
@@ -26,28 +26,28 @@ record Dots(Field field, BitSet shown, Span colours) {
   }
 
   /** A square view of two axes. Where dots overlap, a pixel has their mean shade. */
-  BufferedImage project(int across, Span width, int up, Span height, int side) {
+  BufferedImage project(int across, Span width, int up, Span height, int pixels) {
     Points points = field.points();
     // Dots that would cover most of the square if they were evenly spread.
-    int radius = (int) Math.min(LARGEST_RADIUS, 0.55 * side / Math.sqrt(points.size()));
-    long[] sums = new long[side * side];
-    int[] counts = new int[side * side];
+    int radius = (int) Math.min(LARGEST_RADIUS, 0.55 * pixels / Math.sqrt(points.size()));
+    long[] sums = new long[pixels * pixels];
+    int[] counts = new int[pixels * pixels];
     for (int point = shown.nextSetBit(0); point >= 0; point = shown.nextSetBit(point + 1)) {
-      int column = width.part(points.coordinate(point, across), side);
-      int row = side - 1 - height.part(points.coordinate(point, up), side);
+      int column = width.part(points.coordinate(point, across), pixels);
+      int row = pixels - 1 - height.part(points.coordinate(point, up), pixels);
       int shade = colours.part(field.value(point), SHADES);
-      for (int y = Math.max(0, row - radius); y <= Math.min(side - 1, row + radius); y++) {
+      for (int y = Math.max(0, row - radius); y <= Math.min(pixels - 1, row + radius); y++) {
         int reach = (int) Math.sqrt(radius * (radius + 0.5) - (y - row) * (y - row));
-        for (int x = Math.max(0, column - reach); x <= Math.min(side - 1, column + reach); x++) {
-          sums[y * side + x] += shade;
-          counts[y * side + x]++;
+        for (int x = Math.max(0, column - reach); x <= Math.min(pixels - 1, column + reach); x++) {
+          sums[y * pixels + x] += shade;
+          counts[y * pixels + x]++;
         }
       }
     }
-    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+    BufferedImage image = new BufferedImage(pixels, pixels, BufferedImage.TYPE_INT_ARGB);
     for (int pixel = 0; pixel < counts.length; pixel++) {
       if (counts[pixel] > 0) {
-        image.setRGB(pixel % side, pixel / side, colour((int) (sums[pixel] / counts[pixel])));
+        image.setRGB(pixel % pixels, pixel / pixels, colour((int) (sums[pixel] / counts[pixel])));
       }
     }
     return image;

@@ -30,21 +30,21 @@ public final class FieldPlot {
   /** Both axes have one scale, unless the set would be a sliver thinner than this. */
   private static final double THINNEST = 0.05;
 
-  private final Field field;
+  private final ScalarField field;
   private final List<Span> box;
-  private final int side;
+  private final int pixels;
 
-  private FieldPlot(Field field) {
+  private FieldPlot(ScalarField field) {
     this.field = field;
     box =
         IntStream.range(0, field.points().dimension())
             .mapToObj(axis -> field.coordinates(axis).view())
             .toList();
-    side = field.points().dimension() == 2 ? 720 : 500;
+    pixels = field.points().dimension() == 2 ? 720 : 500;
   }
 
   public static void write(ResultTable table, String kernel, OutputStream out) throws IOException {
-    FieldPlot picture = new FieldPlot(new Field(table));
+    FieldPlot picture = new FieldPlot(new ScalarField(table));
     int size = table.points().size();
     String title =
         "%s at %s target%s%s"
@@ -54,14 +54,14 @@ public final class FieldPlot {
                 size == 1 ? "" : "s",
                 table.results().size() > 1 ? ", first right-hand side" : "");
     Pictures.write(
-        picture.width(), TOP + picture.side + MARGIN, canvas -> picture.draw(canvas, title), out);
+        picture.width(), TOP + picture.pixels + MARGIN, canvas -> picture.draw(canvas, title), out);
   }
 
   private int width() {
     return switch (field.points().dimension()) {
-      case 1 -> 2 * side + 2 * MARGIN;
-      case 2 -> side + 3 * MARGIN;
-      default -> 3 * (side + MARGIN) + 2 * MARGIN;
+      case 1 -> 2 * pixels + 2 * MARGIN;
+      case 2 -> pixels + 3 * MARGIN;
+      default -> 3 * (pixels + MARGIN) + 2 * MARGIN;
     };
   }
 
@@ -71,19 +71,19 @@ public final class FieldPlot {
     canvas.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 18));
     if (field.points().dimension() == 1) {
       canvas.drawString(title, MARGIN, BASELINE);
-      place(canvas, new Curve(field).plot(), MARGIN, 2 * side);
+      place(canvas, new LineProfile(field).plot(), MARGIN, 2 * pixels);
       return;
     }
     BitSet shown = inBox();
     int strays = field.points().size() - shown.cardinality();
     canvas.drawString(
         strays == 0 ? title : title + "; " + strays + " far away not shown", MARGIN, BASELINE);
-    Spread values = field.values();
+    ValueRange values = field.values();
     Dots dots = new Dots(field, shown, values.bulk());
-    place(canvas, view(dots, 0, 1), MARGIN, side);
+    place(canvas, view(dots, 0, 1), MARGIN, pixels);
     if (field.points().dimension() == 3) {
-      place(canvas, view(dots, 0, 2), 2 * MARGIN + side, side);
-      place(canvas, view(dots, 1, 2), 3 * MARGIN + 2 * side, side);
+      place(canvas, view(dots, 0, 2), 2 * MARGIN + pixels, pixels);
+      place(canvas, view(dots, 1, 2), 3 * MARGIN + 2 * pixels, pixels);
     }
     place(canvas, colourBar(values), width() - 2 * MARGIN + BAR, BAR);
   }
@@ -109,12 +109,12 @@ public final class FieldPlot {
     Span width = wide.widened(1.04 * (sliver ? wide.radius() : most));
     Span height = tall.widened(1.04 * (sliver ? tall.radius() : most));
     return framed(
-        dots.project(across, width, up, height, side),
+        dots.project(across, width, up, height, pixels),
         width.axis("xyz".substring(across, across + 1)),
         height.axis("xyz".substring(up, up + 1)));
   }
 
-  private XYPlot colourBar(Spread values) {
+  private XYPlot colourBar(ValueRange values) {
     NumberAxis up = values.bulk().axis(field.name());
     if (!values.bulk().equals(values.all())) {
       up.setLabel(up.getLabel() + ", 2nd to 98th percentile");
@@ -148,7 +148,7 @@ public final class FieldPlot {
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(4, 12, 2, 12));
     plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(12, 4, 12, 4));
-    Rectangle area = new Rectangle(left - MARGIN, TOP, width + 2 * MARGIN, side + MARGIN);
+    Rectangle area = new Rectangle(left - MARGIN, TOP, width + 2 * MARGIN, pixels + MARGIN);
     plot.draw(canvas, area, null, null, null);
   }
 }

@@ -11,7 +11,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
-import org.fractalfmm.engine.study.Panel;
+import org.fractalfmm.studies.Panel;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -80,7 +80,7 @@ public final class StudyChart {
     return chart;
   }
 
-  private static ValueAxis axis(Panel.Axis axis, double largest) {
+  private static ValueAxis axis(Panel.ChartAxis axis, double largest) {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
     if (axis.logarithmic()) {
       LogAxis log = new LogAxis(axis.label());

@@ -81,7 +81,7 @@ final class FieldPlotTest {
   @Test
   void aSpikeDoesNotSetTheRange() {
     double[] values = IntStream.range(0, 100).mapToDouble(i -> i == 99 ? 1e12 : i).toArray();
-    Spread spread = Spread.of(100, i -> values[i]);
+    ValueRange spread = ValueRange.of(100, i -> values[i]);
     assertThat(spread.bulk()).isEqualTo(new Span(2, 97));
     assertThat(spread.view().high()).isBetween(98.0, 300.0);
   }
@@ -90,7 +90,8 @@ final class FieldPlotTest {
   void aMagnitudeSkipsTheDerivatives() {
     Points point = Points.of(new double[] {0});
     double[] result = {1, 2, 99, 99, 2, 4, 99, 99};
-    Field field = new Field(new ResultTable(point, List.of(result), new Shape(2, 1, true), true));
+    ScalarField field =
+        new ScalarField(new ResultTable(point, List.of(result), new Shape(2, 1, true), true));
     assertThat(field.value(0)).isEqualTo(5);
   }
 }

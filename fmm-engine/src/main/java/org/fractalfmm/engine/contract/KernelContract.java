@@ -13,7 +13,12 @@ import org.fractalfmm.engine.contract.Finding.Status;
 public final class KernelContract {
   private KernelContract() {}
 
-  /** Runs every check; only the first, if the kernel is not finite. */
+  /**
+   * Runs every check, or only the first if the kernel is not finite.
+   *
+   * @param kernel the kernel to test
+   * @return one finding for each check that ran
+   */
   public static List<Finding> check(Kernel kernel) {
     PairChecks pairs = new PairChecks(kernel);
     Finding finite = pairs.finite();
@@ -31,8 +36,9 @@ public final class KernelContract {
   }
 
   /**
-   * Runs every check.
+   * Runs every check, as an assertion for a unit test.
    *
+   * @param kernel the kernel to test
    * @throws AssertionError that lists those that failed
    */
   public static void verify(Kernel kernel) {

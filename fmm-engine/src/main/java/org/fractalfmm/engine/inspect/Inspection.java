@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.engine.plan.Planner;
-import org.fractalfmm.engine.plan.RunModule;
-import org.fractalfmm.engine.plan.Settings;
 import org.fractalfmm.tree.Occupancy;
 import org.fractalfmm.tree.Tree;
 
@@ -29,14 +27,13 @@ public final class Inspection {
 
   private final Tree tree;
   private final Occupancy occupancy;
-  private final Forecast forecast;
+  private final PredictedCost prediction;
 
   @SuppressWarnings("exports") // The engine constructs it; the command line only reads it.
-  public Inspection(Settings settings, Points sources, Points targets) {
-    Planner.Outline outline = RunModule.planner(settings).outline(sources, targets);
-    tree = outline.layout().tree();
+  public Inspection(Planner.Outline outline, Points sources) {
+    tree = outline.geometry().tree();
     occupancy = Occupancy.of(sources);
-    forecast = new Forecast(tree, outline.layout().lists(), outline.costs());
+    prediction = new PredictedCost(tree, outline.geometry().lists(), outline.costs());
   }
 
   /** The sources' box-counting dimension; NaN if they are too few. */
@@ -59,11 +56,11 @@ public final class Inspection {
   }
 
   public List<ListSizes> lists() {
-    return forecast.lists();
+    return prediction.lists();
   }
 
   public List<Cost> costs() {
-    return forecast.costs();
+    return prediction.costs();
   }
 
   /** The distinct projections of the cells, from the root down, for as many levels as fit. */

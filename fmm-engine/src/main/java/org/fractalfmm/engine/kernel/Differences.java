@@ -17,7 +17,7 @@ final class Differences {
 
   /** A function of one variable with several values. */
   @FunctionalInterface
-  interface Curve {
+  interface Section {
     void at(double step, double[] values);
   }
 
@@ -38,9 +38,9 @@ final class Differences {
     previous = new double[HALVINGS][size];
   }
 
-  /** Writes the derivative at step 0 of a curve that is smooth within the reach on both sides. */
-  void central(Curve curve, double reach, double[] out, int at) {
-    extrapolate(curve, reach, true);
+  /** Writes the derivative at step 0 of a section that is smooth within the reach on both sides. */
+  void central(Section section, double reach, double[] out, int at) {
+    extrapolate(section, reach, true);
     System.arraycopy(estimate, 0, out, at, estimate.length);
   }
 
@@ -49,13 +49,13 @@ final class Differences {
    * than rounding. Longer steps are then taken, outward only, for as long as they do better.
    */
   double radial(RadialKernel kernel, double r) {
-    Curve curve = (step, values) -> values[0] = kernel.value(r + step);
-    double error = extrapolate(curve, r / 4, true);
+    Section section = (step, values) -> values[0] = kernel.value(r + step);
+    double error = extrapolate(section, r / 4, true);
     double best = estimate[0];
     for (double reach = GROWTH * r;
         rounded && error > NOISY * Math.abs(best) && error > 0 && reach < 1e30;
         reach *= GROWTH) {
-      double outward = extrapolate(curve, reach, false);
+      double outward = extrapolate(section, reach, false);
       if (outward < error && Math.abs(estimate[0] - best) <= 4 * error) {
         error = outward;
         best = estimate[0];
@@ -67,14 +67,14 @@ final class Differences {
   }
 
   /** Leaves the best entry of Neville's table in {@link #estimate}, and returns its error. */
-  private double extrapolate(Curve curve, double reach, boolean central) {
+  private double extrapolate(Section section, double reach, boolean central) {
     double best = Double.POSITIVE_INFINITY;
     double step = Math.scalb(1.0, Math.getExponent(reach));
     Arrays.fill(estimate, Double.NaN);
     rounded = false;
     for (int i = 0; i < HALVINGS; i++, step /= 2) {
-      curve.at(step, ahead);
-      curve.at(central ? -step : 0, behind);
+      section.at(step, ahead);
+      section.at(central ? -step : 0, behind);
       double size = 0;
       double noise = 0;
       for (int e = 0; e < ahead.length; e++) {

@@ -1,9 +1,11 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.Arrays;
+import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fractalfmm.api.scheme.CellKernel;
-import org.fractalfmm.engine.layout.Interrupts;
+import org.fractalfmm.engine.runtime.Interrupts;
 
 /** The kernel in the units of one level's cells, each quantity over a unit of its own. */
 public final class ScaledKernel implements CellKernel {
@@ -14,15 +16,19 @@ public final class ScaledKernel implements CellKernel {
   private final double width;
   private final double[] units;
 
-  @SuppressWarnings("ThreadLocalUsage") // The scratch space belongs to this kernel.
-  private final ThreadLocal<BlockEvaluator> evaluators;
+  /** Idle scratch space. In a thread-local it would keep the kernel's class loader alive. */
+  private final Queue<BlockEvaluator> evaluators = new ConcurrentLinkedQueue<>();
 
-  /** Takes the cells' width, and what to divide values and derivatives by. */
+  /**
+   * Scales a kernel.
+   *
+   * @param width the width of the level's cells
+   * @param units for each quantity, what its entries are divided by
+   */
   public ScaledKernel(RealKernel real, double width, double[] units) {
     this.real = real;
     this.width = width;
     this.units = units.clone();
-    evaluators = ThreadLocal.withInitial(() -> new BlockEvaluator(real, BLOCK));
   }
 
   @Override
@@ -66,7 +72,8 @@ public final class ScaledKernel implements CellKernel {
   @Override
   public void evaluate(double[][] displacements, int count, double[][] entries) {
     Interrupts.check();
-    BlockEvaluator evaluator = evaluators.get();
+    BlockEvaluator idle = evaluators.poll();
+    BlockEvaluator evaluator = idle != null ? idle : new BlockEvaluator(real, BLOCK);
     for (int first = 0; first < count; first += BLOCK) {
       int block = Math.min(BLOCK, count - first);
       for (int axis = 0; axis < displacements.length; axis++) {
@@ -81,6 +88,7 @@ public final class ScaledKernel implements CellKernel {
         scale(entry, first, first + block, term.sign() / unit(real, units, term.row()));
       }
     }
+    evaluators.add(evaluator);
   }
 
   private static void scale(double[] values, int from, int to, double factor) {

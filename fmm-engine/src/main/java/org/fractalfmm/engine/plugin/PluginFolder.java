@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.plugin;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -39,27 +40,43 @@ public final class PluginFolder {
   public static List<PluginFolder> openAll(List<Path> folders) {
     Set<Path> seen = new HashSet<>();
     List<PluginFolder> opened = new ArrayList<>();
-    for (Path folder : folders) {
-      if (!Files.isDirectory(folder)) {
-        throw new BadInputException(
-            "the plugin folder %s %s; name the folder that holds the JARs"
-                .formatted(folder, Files.exists(folder) ? "is a file" : "does not exist"));
-      }
-      try (Stream<Path> files = Files.list(folder)) {
-        if (seen.add(folder.toRealPath())) {
-          opened.add(new PluginFolder(files.filter(PluginFolder::isJar).sorted().toList()));
-        }
-      } catch (IOException unreadable) {
-        throw new BadInputException(
-            "the plugin folder %s cannot be read: %s".formatted(folder, unreadable), unreadable);
-      }
+    try {
+      folders.forEach(folder -> openIfNew(folder, seen, opened));
+    } catch (RuntimeException refusal) {
+      opened.forEach(PluginFolder::close);
+      throw refusal;
     }
     return opened;
   }
 
+  private static void openIfNew(Path folder, Set<Path> seen, List<PluginFolder> opened) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(
+          "the plugin folder %s %s; name the folder that holds the JARs"
+              .formatted(folder, Files.exists(folder) ? "is a file" : "does not exist"));
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      if (seen.add(folder.toRealPath())) {
+        opened.add(new PluginFolder(files.filter(PluginFolder::isJar).sorted().toList()));
+      }
+    } catch (IOException unreadable) {
+      throw new BadInputException(
+          "the plugin folder %s cannot be read: %s".formatted(folder, unreadable), unreadable);
+    }
+  }
+
+  /** Releases the JARs' files. Classes that are not loaded yet can then no longer be. */
+  public void close() {
+    try {
+      loader.close();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
   /** The providers of one SPI, but for those in copies of the product's own JARs. */
-  <P extends Provider<?>> List<Found<P>> providers(Class<P> spi, Set<Class<?>> builtIn) {
-    List<Found<P>> found = new ArrayList<>();
+  <P extends Provider<?>> List<FoundProvider<P>> providers(Class<P> spi, Set<Class<?>> builtIn) {
+    List<FoundProvider<P>> found = new ArrayList<>();
     Map<String, Path> declared = new HashMap<>();
     for (PluginJar jar : jars) {
       for (String name : jar.providers(spi)) {
@@ -75,7 +92,7 @@ public final class PluginFolder {
               "%s and %s both have the class %s, a duplicate provider of \"%s\"; remove one JAR, or rename its class"
                   .formatted(earlier, jar.file(), name, provider.name()));
         }
-        found.add(new Found<>(provider, Optional.of(jar.file())));
+        found.add(new FoundProvider<>(provider, Optional.of(jar.file())));
       }
     }
     return found;

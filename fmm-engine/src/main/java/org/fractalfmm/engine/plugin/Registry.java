@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.plugin;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.fractalfmm.api.Provider;
 /** The providers of one SPI, by name. */
 public final class Registry<P extends Provider<?>> {
   private final String kind;
-  private final Map<String, Found<P>> providers = new TreeMap<>();
+  private final Map<String, FoundProvider<P>> providers = new TreeMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<FoundProvider<P>> yielding = new ArrayList<>();
 
   /**
    * Finds the built-in providers and those in the folders.
@@ -34,14 +37,20 @@ public final class Registry<P extends Provider<?>> {
     for (PluginFolder folder : folders) {
       folder.providers(spi, builtIn).forEach(this::add);
     }
+    yielding.forEach(this::addUnlessTaken);
   }
 
-  public Collection<Found<P>> all() {
+  /** A line for each built-in that a user's plugin has replaced. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  public Collection<FoundProvider<P>> all() {
     return providers.values();
   }
 
-  public Found<P> named(String name) {
-    Found<P> found = providers.get(name);
+  public FoundProvider<P> named(String name) {
+    FoundProvider<P> found = providers.get(name);
     if (found == null) {
       throw new BadInputException(
           "there is no %s \"%s\"; choose from %s"
@@ -63,7 +72,12 @@ public final class Registry<P extends Provider<?>> {
     try {
       for (P provider : services) {
         if (seen.add(provider.getClass())) {
-          add(new Found<>(provider, Optional.empty()));
+          FoundProvider<P> found = new FoundProvider<>(provider, Optional.empty());
+          if (ReservedNames.yieldsName(kind, found)) {
+            yielding.add(found);
+          } else {
+            add(found);
+          }
         }
       }
     } catch (ServiceConfigurationError | LinkageError broken) {
@@ -75,9 +89,21 @@ public final class Registry<P extends Provider<?>> {
     }
   }
 
-  private void add(Found<P> found) {
+  private void addUnlessTaken(FoundProvider<P> builtIn) {
+    String name = builtIn.provider().name();
+    FoundProvider<P> users = providers.get(name);
+    if (users == null || users.isProducts()) {
+      add(builtIn);
+    } else {
+      notes.add(
+          "the %s \"%s\" is %s, not the built-in of that name; remove or rename it to use the built-in"
+              .formatted(kind, name, users.describe()));
+    }
+  }
+
+  private void add(FoundProvider<P> found) {
     String name = found.provider().name();
-    Found<P> earlier = providers.put(name, found);
+    FoundProvider<P> earlier = providers.put(name, found);
     if (earlier != null) {
       throw new BadInputException(
           "two providers claim the %s name \"%s\": %s and %s; remove or rename one"

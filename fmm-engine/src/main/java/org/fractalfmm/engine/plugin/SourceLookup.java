@@ -57,7 +57,8 @@ public record SourceLookup(Registry<SourceProvider> providers) {
     if (file || generators().noneMatch(name::equals)) {
       return OptionalDouble.empty();
     }
-    return Found.create(providers.named(name), Spec.parse(source)).theoreticalDimension(request);
+    return FoundProvider.create(providers.named(name), Spec.parse(source))
+        .theoreticalDimension(request);
   }
 
   /** Standard input and pipes have no extension, and are read as tables. */
@@ -74,14 +75,21 @@ public record SourceLookup(Registry<SourceProvider> providers) {
     return all().stream().filter(provider -> provider.extensions().isEmpty()).map(Provider::name);
   }
 
+  /** An ending that the product took after its first release counts only if no other matches. */
   private Optional<SourceProvider> readerOf(String source) {
+    return readerOf(source, false).or(() -> readerOf(source, true));
+  }
+
+  private Optional<SourceProvider> readerOf(String source, boolean yielding) {
     String name = source.toLowerCase(Locale.ROOT);
     SourceProvider best = null;
     int longest = 0;
-    for (SourceProvider provider : all()) {
-      for (String extension : provider.extensions()) {
-        if (name.endsWith(extension) && extension.length() > longest) {
-          best = provider;
+    for (FoundProvider<SourceProvider> found : providers.all()) {
+      for (String extension : found.provider().extensions()) {
+        if (name.endsWith(extension)
+            && extension.length() > longest
+            && ReservedNames.yieldsEnding(found, extension) == yielding) {
+          best = found.provider();
           longest = extension.length();
         }
       }
@@ -98,12 +106,12 @@ public record SourceLookup(Registry<SourceProvider> providers) {
   }
 
   private List<SourceProvider> all() {
-    return providers.all().stream().map(Found::provider).toList();
+    return providers.all().stream().map(FoundProvider::provider).toList();
   }
 
   private PointSet read(Spec spec, SourceRequest request) throws IOException {
-    Found<SourceProvider> found = providers.named(spec.name());
-    PointSource source = Found.create(found, spec);
+    FoundProvider<SourceProvider> found = providers.named(spec.name());
+    PointSource source = FoundProvider.create(found, spec);
     if (found.jar().isEmpty()) {
       return source.read(request);
     }

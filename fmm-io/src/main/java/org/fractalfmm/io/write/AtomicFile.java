@@ -59,7 +59,7 @@ public final class AtomicFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    try (Draft draft = new Draft(target)) {
+    try (TemporaryFile draft = new TemporaryFile(target)) {
       try {
         Path written = draft.create();
         fill(written, content);

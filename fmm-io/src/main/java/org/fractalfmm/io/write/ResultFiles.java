@@ -11,7 +11,7 @@ import org.fractalfmm.api.source.PointSet;
 
 /** Writes results and point sets in the format that a file's extension names. */
 public final class ResultFiles {
-  private enum Format {
+  private enum ResultFormat {
     CSV,
     NPY,
     VTP;
@@ -61,15 +61,17 @@ public final class ResultFiles {
     new PointSetWriter(set).csv(out);
   }
 
-  private static Format formatOf(Path file) {
+  private static ResultFormat formatOf(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    for (Format format : Format.values()) {
+    for (ResultFormat format : ResultFormat.values()) {
       if (name.endsWith(format.extension())) {
         return format;
       }
     }
     String known =
-        Arrays.stream(Format.values()).map(Format::extension).collect(Collectors.joining(" or "));
+        Arrays.stream(ResultFormat.values())
+            .map(ResultFormat::extension)
+            .collect(Collectors.joining(" or "));
     throw new BadInputException(
         "%s: unknown output format; end the name in %s".formatted(file, known));
   }

@@ -15,7 +15,7 @@ import org.fractalfmm.kernels.block.Scratch;
 import org.fractalfmm.numerics.Functions;
 
 /**
- * A real matrix kernel, each of whose entries is a sum of {@link Term}s over one power of r.
+ * A real matrix kernel, each of whose entries is a sum of {@link TensorTerm}s over one power of r.
  * Working with the unit vector keeps every intermediate result in range.
  */
 public final class TermMatrix implements Kernel {
@@ -27,7 +27,7 @@ public final class TermMatrix implements Kernel {
   private final boolean rough;
 
   /** The entries, then their derivatives along x, y and z. */
-  private final List<List<Term>> planes;
+  private final List<List<TensorTerm>> planes;
 
   /** For each plane the first that equals it, so that a symmetric matrix takes less work. */
   private final int[] firstEqual;
@@ -36,10 +36,10 @@ public final class TermMatrix implements Kernel {
   @FunctionalInterface
   public interface Entries {
     /** The terms of one entry, of at most two factors each; none for 0. */
-    List<Term> at(int row, int column);
+    List<TensorTerm> at(int row, int column);
   }
 
-  private TermMatrix(Shape shape, int power, List<List<Term>> planes, boolean rough) {
+  private TermMatrix(Shape shape, int power, List<List<TensorTerm>> planes, boolean rough) {
     this.shape = shape;
     this.power = power;
     this.planes = planes;
@@ -47,7 +47,7 @@ public final class TermMatrix implements Kernel {
     firstEqual = new int[planes.size()];
     // Values and derivatives have different powers of r, so each is matched within its own kind.
     int entries = shape.entries();
-    List<List<Term>> derivatives = planes.subList(entries, planes.size());
+    List<List<TensorTerm>> derivatives = planes.subList(entries, planes.size());
     Arrays.setAll(
         firstEqual,
         p ->
@@ -62,11 +62,11 @@ public final class TermMatrix implements Kernel {
    */
   public static TermMatrix of(int rows, int power, Entries entries) {
     Shape shape = new Shape(rows, 3, false);
-    List<List<Term>> values =
+    List<List<TensorTerm>> values =
         IntStream.range(0, shape.entries()).mapToObj(e -> entries.at(e / 3, e % 3)).toList();
-    List<List<Term>> planes = new ArrayList<>(values);
+    List<List<TensorTerm>> planes = new ArrayList<>(values);
     for (int axis = 0; axis < 3; axis++) {
-      for (List<Term> entry : values) {
+      for (List<TensorTerm> entry : values) {
         planes.add(derivative(entry, axis, -power));
       }
     }
@@ -80,11 +80,11 @@ public final class TermMatrix implements Kernel {
         1,
         (row, column) ->
             row == column
-                ? List.of(Term.of(identity), Term.of(outer, row, column))
-                : List.of(Term.of(outer, row, column)));
+                ? List.of(TensorTerm.of(identity), TensorTerm.of(outer, row, column))
+                : List.of(TensorTerm.of(outer, row, column)));
   }
 
-  private static List<Term> derivative(List<Term> entry, int axis, int degree) {
+  private static List<TensorTerm> derivative(List<TensorTerm> entry, int axis, int degree) {
     return entry.stream().flatMap(term -> term.derivative(axis, degree).stream()).toList();
   }
 
@@ -142,7 +142,7 @@ public final class TermMatrix implements Kernel {
     return 2.5 + 0.3 * (double) valueTerms().count();
   }
 
-  private Stream<Term> valueTerms() {
+  private Stream<TensorTerm> valueTerms() {
     return planes.stream().limit(shape.entries()).flatMap(List::stream);
   }
 
@@ -153,7 +153,7 @@ public final class TermMatrix implements Kernel {
     double uy = dy / r;
     double uz = dz / r;
     for (int plane = from; plane < to; plane++) {
-      List<Term> terms = planes.get(plane);
+      List<TensorTerm> terms = planes.get(plane);
       double sum = 0;
       for (int t = 0; t < terms.size(); t++) {
         sum += terms.get(t).at(ux, uy, uz);
@@ -187,7 +187,7 @@ public final class TermMatrix implements Kernel {
       if (plane == shape.entries()) {
         Elementwise.multiply(count, weight, inverses, weight);
       }
-      List<Term> terms = planes.get(plane);
+      List<TensorTerm> terms = planes.get(plane);
       if (terms.isEmpty()) {
         Arrays.fill(out[plane], 0, count, 0);
       } else if (firstEqual[plane] < plane) {

@@ -14,12 +14,12 @@ import org.apache.spark.sql.SparkSession;
 import org.fractalfmm.api.BadInputException;
 
 /** A folder of parts that appears whole, and replaces nothing but an earlier such folder. */
-record ResultFolder(FileSystem files, Path folder, Format format) {
+record ResultFolder(FileSystem files, Path folder, TableKind format) {
   /** Refuses, before any work, a folder that cannot or must not be written. */
   static ResultFolder checked(SparkSession spark, String name, List<String> inputs)
       throws IOException {
     Configuration hadoop = spark.sparkContext().hadoopConfiguration();
-    Format format = Format.of(name);
+    TableKind format = TableKind.of(name);
     ResultFolder result =
         new ResultFolder(new Path(name).getFileSystem(hadoop), resolve(name, hadoop), format);
     String prefix = result.folder + "/";

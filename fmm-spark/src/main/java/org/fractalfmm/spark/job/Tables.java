@@ -87,11 +87,11 @@ record Tables(
   }
 
   /** Drops the stand-ins. For Parquet, coordinates and charges that were text become numbers. */
-  Dataset<Row> tidy(Dataset<Row> rows, Format format) {
+  Dataset<Row> tidy(Dataset<Row> rows, TableKind format) {
     Dataset<Row> tidy = rows.drop(ONE, ZERO);
     for (StructField field : tidy.schema().fields()) {
       boolean used = coordinates.contains(field.name()) || charges.contains(field.name());
-      if (format == Format.PARQUET && used && field.dataType() instanceof StringType) {
+      if (format == TableKind.PARQUET && used && field.dataType() instanceof StringType) {
         tidy = tidy.withColumn(field.name(), column(field.name()).cast(DataTypes.DoubleType));
       }
     }
@@ -115,16 +115,16 @@ record Tables(
   }
 
   private static Dataset<Row> open(SparkSession spark, String name) {
-    Format format = Format.of(name);
+    TableKind format = TableKind.of(name);
     Dataset<Row> table = spark.read().format(format.source()).options(format.options()).load(name);
-    if (format == Format.CSV && Arrays.stream(table.columns()).anyMatch(Numbers::isNumeric)) {
+    if (format == TableKind.CSV && Arrays.stream(table.columns()).anyMatch(Numbers::isNumeric)) {
       table = spark.read().options(format.options()).option("header", false).csv(name);
     }
     return table;
   }
 
   private static Selection select(String name, Dataset<Row> table, SourceRequest request) {
-    boolean text = Format.of(name) == Format.CSV;
+    boolean text = TableKind.of(name) == TableKind.CSV;
     List<Row> head = text ? table.takeAsList(ROWS_JUDGED) : List.of();
     StructField[] fields = table.schema().fields();
     boolean named =

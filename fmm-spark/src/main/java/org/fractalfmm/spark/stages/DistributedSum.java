@@ -14,18 +14,18 @@ import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.engine.ErrorEstimate;
-import org.fractalfmm.engine.partition.Audit;
-import org.fractalfmm.engine.partition.Census;
-import org.fractalfmm.engine.partition.Cloud;
-import org.fractalfmm.engine.partition.Partitioning;
-import org.fractalfmm.engine.partition.Reach;
-import org.fractalfmm.engine.partition.Routes;
-import org.fractalfmm.engine.partition.TopTree;
-import org.fractalfmm.engine.plan.Tightening;
+import org.fractalfmm.engine.check.Tightening;
+import org.fractalfmm.spark.partition.BlockCensus;
+import org.fractalfmm.spark.partition.ChargedPoints;
+import org.fractalfmm.spark.partition.PartitionCheck;
+import org.fractalfmm.spark.partition.Partitioning;
+import org.fractalfmm.spark.partition.Routes;
+import org.fractalfmm.spark.partition.SeparationCriterion;
+import org.fractalfmm.spark.partition.TopTree;
 import org.jspecify.annotations.Nullable;
 
 /** The whole distributed algorithm, as the driver sees it. It holds samples and counts, no more. */
-public record DistributedSum(Method method, Inputs inputs, Progress progress) {
+public record DistributedSum(SumSettings method, Inputs inputs, Progress progress) {
   private static final int CHECKED_TARGETS = 256;
 
   private static final double TIGHTEST = 1e-12;
@@ -35,16 +35,21 @@ public record DistributedSum(Method method, Inputs inputs, Progress progress) {
       Dataset<Row> rows, ErrorEstimate error, Map<String, Object> report, JavaRDD<?> stored) {}
 
   /** The points in their partitions, and what the driver knows of them. */
-  private record Spread(
-      JavaRDD<Part> parts, TopTree top, List<Census> censuses, Cloud sources, Cloud targets) {}
+  private record Partitioned(
+      JavaRDD<Part> parts,
+      TopTree top,
+      List<BlockCensus> censuses,
+      ChargedPoints sources,
+      ChargedPoints targets) {}
 
   /** What the driver collects of a solved partition. */
-  private record Summary(Audit audit, Tally tally) implements Serializable {}
+  private record TaskReport(PartitionCheck check, TaskStatistics work) implements Serializable {}
 
   public Result run(@Nullable Integer partitions) {
-    Spread spread = spread(partitions != null ? partitions : PartitionCount.of(inputs, method));
+    Partitioned spread =
+        spread(partitions != null ? partitions : PartitionCount.of(inputs, method));
     double goal = method.tolerance();
-    Method planned = method;
+    SumSettings planned = method;
     for (int attempt = 1; ; attempt++) {
       Result result = attempt(spread, planned);
       double measured = result.error().measured();
@@ -71,18 +76,18 @@ public record DistributedSum(Method method, Inputs inputs, Progress progress) {
   }
 
   /** Builds the top tree from a sample, sends each row to its partition, and takes a census. */
-  private Spread spread(int partitions) {
+  private Partitioned spread(int partitions) {
     int dimension = method.dimension();
     double chance =
         (double) partitions * Partitioning.SAMPLES_A_PARTITION / Math.max(1, inputs.points());
-    List<Survey> surveys =
+    List<TableScan> scans =
         stage(
             "survey",
             () ->
                 inputs.tables().stream()
-                    .map(table -> Survey.of(table, dimension, chance))
+                    .map(table -> TableScan.of(table, dimension, chance))
                     .toList());
-    Survey all = Survey.join(surveys, dimension);
+    TableScan all = TableScan.join(scans, dimension);
     Broadcast<Partitioning> partitioning =
         inputs
             .context()
@@ -90,33 +95,34 @@ public record DistributedSum(Method method, Inputs inputs, Progress progress) {
     JavaRDD<Part> parts = Part.shuffle(inputs, partitioning, method);
     int checks = Math.max(2, (CHECKED_TARGETS + partitions - 1) / partitions);
     double checksATarget = (double) CHECKED_TARGETS / Math.max(1, inputs.targets());
-    List<Census> censuses =
+    List<BlockCensus> censuses =
         stage(
             "partition",
             () ->
                 parts
                     .map(
                         part ->
-                            Census.of(
+                            BlockCensus.of(
                                 partitioning.value().top(),
                                 part.sources(),
                                 part.targets(),
                                 (int) Math.max(checks, checksATarget * part.targets().size())))
                     .collect());
-    return new Spread(
+    return new Partitioned(
         parts,
         partitioning.value().top(),
         censuses,
-        surveys.get(0).sample(),
-        surveys.get(surveys.size() - 1).sample());
+        scans.get(0).sample(),
+        scans.get(scans.size() - 1).sample());
   }
 
   /** The upward pass, the exchange, each partition's own sums, and the check. */
-  private Result attempt(Spread spread, Method planned) {
-    Reach reach = Reach.of(spread.top(), planned.accuracy(spread.sources(), spread.targets()));
+  private Result attempt(Partitioned spread, SumSettings planned) {
+    SeparationCriterion separation =
+        SeparationCriterion.of(spread.top(), planned.accuracy(spread.sources(), spread.targets()));
     Broadcast<Routes> routes =
-        inputs.context().broadcast(Routes.of(spread.top(), reach, spread.censuses()));
-    List<Cloud> checked = spread.censuses().stream().map(Census::checked).toList();
+        inputs.context().broadcast(Routes.of(spread.top(), separation, spread.censuses()));
+    List<ChargedPoints> checked = spread.censuses().stream().map(BlockCensus::checked).toList();
     JavaRDD<Solved> solved =
         spread
             .parts()
@@ -125,20 +131,21 @@ public record DistributedSum(Method method, Inputs inputs, Progress progress) {
                 (part, imports) ->
                     List.of(Solved.of(part.next(), imports.next(), checked, planned)).iterator())
             .persist(StorageLevel.DISK_ONLY());
-    List<Summary> summaries =
-        stage("apply", () -> solved.map(part -> new Summary(part.audit(), part.tally())).collect());
+    List<TaskReport> summaries =
+        stage(
+            "apply", () -> solved.map(part -> new TaskReport(part.check(), part.work())).collect());
     ErrorEstimate error =
         new ErrorEstimate(
-            Audit.error(
+            PartitionCheck.error(
                 method.realKernel(),
                 spread.censuses(),
-                summaries.stream().map(Summary::audit).toList()),
-            checked.stream().mapToInt(Cloud::size).sum());
-    List<Tally> tallies = summaries.stream().map(Summary::tally).toList();
+                summaries.stream().map(TaskReport::check).toList()),
+            checked.stream().mapToInt(ChargedPoints::size).sum());
+    List<TaskStatistics> tasks = summaries.stream().map(TaskReport::work).toList();
     return new Result(
         rows(solved),
         error,
-        Tally.report(tallies, inputs, method, spread.sources().fractalDimension(), error),
+        TaskStatistics.report(tasks, inputs, method, spread.sources().fractalDimension(), error),
         solved);
   }
 

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
-import org.fractalfmm.engine.partition.Expansion;
-import org.fractalfmm.engine.partition.Exports;
-import org.fractalfmm.engine.partition.Parcel;
-import org.fractalfmm.engine.partition.Routes;
+import org.fractalfmm.spark.partition.Expansion;
+import org.fractalfmm.spark.partition.Exports;
+import org.fractalfmm.spark.partition.Parcel;
+import org.fractalfmm.spark.partition.Routes;
 
 /**
  * Brings each partition what it needs of the others. Boundary points go straight to the neighbours.
@@ -35,7 +35,7 @@ final class Exchange {
 
   /** For each partition, one list of all that it receives. */
   static JavaRDD<List<Parcel>> imports(
-      JavaRDD<Part> parts, Broadcast<Routes> routes, Method method) {
+      JavaRDD<Part> parts, Broadcast<Routes> routes, SumSettings method) {
     HashPartitioner partitioner = new HashPartitioner(parts.getNumPartitions());
     // Both kinds of message share the first shuffle, so that the upward pass runs once.
     JavaRDD<Message> sent = parts.flatMap(part -> exports(part, routes.value(), method).iterator());
@@ -56,7 +56,7 @@ final class Exchange {
     return messages.keyBy(Message::receiver).partitionBy(partitioner).values();
   }
 
-  private static List<Message> exports(Part part, Routes routes, Method method) {
+  private static List<Message> exports(Part part, Routes routes, SumSettings method) {
     Exports exports = new Exports(routes, method.expander(), part.sources());
     List<Message> messages = new ArrayList<>();
     exports

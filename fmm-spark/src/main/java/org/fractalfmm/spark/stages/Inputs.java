@@ -19,15 +19,15 @@ import org.fractalfmm.api.BadInputException;
  * @param tables the sources, and then the targets unless they are the same
  * @param resultSchema the targets' columns, and the results'
  */
-public record Inputs(SparkSession spark, List<Table> tables, StructType resultSchema) {
+public record Inputs(SparkSession spark, List<InputTable> tables, StructType resultSchema) {
   /** Rows in Spark's own form, which are copied as bytes and never decoded. */
-  record Table(
+  record InputTable(
       JavaRDD<InternalRow> rows, RowReader reader, long size, boolean sources, boolean targets) {}
 
   /** Checks the columns, and counts the rows. */
   @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
   public static Inputs of(
-      Method method,
+      SumSettings method,
       List<String> coordinates,
       List<String> charges,
       Dataset<?> sources,
@@ -46,7 +46,7 @@ public record Inputs(SparkSession spark, List<Table> tables, StructType resultSc
       }
       schema = schema.add(name, DataTypes.DoubleType, false);
     }
-    List<Table> tables = new ArrayList<>();
+    List<InputTable> tables = new ArrayList<>();
     tables.add(
         table(
             sources,
@@ -59,10 +59,10 @@ public record Inputs(SparkSession spark, List<Table> tables, StructType resultSc
     return new Inputs(targets.sparkSession(), tables, schema);
   }
 
-  private static Table table(
+  private static InputTable table(
       Dataset<?> data, List<String> columns, boolean sources, boolean targets) {
     RowReader reader = RowReader.of(data.schema(), columns);
-    return new Table(
+    return new InputTable(
         data.queryExecution().toRdd().toJavaRDD(), reader, data.count(), sources, targets);
   }
 
@@ -79,7 +79,7 @@ public record Inputs(SparkSession spark, List<Table> tables, StructType resultSc
   }
 
   long points() {
-    return tables.stream().mapToLong(Table::size).sum();
+    return tables.stream().mapToLong(InputTable::size).sum();
   }
 
   JavaSparkContext context() {

@@ -13,8 +13,8 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.engine.partition.Cloud;
-import org.fractalfmm.engine.partition.Partitioning;
+import org.fractalfmm.spark.partition.ChargedPoints;
+import org.fractalfmm.spark.partition.Partitioning;
 import scala.Tuple2;
 
 /** The first partitioning: sorts a table's rows into packets, a batch at a time. */
@@ -40,7 +40,7 @@ final class Packer {
 
   /** The packets of a table, keyed by partition. */
   static JavaRDD<Tuple2<Integer, Packet>> packets(
-      Inputs.Table table, Broadcast<Partitioning> partitioning, int dimension) {
+      Inputs.InputTable table, Broadcast<Partitioning> partitioning, int dimension) {
     RowReader reader = table.reader();
     boolean sources = table.sources();
     boolean targets = table.targets();
@@ -83,8 +83,8 @@ final class Packer {
     pending.forEach(
         (partition, full) -> {
           double[] numbers = full.numbers().build().toArray();
-          Cloud cloud =
-              Cloud.ofRows(dimension, point.length, numbers, numbers.length / point.length);
+          ChargedPoints cloud =
+              ChargedPoints.ofRows(dimension, point.length, numbers, numbers.length / point.length);
           packets.add(
               new Tuple2<>(
                   partition, new Packet(sequence, sources, targets, cloud, full.rows().toArray())));

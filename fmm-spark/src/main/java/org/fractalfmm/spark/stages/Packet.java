@@ -1,7 +1,7 @@
 package org.fractalfmm.spark.stages;
 
 import java.io.Serializable;
-import org.fractalfmm.engine.partition.Cloud;
+import org.fractalfmm.spark.partition.ChargedPoints;
 
 /**
  * Some rows on their way to their partition.
@@ -9,5 +9,5 @@ import org.fractalfmm.engine.partition.Cloud;
  * @param sequence puts a partition's packets in an order that does not depend on their arrival
  * @param rows the whole rows, if they are targets; see {@link RowBytes}
  */
-record Packet(long sequence, boolean sources, boolean targets, Cloud cloud, byte[] rows)
+record Packet(long sequence, boolean sources, boolean targets, ChargedPoints cloud, byte[] rows)
     implements Serializable {}

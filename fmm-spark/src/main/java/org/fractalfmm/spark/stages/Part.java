@@ -8,8 +8,8 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
-import org.fractalfmm.engine.partition.Cloud;
-import org.fractalfmm.engine.partition.Partitioning;
+import org.fractalfmm.spark.partition.ChargedPoints;
+import org.fractalfmm.spark.partition.Partitioning;
 import scala.Tuple2;
 
 /**
@@ -18,9 +18,10 @@ import scala.Tuple2;
  * @param targets the same object as the sources, if they are the same
  * @param rows the targets' rows, in their order
  */
-record Part(int index, Cloud sources, Cloud targets, List<byte[]> rows) {
+record Part(int index, ChargedPoints sources, ChargedPoints targets, List<byte[]> rows) {
   /** One part for each partition. They are read from the shuffle's files whenever they are used. */
-  static JavaRDD<Part> shuffle(Inputs inputs, Broadcast<Partitioning> partitioning, Method method) {
+  static JavaRDD<Part> shuffle(
+      Inputs inputs, Broadcast<Partitioning> partitioning, SumSettings method) {
     boolean shared = inputs.shared();
     JavaRDD<Tuple2<Integer, Packet>> packets =
         inputs.tables().stream()
@@ -34,21 +35,22 @@ record Part(int index, Cloud sources, Cloud targets, List<byte[]> rows) {
             (index, arriving) -> List.of(of(index, arriving, method, shared)).iterator(), true);
   }
 
-  private static Part of(int index, Iterator<Packet> arriving, Method method, boolean shared) {
+  private static Part of(int index, Iterator<Packet> arriving, SumSettings method, boolean shared) {
     List<Packet> packets = new ArrayList<>();
     arriving.forEachRemaining(packets::add);
     packets.sort(Comparator.comparingLong(Packet::sequence));
     int dimension = method.dimension();
-    Cloud sources =
-        Cloud.join(
+    ChargedPoints sources =
+        ChargedPoints.join(
             dimension,
             method.width(),
             packets.stream().filter(Packet::sources).map(Packet::cloud).toList());
     packets.removeIf(packet -> !packet.targets());
-    Cloud targets =
+    ChargedPoints targets =
         shared
             ? sources
-            : Cloud.join(dimension, dimension, packets.stream().map(Packet::cloud).toList());
+            : ChargedPoints.join(
+                dimension, dimension, packets.stream().map(Packet::cloud).toList());
     return new Part(index, sources, targets, packets.stream().map(Packet::rows).toList());
   }
 

@@ -19,7 +19,7 @@ final class PartitionCount {
 
   private PartitionCount() {}
 
-  static int of(Inputs inputs, Method method) {
+  static int of(Inputs inputs, SumSettings method) {
     SparkContext context = inputs.spark().sparkContext();
     int cores = context.defaultParallelism();
     int executors = Math.max(1, context.statusTracker().getExecutorInfos().length - 1);

@@ -12,10 +12,10 @@ import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.partition.Audit;
-import org.fractalfmm.engine.partition.Cloud;
-import org.fractalfmm.engine.partition.Expander;
-import org.fractalfmm.engine.partition.Parcel;
+import org.fractalfmm.spark.partition.ChargedPoints;
+import org.fractalfmm.spark.partition.Expander;
+import org.fractalfmm.spark.partition.Parcel;
+import org.fractalfmm.spark.partition.PartitionCheck;
 
 /**
  * One partition's rows with their sums. They are stored together, as a partition that is computed
@@ -23,43 +23,50 @@ import org.fractalfmm.engine.partition.Parcel;
  *
  * @param results for each right-hand side, laid out as a plan gives them
  */
-record Solved(List<byte[]> rows, List<double[]> results, int targets, Audit audit, Tally tally)
+record Solved(
+    List<byte[]> rows,
+    List<double[]> results,
+    int targets,
+    PartitionCheck check,
+    TaskStatistics work)
     implements Serializable {
   /**
    * Runs two ordinary plans at the partition's targets: one for its own sources, in which a pair is
    * evaluated once for both its points, and one for what it has received.
    */
-  static Solved of(Part part, List<Parcel> imports, List<Cloud> checked, Method method) {
+  static Solved of(
+      Part part, List<Parcel> imports, List<ChargedPoints> checked, SumSettings method) {
     long start = System.nanoTime();
     RealKernel kernel = method.realKernel();
 
     Points sources = part.sources().points();
     Points targets = part.targetsAreSources() ? sources : part.targets().points();
     List<double[]> charges = part.sources().charges(kernel.columns());
-    Tally tally = new Tally();
-    List<Audit.Term> terms = new ArrayList<>(List.of(tally.sum(method, sources, targets, charges)));
+    TaskStatistics work = new TaskStatistics();
+    List<PartitionCheck.Contribution> terms =
+        new ArrayList<>(List.of(work.sum(method, sources, targets, charges)));
 
     Expander expander = method.expander();
-    Cloud remote =
-        Cloud.join(
+    ChargedPoints remote =
+        ChargedPoints.join(
             method.dimension(),
             method.width(),
             imports.stream().flatMap(parcel -> parcel.sources(expander)).toList());
     if (remote.size() > 0) {
-      terms.add(tally.sum(method, remote.points(), targets, remote.charges(kernel.columns())));
+      terms.add(work.sum(method, remote.points(), targets, remote.charges(kernel.columns())));
     }
     List<double[]> results =
-        terms.stream().map(Audit.Term::results).reduce(Solved::add).orElseThrow();
+        terms.stream().map(PartitionCheck.Contribution::results).reduce(Solved::add).orElseThrow();
 
-    Points probes = Cloud.join(method.dimension(), method.dimension(), checked).points();
+    Points probes = ChargedPoints.join(method.dimension(), method.dimension(), checked).points();
     List<double[]> exact = method.fmm().scheme("direct").plan(sources, probes).apply(charges);
-    Audit audit =
-        Audit.of(kernel, exact, part.targets(), checked.get(part.index()), results, terms);
+    PartitionCheck check =
+        PartitionCheck.of(kernel, exact, part.targets(), checked.get(part.index()), results, terms);
     if (part.targetsAreSources()) {
-      tally.addEnergy(charges.get(0), results.get(0), kernel);
+      work.addEnergy(charges.get(0), results.get(0), kernel);
     }
-    tally.finish(remote.size(), start);
-    return new Solved(part.rows(), results, targets.size(), audit, tally);
+    work.finish(remote.size(), start);
+    return new Solved(part.rows(), results, targets.size(), check, work);
   }
 
   private static List<double[]> add(List<double[]> own, List<double[]> remote) {

@@ -1,10 +1,8 @@
 package org.fractalfmm.it.benchmark;
 
-import com.google.inject.Guice;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.ServiceLoader;
 import java.util.function.IntConsumer;
@@ -14,19 +12,18 @@ import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.Provider;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.Workers;
-import org.fractalfmm.api.kernel.Kernel;
-import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.scheme.SchemeProvider;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
-import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.Plugins;
-import org.fractalfmm.engine.layout.Meter;
-import org.fractalfmm.engine.plan.Choice;
-import org.fractalfmm.engine.plan.Operator;
+import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.plan.Planner;
-import org.fractalfmm.engine.plan.Settings;
+import org.fractalfmm.engine.plugin.EngineModule;
+import org.fractalfmm.engine.runtime.ProgressMeter;
+import org.fractalfmm.engine.settings.ChosenPlugin;
+import org.fractalfmm.engine.settings.Settings;
+import org.fractalfmm.engine.settings.SumRequest;
 
 /**
  * Runs a plan and an apply on one thread, cut into tasks as for 32, and times every task. That
@@ -42,49 +39,37 @@ public final class SerialShare implements Workers {
 
   public static void main(String[] sources) throws IOException {
     Plugins plugins = Plugins.builtIn();
-    Settings settings =
-        new Settings(
-            new Choice<>("laplace", plugins.kernel("laplace")),
-            choose(SchemeProvider.class, "chebyshev"),
-            choose(StrategyProvider.class, "auto"),
-            1e-5,
-            false,
-            OptionalInt.empty(),
-            1,
-            CORES,
-            Progress.NONE);
     SerialShare workers = new SerialShare();
-    Planner planner =
-        Guice.createInjector(
-                binder -> {
-                  binder.bind(Settings.class).toInstance(settings);
-                  binder.bind(Kernel.class).toInstance(settings.kernel().value());
-                  binder.bind(Scheme.class).toInstance(settings.scheme().value());
-                  binder.bind(Strategy.class).toInstance(settings.strategy().value());
-                  binder.bind(Workers.class).toInstance(workers);
-                })
-            .getInstance(Planner.class);
+    Settings settings =
+        Settings.defaults(
+                new ChosenPlugin<>("laplace", plugins.kernel("laplace")),
+                choose(SchemeProvider.class, "chebyshev"),
+                choose(StrategyProvider.class, "auto"))
+            .with(next -> next.tolerance = 1e-5)
+            .with(next -> next.workers = workers);
+    Planner planner = EngineModule.planner();
     for (String source : sources) {
       PointSet set = plugins.read(source, SourceRequest.defaults());
       for (int round = 1; round <= 2; round++) {
-        Operator operator =
+        Passes operator =
             workers.measure(
-                round + " plan " + source, () -> planner.plan(set.points(), set.points(), 1e-5));
+                round + " plan " + source,
+                () -> planner.plan(SumRequest.of(settings, set.points(), set.points())));
         workers.measure(
             round + " apply " + source,
-            () -> operator.apply(set.charges(), Meter.start(Progress.NONE, "apply")));
+            () -> operator.apply(set.charges(), ProgressMeter.start(Progress.NONE, "apply")));
       }
     }
   }
 
-  private static <T, P extends Provider<T>> Choice<T> choose(Class<P> spi, String name) {
+  private static <T, P extends Provider<T>> ChosenPlugin<T> choose(Class<P> spi, String name) {
     P provider =
         ServiceLoader.load(spi).stream()
             .map(ServiceLoader.Provider::get)
             .filter(found -> found.name().equals(name))
             .findAny()
             .orElseThrow();
-    return new Choice<>(
+    return new ChosenPlugin<>(
         name, provider.create(Arguments.of(Spec.parse(name), provider.parameters())));
   }
 

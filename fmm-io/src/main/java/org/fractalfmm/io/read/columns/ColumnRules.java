@@ -41,11 +41,11 @@ public final class ColumnRules {
 
   private Selection select() {
     List<Column> coordinates = coordinates();
-    List<Field> fields = new ArrayList<>();
-    coordinates.forEach(column -> fields.add(new Field(column, false)));
+    List<SelectedColumn> fields = new ArrayList<>();
+    coordinates.forEach(column -> fields.add(new SelectedColumn(column, false)));
     int step = 1;
     if (request.chargeSize() > 0) {
-      List<Field> charges = fieldsOf(charges(coordinates));
+      List<SelectedColumn> charges = fieldsOf(charges(coordinates));
       fields.addAll(charges);
       step = step(charges.size());
     }
@@ -137,15 +137,15 @@ public final class ColumnRules {
         && keys.matches(request.complex() ? "[^,]*,[^,]*im(ag)?" : "(.*)x,\\1y(,\\1z)?");
   }
 
-  private List<Field> fieldsOf(List<Column> charges) {
-    List<Field> fields = new ArrayList<>();
+  private List<SelectedColumn> fieldsOf(List<Column> charges) {
+    List<SelectedColumn> fields = new ArrayList<>();
     for (Column column : charges) {
-      fields.add(new Field(column, false));
+      fields.add(new SelectedColumn(column, false));
       if (column.type() == Column.Type.COMPLEX) {
         if (!request.complex()) {
           throw problem("the charges are complex, but the kernel is real; save their real parts");
         }
-        fields.add(new Field(column, true));
+        fields.add(new SelectedColumn(column, true));
       }
     }
     return fields;

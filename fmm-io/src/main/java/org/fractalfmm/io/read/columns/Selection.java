@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.limits.Heap;
 import org.fractalfmm.api.source.PointSet;
 
 /**
@@ -16,8 +17,7 @@ import org.fractalfmm.api.source.PointSet;
  * @param step 2 if the fields give only the real parts of complex charges, else 1
  */
 public record Selection(
-    List<Field> fields, List<Column> kept, int dimension, int chargeSize, int step) {
-  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+    List<SelectedColumn> fields, List<Column> kept, int dimension, int chargeSize, int step) {
 
   /** The least that reading takes: the fields, a copy of the point, and where kept cells end. */
   public double bytesARow() {
@@ -30,10 +30,10 @@ public record Selection(
     if (chargeSize == 0) {
       return PointSet.of(points, List.of());
     }
-    if ((long) points.size() * chargeSize > LONGEST_ARRAY) {
+    if ((long) points.size() * chargeSize > Heap.LONGEST_ARRAY) {
       throw new BadInputException(
           "%s charges of %s numbers are too many; the limit is %s charges"
-              .formatted(points.size(), chargeSize, LONGEST_ARRAY / chargeSize));
+              .formatted(points.size(), chargeSize, Heap.LONGEST_ARRAY / chargeSize));
     }
     if (values.length == dimension) {
       return PointSet.of(points, List.of(ones(points.size())));

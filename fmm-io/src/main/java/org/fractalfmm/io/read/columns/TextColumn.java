@@ -10,10 +10,10 @@ public final class TextColumn implements KeptColumn {
   private static final int BLOCK_CELLS = 256;
 
   /** Cell i runs from {@code bounds[i]} to {@code bounds[i + 1]}. */
-  private record Block(StringBuilder text, int[] bounds) {}
+  private record TextBlock(StringBuilder text, int[] bounds) {}
 
   private final String name;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<TextBlock> blocks = new ArrayList<>();
   private int size;
 
   public TextColumn(String name) {
@@ -23,9 +23,9 @@ public final class TextColumn implements KeptColumn {
   void add(String cell) {
     int place = size++ % BLOCK_CELLS;
     if (place == 0) {
-      blocks.add(new Block(new StringBuilder(), new int[BLOCK_CELLS + 1]));
+      blocks.add(new TextBlock(new StringBuilder(), new int[BLOCK_CELLS + 1]));
     }
-    Block block = blocks.get(blocks.size() - 1);
+    TextBlock block = blocks.get(blocks.size() - 1);
     block.bounds[place + 1] = block.text.append(cell).length();
     if (place == BLOCK_CELLS - 1) {
       block.text.trimToSize();
@@ -39,7 +39,7 @@ public final class TextColumn implements KeptColumn {
 
   @Override
   public String text(int point) {
-    Block block = blocks.get(point / BLOCK_CELLS);
+    TextBlock block = blocks.get(point / BLOCK_CELLS);
     int place = point % BLOCK_CELLS;
     return block.text.substring(block.bounds[place], block.bounds[place + 1]);
   }

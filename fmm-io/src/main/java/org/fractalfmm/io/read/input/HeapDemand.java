@@ -28,19 +28,10 @@ public final class HeapDemand {
 
   /** Says what would fit, and how to raise the heap. */
   public BadInputException explain(OutOfMemoryError full) {
-    try {
-      return Heap.within(
-          file.toString(),
-          points,
-          bytesAPoint,
-          () -> {
-            throw full;
-          });
-    } catch (BadInputException advice) {
-      return points > 0
-          ? advice
-          : new BadInputException(
-              file + ": its first lines fill the heap. Raise it, as with JAVA_OPTS=-Xmx2g", full);
-    }
+    BadInputException advice = Heap.explain(full, file.toString(), points, bytesAPoint);
+    return points > 0
+        ? advice
+        : new BadInputException(
+            file + ": its first lines fill the heap. Raise it, as with JAVA_OPTS=-Xmx2g", full);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.io.read.columns.Field;
+import org.fractalfmm.io.read.columns.SelectedColumn;
 import org.fractalfmm.io.read.columns.Selection;
 import org.fractalfmm.io.read.input.Input;
 
@@ -43,7 +43,7 @@ final class NpyReader {
 
   /** One array for each field. The file is read from start to end, as gzip demands. */
   double[][] read() throws IOException {
-    List<Field> fields = selection.fields();
+    List<SelectedColumn> fields = selection.fields();
     double[][] values = new double[fields.size()][header.rows()];
     List<Integer> all = IntStream.range(0, fields.size()).boxed().toList();
     if (header.fortranOrder()) {
@@ -68,7 +68,7 @@ final class NpyReader {
       int count = Math.min(blockRows, header.rows() - first);
       load(count * width);
       for (int index : wanted) {
-        Field field = selection.fields().get(index);
+        SelectedColumn field = selection.fields().get(index);
         int offset = field.column().index() % width * parts + (field.imaginary() ? 1 : 0);
         int copied = copyFinite(offset, values[index], first, count);
         if (copied < count) {
@@ -103,7 +103,7 @@ final class NpyReader {
     return count;
   }
 
-  private void requireReal(Field coordinate, int offset, int first, int count) {
+  private void requireReal(SelectedColumn coordinate, int offset, int first, int count) {
     for (int row = 0; row < count; row++) {
       if (block[offset + row * stride + 1] != 0) {
         throw problem(coordinate, first + row, "has an imaginary part, but is a coordinate");
@@ -111,7 +111,7 @@ final class NpyReader {
     }
   }
 
-  private BadInputException problem(Field field, int row, String what) {
+  private BadInputException problem(SelectedColumn field, int row, String what) {
     return new BadInputException(
         "%s, row %s: %s %s".formatted(file, row + 1, field.column().label(), what));
   }

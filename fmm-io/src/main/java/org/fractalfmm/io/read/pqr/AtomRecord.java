@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fractalfmm.io.read.columns.Column;
-import org.fractalfmm.io.read.columns.Field;
+import org.fractalfmm.io.read.columns.SelectedColumn;
 import org.fractalfmm.io.read.columns.Selection;
 import org.fractalfmm.io.read.text.Lines;
 import org.fractalfmm.io.read.text.TextFile;
@@ -40,7 +40,8 @@ final class AtomRecord {
 
   /** Whether a selection has any of the labels, which take time to split. */
   static boolean needsLabels(Selection selection) {
-    return Stream.concat(selection.kept().stream(), selection.fields().stream().map(Field::column))
+    return Stream.concat(
+            selection.kept().stream(), selection.fields().stream().map(SelectedColumn::column))
         .anyMatch(LABELS::contains);
   }
 

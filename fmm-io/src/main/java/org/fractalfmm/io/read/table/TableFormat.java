@@ -35,6 +35,7 @@ public final class TableFormat implements FileFormat {
 
   /** Reads lines of which none has been taken yet. */
   public static PointSet read(Lines lines, SourceRequest request) throws IOException {
-    return new TableReader(lines, Layout.of(Sample.peek(lines), request), request).read();
+    return new TableReader(lines, TableDialect.of(LeadingLines.peek(lines), request), request)
+        .read();
   }
 }

@@ -24,12 +24,12 @@ final class TableReader {
 
   private final Lines lines;
   private final Path file;
-  private final Layout layout;
+  private final TableDialect layout;
   private final SourceRequest request;
   private final int width;
   private long commentsWithNumbers;
 
-  TableReader(Lines lines, Layout layout, SourceRequest request) {
+  TableReader(Lines lines, TableDialect layout, SourceRequest request) {
     this.lines = lines;
     this.file = lines.input().name();
     this.layout = layout;
@@ -94,7 +94,7 @@ final class TableReader {
         throw TextFile.problem(file, line, "a quote is not closed, and takes in the rows below");
       }
     }
-    if (cells.get(0).startsWith("#") && !Sample.isRowDespiteMark(cells, width)) {
+    if (cells.get(0).startsWith("#") && !LeadingLines.isRowDespiteMark(cells, width)) {
       noteComment(String.join(String.valueOf(layout.separator()), cells));
       return;
     }
@@ -119,7 +119,8 @@ final class TableReader {
   }
 
   private void noteComment(String line) {
-    if (Sample.isComment(line) && Sample.numbersIn(Rows.split(line, layout.separator())) > 1) {
+    if (LeadingLines.isComment(line)
+        && LeadingLines.numbersIn(Rows.split(line, layout.separator())) > 1) {
       commentsWithNumbers++;
     }
   }
@@ -130,7 +131,7 @@ final class TableReader {
         && cell.lines()
             .skip(1)
             .map(line -> Rows.split(line, layout.separator()))
-            .anyMatch(row -> row.size() >= width - 1 && Sample.numbersIn(row) > 0);
+            .anyMatch(row -> row.size() >= width - 1 && LeadingLines.numbersIn(row) > 0);
   }
 
   private PointSet nothing() throws IOException {

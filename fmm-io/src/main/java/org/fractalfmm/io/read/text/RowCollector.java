@@ -58,7 +58,7 @@ public final class RowCollector {
   /** Takes a row with a cell for every column of the file. */
   public void add(List<String> cells, long line) throws IOException {
     if (store.rows() == forecastRow && isRow != null) {
-      Forecast.check(input, forecastRow, selection.bytesARow(), isRow);
+      RowEstimate.check(input, forecastRow, selection.bytesARow(), isRow);
     }
     for (int field = 0; field < values.length; field++) {
       Column column = selection.fields().get(field).column();

@@ -1,0 +1,60 @@
+package org.fractalfmm.cli.pictures;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** A field in one dimension, as value against x. */
+record LineProfile(ScalarField field) {
+  /** More than the picture has pixels across. */
+  private static final int COLUMNS = 1500;
+
+  private static final int MOST_MARKS = 100;
+
+  XYPlot plot() {
+    Span extent = field.coordinates(0).all();
+    Span width = extent.widened(1.02 * extent.radius());
+    Span shown = field.values().view();
+    Span height = shown.widened(1.05 * shown.radius());
+    NumberAxis across = width.axis("x");
+    NumberAxis up = height.axis(field.name());
+    XYSeries series = new XYSeries(field.name());
+    for (int point : outline(width)) {
+      double share = Math.max(-1, Math.min(2, height.share(field.value(point))));
+      series.add(at(across, width.share(field.points().coordinate(point, 0))), at(up, share));
+    }
+    XYLineAndShapeRenderer renderer =
+        new XYLineAndShapeRenderer(true, series.getItemCount() <= MOST_MARKS);
+    renderer.setSeriesPaint(0, new Color(0x1f5fa8));
+    return new XYPlot(new XYSeriesCollection(series), across, up, renderer);
+  }
+
+  /** The lowest and the highest point of each column, which draw the same line as all would. */
+  private int[] outline(Span width) {
+    int[] lowest = new int[COLUMNS];
+    Arrays.fill(lowest, -1);
+    int[] highest = lowest.clone();
+    for (int point = 0; point < field.points().size(); point++) {
+      int column = width.part(field.points().coordinate(point, 0), COLUMNS);
+      if (lowest[column] < 0 || field.value(point) < field.value(lowest[column])) {
+        lowest[column] = point;
+      }
+      if (highest[column] < 0 || field.value(point) > field.value(highest[column])) {
+        highest[column] = point;
+      }
+    }
+    return IntStream.concat(Arrays.stream(lowest), Arrays.stream(highest))
+        .filter(point -> point >= 0)
+        .distinct()
+        .toArray();
+  }
+
+  private static double at(NumberAxis axis, double share) {
+    return axis.getLowerBound() + share * axis.getRange().getLength();
+  }
+}

@@ -1,0 +1,98 @@
+package org.fractalfmm.engine.passes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.engine.cost.CostModel;
+import org.fractalfmm.engine.geometry.Geometry;
+import org.fractalfmm.engine.kernel.KernelForms;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.operators.LevelPlanner;
+import org.fractalfmm.engine.passes.direct.NearField;
+import org.fractalfmm.engine.runtime.ProgressMeter;
+
+/** The linear map from charges to results: the whole algorithm, on one screen. */
+public final class Passes {
+  private final Geometry geometry;
+  private final LevelPlanner.Levels levels;
+  private final RealKernel kernel;
+  private final Workers workers;
+  private final FarField far;
+  private final NearField near;
+
+  public Passes(Geometry geometry, LevelPlanner.Levels levels, KernelForms forms, Workers workers) {
+    this.geometry = geometry;
+    this.levels = levels;
+    this.workers = workers;
+    kernel = forms.exact();
+    far = new FarField(geometry, levels.levels(), forms.far(), workers);
+    near = new NearField(geometry, levels.levels(), forms.near(), workers);
+  }
+
+  /**
+   * The paper's eight operators. Each adds to its output, and skips cells that it has no work in.
+   */
+  private void run(Workspace work, ProgressMeter meter) {
+    double farShare = levels.order() > 0 ? 0.5 : 0;
+    double[][][] multipoles =
+        UpwardPass.run(
+            far,
+            work,
+            workers,
+            (up, cell) -> {
+              up.p2m(cell); // a leaf's sources to its multipole expansion
+              up.m2m(cell); // the children's multipole expansions to their parent's
+            });
+    Workers counted = meter.part(0.2 * farShare, 0.8 * farShare).counting(workers);
+    double[][][] locals = far.translations().m2l(multipoles, work.sides(), counted); // V-lists
+    DownwardPass.run(
+        far,
+        work,
+        locals,
+        workers,
+        (down, cell) -> {
+          down.l2l(cell); // the parent's local expansion to its child's
+          down.p2l(cell); // X-lists
+          down.l2p(cell); // a leaf's local expansion to its targets
+        });
+    NodeSums.m2p(far, work, workers); // W-lists
+    near.p2p(work.charges(), work.results(), meter.part(farShare, 1).counting(workers)); // U-lists
+  }
+
+  /** Sums each right-hand side. Both charges and results are in input order. */
+  public List<double[]> apply(List<double[]> charges, ProgressMeter meter) {
+    List<double[]> results = new ArrayList<>();
+    int count = charges.size();
+    for (int first = 0; first < count; first += CostModel.MOST_RIGHT_HAND_SIDES) {
+      int end = Math.min(count, first + CostModel.MOST_RIGHT_HAND_SIDES);
+      Workspace work = Workspace.of(geometry, kernel, charges.subList(first, end), workers);
+      run(work, meter.part((double) first / count, (double) end / count));
+      results.addAll(geometry.targets().unsort(work.results(), kernel.rows(), workers));
+    }
+    meter.reach(1);
+    return List.copyOf(results);
+  }
+
+  /** The count of each operator: of points for P2M, L2P and P2P (pairs), else of pairs of cells. */
+  public Map<String, Long> operations() {
+    return far.operations(near.pairs());
+  }
+
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  public LevelPlanner.Levels levels() {
+    return levels;
+  }
+
+  /** The exact kernel. */
+  public RealKernel kernel() {
+    return kernel;
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+}

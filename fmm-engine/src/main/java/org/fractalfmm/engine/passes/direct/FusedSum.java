@@ -1,0 +1,64 @@
+package org.fractalfmm.engine.passes.direct;
+
+import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.Functions;
+import org.fractalfmm.numerics.InverseDistanceSums;
+
+/** The sum for a multiple of 1/r and one right-hand side, in a single loop. */
+final class FusedSum implements TileSum {
+  private static final InverseDistanceSums LOOPS = Backend.best().inverseDistanceSums();
+
+  private final InverseDistanceSums.Operands tile;
+  private final double[][] sourceSums;
+  private final double[][] discarded;
+  private final double scale;
+  private final boolean gradient;
+  private final double allowedError;
+
+  FusedSum(RealKernel kernel, Tile tile) {
+    this.tile =
+        new InverseDistanceSums.Operands(
+            tile.targets(),
+            tile.targetCharges()[0],
+            tile.targetSums(),
+            tile.sources(),
+            tile.sourceCharges()[0]);
+    sourceSums = tile.sourceSums();
+    discarded = new double[sourceSums.length][sourceSums[0].length];
+    scale = ((RadialKernel) kernel.kernel()).value(1);
+    gradient = kernel.gradient();
+    allowedError = kernel.allowedError();
+  }
+
+  @Override
+  public void run(int targets, int sources, Mode mode) {
+    for (int row = 0; row < targets; row += InverseDistanceSums.ROWS) {
+      int from = 0;
+      if (mode == Mode.DIAGONAL) {
+        // Pairs within one group of PAD points are met from both ends.
+        from = (row & -Backend.PAD) + Backend.PAD;
+        sum(row, from - Backend.PAD, from, discarded);
+      }
+      sum(row, from, sources, mode == Mode.ONE_WAY ? discarded : sourceSums);
+    }
+  }
+
+  private void sum(int row, int from, int to, double[][] back) {
+    if (gradient) {
+      LOOPS.valuesAndGradients(tile, row, from, to, back);
+    } else if (allowedError >= Functions.ROUGH) {
+      LOOPS.roughValues(tile, row, from, to, back);
+    } else if (allowedError >= InverseDistanceSums.FINE) {
+      LOOPS.fineValues(tile, row, from, to, back);
+    } else {
+      LOOPS.values(tile, row, from, to, back);
+    }
+  }
+
+  @Override
+  public double scale() {
+    return scale;
+  }
+}

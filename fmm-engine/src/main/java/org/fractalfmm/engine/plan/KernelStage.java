@@ -1,0 +1,70 @@
+package org.fractalfmm.engine.plan;
+
+import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.engine.check.Conditioning;
+import org.fractalfmm.engine.geometry.Geometry;
+import org.fractalfmm.engine.kernel.Declarations;
+import org.fractalfmm.engine.kernel.KernelForms;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.settings.Settings;
+import org.fractalfmm.engine.settings.SumRequest;
+import org.fractalfmm.tree.Tree;
+
+/** The planner's stage that turns a kernel into real matrices, and refuses one that is unfit. */
+public final class KernelStage {
+  /** The share of the tolerance that a kernel's faster twin may use up in the near field. */
+  private static final double NEAR_SHARE = 0.25;
+
+  /** Likewise in the far field, where charges at nodes cancel and so magnify its errors. */
+  private static final double FAR_SHARE = 1e-3;
+
+  /** The check would use the same differences, so it could not see their error. */
+  private static final double TIGHTEST_BY_DIFFERENCES = 1e-10;
+
+  RealKernel realMatrix(SumRequest sum) {
+    Settings settings = sum.settings();
+    RealKernel real =
+        new RealKernel(settings.kernel().value(), sum.dimension(), settings.gradient());
+    if (real.differenced() && settings.tolerance() < TIGHTEST_BY_DIFFERENCES) {
+      throw new ToleranceException(
+          "the kernel %s has no formula for its gradient, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"
+              .formatted(settings.kernel().label(), TIGHTEST_BY_DIFFERENCES));
+    }
+    return real;
+  }
+
+  /** The twin that the near field will use, by which the tree is priced. */
+  RealKernel nearTwin(SumRequest sum, RealKernel real) {
+    return real.approximate(NEAR_SHARE * sum.tolerance());
+  }
+
+  /** The exact form and its twins, for the distances that occur. */
+  KernelForms forms(SumRequest sum, RealKernel real, Geometry geometry) {
+    RealKernel exact = verified(sum, real, geometry);
+    return new KernelForms(
+        exact,
+        within(nearTwin(sum, real), geometry),
+        geometry.tree().size() == 1
+            ? exact
+            : within(exact.approximate(FAR_SHARE * sum.tolerance()), geometry));
+  }
+
+  /** The exact form, once what it declares has been tested at the distances that occur. */
+  RealKernel verified(SumRequest sum, RealKernel real, Geometry geometry) {
+    Tree tree = geometry.tree();
+    String label = sum.settings().kernel().label();
+    RealKernel exact = within(real, geometry);
+    Declarations.check(
+        exact, label, Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100), tree.width(0));
+    if (Conditioning.spoils(geometry, exact, sum.settings().tolerance())) {
+      throw new ToleranceException(
+          "the kernel %s varies so fast at these distances that their rounding alone exceeds the tolerance: check the units of its parameters and of the coordinates, or loosen the tolerance"
+              .formatted(label));
+    }
+    return exact;
+  }
+
+  private static RealKernel within(RealKernel real, Geometry geometry) {
+    return real.within(geometry.tree().width(0), geometry.wellSpaced());
+  }
+}

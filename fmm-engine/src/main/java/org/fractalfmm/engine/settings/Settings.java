@@ -1,0 +1,87 @@
+package org.fractalfmm.engine.settings;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Progress;
+import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.api.strategy.Strategy;
+import org.fractalfmm.engine.runtime.Threads;
+
+/**
+ * All that the user has chosen. A plan depends on all of it but the workers and the listener.
+ *
+ * @param order the nodes along an axis, if the tolerance is not to choose them
+ * @param rightHandSides how many an apply is expected to take
+ */
+public record Settings(
+    ChosenPlugin<Kernel> kernel,
+    ChosenPlugin<Scheme> scheme,
+    ChosenPlugin<Strategy> strategy,
+    double tolerance,
+    boolean gradient,
+    OptionalInt order,
+    int rightHandSides,
+    Workers workers,
+    Progress progress) {
+
+  /** The library's defaults, for the given plugins. */
+  public static Settings defaults(
+      ChosenPlugin<Kernel> kernel, ChosenPlugin<Scheme> scheme, ChosenPlugin<Strategy> strategy) {
+    Workers workers = new Threads(Runtime.getRuntime().availableProcessors());
+    return new Settings(
+        kernel, scheme, strategy, 1e-6, false, OptionalInt.empty(), 1, workers, Progress.NONE);
+  }
+
+  /** A copy with changes: {@code settings.with(next -> next.gradient = true)}. */
+  public Settings with(Consumer<SettingsBuilder> change) {
+    SettingsBuilder next = new SettingsBuilder();
+    change.accept(next);
+    return new Settings(
+        kernel,
+        next.scheme,
+        next.strategy,
+        next.tolerance,
+        next.gradient,
+        next.order,
+        next.rightHandSides,
+        next.workers,
+        next.progress);
+  }
+
+  /** Whether the scheme has expansions. If so, it must offer the order and the tolerance. */
+  public boolean hasFarField(int dimension) {
+    int maxOrder = scheme.value().maxOrder(dimension);
+    if (maxOrder == 0) {
+      return false;
+    }
+    if (order.orElse(0) > maxOrder) {
+      throw new BadInputException(
+          "the order is %s, but the scheme %s goes up to %s here"
+              .formatted(order.getAsInt(), scheme.label(), maxOrder));
+    }
+    if (tolerance < scheme.value().minTolerance()) {
+      throw new ToleranceException(
+          "the scheme %s holds tolerances down to %s, not %s: choose another scheme"
+              .formatted(scheme.label(), scheme.value().minTolerance(), tolerance));
+    }
+    return true;
+  }
+
+  /** The values of the next settings, which start as those of these. */
+  public final class SettingsBuilder {
+    public ChosenPlugin<Scheme> scheme = scheme();
+    public ChosenPlugin<Strategy> strategy = strategy();
+    public double tolerance = tolerance();
+    public boolean gradient = gradient();
+    public OptionalInt order = order();
+    public int rightHandSides = rightHandSides();
+    public Workers workers = workers();
+    public Progress progress = progress();
+
+    private SettingsBuilder() {}
+  }
+}

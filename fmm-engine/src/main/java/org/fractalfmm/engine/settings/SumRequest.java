@@ -1,0 +1,47 @@
+package org.fractalfmm.engine.settings;
+
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
+
+/**
+ * A sum to be planned.
+ *
+ * @param targets the same object as the sources, if they have the same coordinates in the same
+ *     order
+ * @param tolerance what to plan for: the user's, or a tighter one after a miss
+ */
+public record SumRequest(Settings settings, Points sources, Points targets, double tolerance) {
+  /** The sum as the user asked for it. */
+  public static SumRequest of(Settings settings, Points sources, Points targets) {
+    if (sources.dimension() != targets.dimension()) {
+      throw new BadInputException(
+          "the sources have %s coordinates but the targets have %s"
+              .formatted(sources.dimension(), targets.dimension()));
+    }
+    return new SumRequest(
+        settings, sources, coincide(sources, targets) ? sources : targets, settings.tolerance());
+  }
+
+  public SumRequest tightenedTo(double tighter) {
+    return new SumRequest(settings, sources, targets, tighter);
+  }
+
+  public int dimension() {
+    return sources.dimension();
+  }
+
+  /** Whether one set of points is both, so that a pair's evaluation may serve both its points. */
+  public boolean targetsAreSources() {
+    return sources.equals(targets);
+  }
+
+  private static boolean coincide(Points sources, Points targets) {
+    boolean same = sources.size() == targets.size();
+    for (int point = 0; same && !sources.equals(targets) && point < sources.size(); point++) {
+      for (int axis = 0; axis < sources.dimension(); axis++) {
+        same &= sources.coordinate(point, axis) == targets.coordinate(point, axis);
+      }
+    }
+    return same;
+  }
+}

@@ -1,4 +1,0 @@
-package org.fractalfmm.io.read.columns;
-
-/** One double of each row: a column's real part, or the imaginary part of a complex column. */
-public record Field(Column column, boolean imaginary) {}

@@ -1,0 +1,53 @@
+package org.fractalfmm.spark.partition;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fractalfmm.engine.check.TargetSample;
+
+/**
+ * What one partition holds, block by block.
+ *
+ * @param sources the number of sources in each block that has any
+ * @param targets the bounding box of the targets in each block that has any
+ * @param checked the targets at which the error will be measured
+ * @param stands for each of those, the number of targets that it stands for
+ */
+public record BlockCensus(
+    Map<Integer, Integer> sources, List<Bounds> targets, ChargedPoints checked, double[] stands)
+    implements Serializable {
+  /** Checks about so many targets: half evenly, and half by block, so that a few apart are met. */
+  @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
+  public static BlockCensus of(
+      TopTree top, ChargedPoints sources, ChargedPoints targets, int checks) {
+    Map<Integer, int[]> ofTargets = top.group(targets);
+    Map<Integer, Integer> counts = new HashMap<>();
+    (sources == targets ? ofTargets : top.group(sources))
+        .forEach((block, members) -> counts.put(block, members.length));
+    List<Bounds> boxes = new ArrayList<>();
+    double[] point = new double[targets.dimension()];
+    for (int[] members : ofTargets.values()) {
+      Bounds box = Bounds.empty(point.length);
+      Arrays.stream(members).forEach(i -> box.add(targets.point(i, point)));
+      boxes.add(box);
+    }
+    int[] ordered = ofTargets.values().stream().flatMapToInt(Arrays::stream).toArray();
+    float[] shares = new float[ordered.length];
+    int at = 0;
+    for (int[] members : ofTargets.values()) {
+      Arrays.fill(
+          shares,
+          at,
+          at + members.length,
+          1f / ordered.length + 1f / ofTargets.size() / members.length);
+      at += members.length;
+    }
+    TargetSample sample = TargetSample.draw(shares, checks);
+    int[] chosen = Arrays.stream(sample.slots()).map(slot -> ordered[slot]).toArray();
+    double[] stands = Arrays.stream(sample.chances()).map(chance -> 1 / chance).toArray();
+    return new BlockCensus(counts, boxes, targets.select(chosen), stands);
+  }
+}
