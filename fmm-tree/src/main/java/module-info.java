@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.fractalfmm.tree {
   requires transitive org.fractalfmm.api;
+  requires commons.math3;
 
   exports org.fractalfmm.tree to
       org.fractalfmm.engine,

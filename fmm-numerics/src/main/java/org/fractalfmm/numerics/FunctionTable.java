@@ -2,6 +2,7 @@ package org.fractalfmm.numerics;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
 
 /**
  * A function of a positive number as quintic pieces, 32 to each power of two, which the leading
@@ -57,22 +58,10 @@ public final class FunctionTable {
         + square * (c[at + 2] + c[at + 3] * t + square * (c[at + 4] + c[at + 5] * t));
   }
 
-  /** Divided differences, multiplied out. */
   private void fit(int at, double start, double width) {
-    double[] c = new double[TERMS];
-    for (int i = 0; i < TERMS; i++) {
-      c[i] = function.applyAsDouble(start + NODES[i] * width);
-    }
-    for (int order = 1; order < TERMS; order++) {
-      for (int i = TERMS - 1; i >= order; i--) {
-        c[i] = (c[i] - c[i - 1]) / (NODES[i] - NODES[i - order]);
-      }
-    }
-    for (int order = TERMS - 2; order >= 0; order--) {
-      for (int i = order; i < TERMS - 1; i++) {
-        c[i] -= NODES[order] * c[i + 1];
-      }
-    }
+    double[] values = new double[TERMS];
+    Arrays.setAll(values, i -> function.applyAsDouble(start + NODES[i] * width));
+    double[] c = new DividedDifferenceInterpolator().interpolate(NODES, values).getCoefficients();
     for (int i = 0; i < TERMS; i++) {
       coefficients[at + i] = Math.scalb(c[i], -SHIFT * i);
     }

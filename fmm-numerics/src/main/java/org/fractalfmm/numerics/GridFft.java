@@ -14,10 +14,15 @@ public final class GridFft {
   private final LineFft[] forward;
   private final LineFft[] backward;
 
-  /** Takes a length from {@link #lengthFor}, not below the edge. */
+  /**
+   * Plans the transforms.
+   *
+   * @param edge the values along each axis of a grid
+   * @param length the period, from {@link #lengthFor}; not below the edge
+   */
   public GridFft(Backend backend, int dimension, int edge, int length) {
     if (edge < 1 || length < edge || !LineFft.supports(length)) {
-      throw new IllegalArgumentException("no FFT of length " + length + " for a edge of " + edge);
+      throw new IllegalArgumentException("no FFT of length " + length + " for an edge of " + edge);
     }
     this.dimension = dimension;
     this.edge = edge;

@@ -1,7 +1,7 @@
 package org.fractalfmm.numerics;
 
 /**
- * The stages of a direct sum on either side of the kernel. They work on a tile of {@link #ROWS}
+ * The stages of a direct sum before and after the kernel. They work on a tile of {@link #ROWS}
  * targets by {@code width} sources, a multiple of {@link Backend#PAD}, in which the pair (row,
  * column) is at {@code row * width + column}. The tile's first target is number {@code row} and its
  * first source number {@code column} of their arrays.

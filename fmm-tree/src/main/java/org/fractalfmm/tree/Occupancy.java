@@ -3,6 +3,7 @@ package org.fractalfmm.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fractalfmm.api.Points;
 
 /**
@@ -45,23 +46,17 @@ public final class Occupancy {
     extent = sample.extent();
     grids = sample.size() < FEWEST_POINTS ? List.of() : resolvedGrids(sample);
     fitted = worthFitting(grids);
-    double meanLevel = 0;
-    double meanLog = 0;
-    for (Grid grid : fitted) {
-      meanLevel += grid.level() / fitted.size();
-      meanLog += log2(grid.cells()) / fitted.size();
-    }
-    double covariance = 0;
-    double variance = 0;
-    for (Grid grid : fitted) {
-      covariance += (grid.level() - meanLevel) * (log2(grid.cells()) - meanLog);
-      variance += (grid.level() - meanLevel) * (grid.level() - meanLevel);
-    }
+    SimpleRegression line = new SimpleRegression();
+    fitted.forEach(grid -> line.addData(grid.level(), log2(grid.cells())));
     dimension =
         fitted.isEmpty()
             ? Double.NaN
-            : Math.max(0, Math.min(fitted.get(fitted.size() - 1).axes(), covariance / variance));
-    intercept = meanLog - dimension * meanLevel;
+            : Math.max(0, Math.min(fitted.get(fitted.size() - 1).axes(), line.getSlope()));
+    // The line turns about its centroid if its slope has been clamped.
+    intercept =
+        line.getIntercept()
+            + (line.getSlope() - dimension)
+                * fitted.stream().mapToDouble(Grid::level).average().orElse(0);
   }
 
   public static Occupancy of(Points points) {

@@ -40,7 +40,12 @@ final class TargetGroup {
   private final Gathered sources;
   private final Gathered offsets;
 
-  /** Takes the first pair of each target, and then the end of the last one's pairs. */
+  /**
+   * Groups the pairs of some consecutive targets.
+   *
+   * @param firstPairs the index of each target's first pair, and then the end of the last one's
+   *     pairs
+   */
   TargetGroup(
       PeriodicGrid grid,
       Symbols symbols,

@@ -8,7 +8,7 @@ import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Survey;
 import org.fractalfmm.tree.Occupancy;
 
-/** The survey of a problem. Its occupancy is counted only if the strategy asks. */
+/** What a strategy may know before the tree is built. Boxes are counted only if it asks. */
 public record PointSurvey(
     Points sources, Points targets, Costs costs, Supplier<Occupancy> occupancy) implements Survey {
   private record Root(int level, int sources, int targets) implements Cell {}

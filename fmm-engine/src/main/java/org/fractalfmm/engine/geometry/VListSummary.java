@@ -8,7 +8,7 @@ import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.tree.Tree;
 
 /**
- * A tally of the V-lists of one level.
+ * A summary of the V-lists of one level.
  *
  * @param cellPairs the entries of all the lists
  * @param pointPairs for each cell of the level, the pairs of points that its list covers

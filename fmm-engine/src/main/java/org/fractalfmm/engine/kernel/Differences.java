@@ -38,7 +38,10 @@ final class Differences {
     previous = new double[HALVINGS][size];
   }
 
-  /** Writes the derivative at step 0 of a section that is smooth within the reach on both sides. */
+  /**
+   * Writes the derivative at step 0 of a section that is smooth within the reach in both
+   * directions.
+   */
   void central(Section section, double reach, double[] out, int at) {
     extrapolate(section, reach, true);
     System.arraycopy(estimate, 0, out, at, estimate.length);

@@ -30,7 +30,11 @@ final class Forest {
   private int links;
   private long points;
 
-  /** Takes the cells whose expansions M2L, M2P or P2L use. */
+  /**
+   * Finds the forest of the sources or of the targets.
+   *
+   * @param partnered the cells whose expansions M2L, M2P or P2L use
+   */
   Forest(Tree tree, CellPoints members, BitSet partnered) {
     int size = tree.size();
     parents = new int[size];

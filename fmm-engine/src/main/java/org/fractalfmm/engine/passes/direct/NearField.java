@@ -20,7 +20,7 @@ import org.fractalfmm.tree.CellPoints;
  * are added in the order of the tasks: the bits do not depend on the threads.
  */
 public final class NearField {
-  /** Enough to balance many cores; more would only add halo. */
+  /** Enough to balance many cores; more would only add to the buffers. */
   private static final int TASKS = 192;
 
   private static final long FEWEST_PAIRS_A_TASK = 1 << 18;
@@ -33,7 +33,7 @@ public final class NearField {
   private final RealKernel kernel;
   private final boolean mutual;
   private final List<List<TargetBlock>> tasks = new ArrayList<>();
-  private final ScatterBuffer[] halos;
+  private final ScatterBuffer[] scatters;
   private final long pairs;
 
   public NearField(
@@ -59,8 +59,8 @@ public final class NearField {
       tasks.get(tasks.size() - 1).add(block);
       filled += work(block);
     }
-    halos = new ScatterBuffer[mutual ? tasks.size() : 0];
-    workers.forEach(halos.length, task -> halos[task] = halo(tasks.get(task)));
+    scatters = new ScatterBuffer[mutual ? tasks.size() : 0];
+    workers.forEach(scatters.length, task -> scatters[task] = scatter(tasks.get(task)));
   }
 
   /** The source-target pairs that are summed directly. */
@@ -79,7 +79,7 @@ public final class NearField {
             if (mutual) {
               double[][] buffer = total.buffer(task);
               for (TargetBlock block : tasks.get(task)) {
-                exchange(block, sum, charges, buffer, halos[task]);
+                exchange(block, sum, charges, buffer, scatters[task]);
               }
               total.add(task, buffer);
             } else {
@@ -101,15 +101,19 @@ public final class NearField {
   }
 
   private void exchange(
-      TargetBlock block, DirectSum sum, double[][] charges, double[][] buffer, ScatterBuffer halo) {
+      TargetBlock block,
+      DirectSum sum,
+      double[][] charges,
+      double[][] buffer,
+      ScatterBuffer scatter) {
     double[][] points = geometry.sources().axes();
     int[] ranges = block.sources();
-    int place = halo.place(block.start());
+    int place = scatter.place(block.start());
     sum.beginMutual(points, charges, block.start(), block.end() - block.start(), buffer, place);
     for (int i = 0; i < ranges.length; i += 2) {
       int start = Math.max(ranges[i], block.end());
       if (start < ranges[i + 1]) {
-        sum.add(points, charges, start, ranges[i + 1] - start, halo.place(start));
+        sum.add(points, charges, start, ranges[i + 1] - start, scatter.place(start));
       }
     }
     sum.end(buffer, place);
@@ -152,7 +156,7 @@ public final class NearField {
     return sources * (block.end() - block.start());
   }
 
-  private static ScatterBuffer halo(List<TargetBlock> task) {
+  private static ScatterBuffer scatter(List<TargetBlock> task) {
     Ranges ranges = new Ranges();
     for (TargetBlock block : task) {
       for (int i = 0; i < block.sources().length; i += 2) {
@@ -175,7 +179,7 @@ public final class NearField {
 
     /** Zeros for a task. A used buffer is still in cache, where fresh memory is not. */
     double[][] buffer(int task) {
-      int size = halos[task].size();
+      int size = scatters[task].size();
       double[][] buffer = spare.poll();
       if (buffer == null || buffer[0].length < size) {
         return new double[results.length][size + size / 4];
@@ -189,7 +193,7 @@ public final class NearField {
     synchronized void add(int task, double[][] buffer) {
       waiting.put(task, buffer);
       for (double[][] ready; (ready = waiting.remove(next)) != null; next++) {
-        halos[next].addTo(results, ready);
+        scatters[next].addTo(results, ready);
         spare.add(ready);
       }
     }

@@ -7,7 +7,7 @@ final class ScatterBuffer {
   private final int[] starts;
   private final int[] places;
 
-  /** Takes the slots as {@link Ranges} gives them. */
+  /** Lays out the given ranges of slots, as start, end, start, end, one after the other. */
   ScatterBuffer(int[] ranges) {
     starts = new int[ranges.length / 2];
     places = new int[starts.length + 1];
