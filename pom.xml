@@ -213,6 +213,7 @@
                 <include>org/fractalfmm/spark/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
+                <exclude>org/fractalfmm/api/columns/**</exclude>
                 <exclude>org/fractalfmm/api/limits/**</exclude>
               </sourceFileExcludes>
               <bottom>Fractal FMM is under the Apache License 2.0.</bottom>

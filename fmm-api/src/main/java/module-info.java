@@ -6,6 +6,8 @@ module org.fractalfmm.api {
   requires static transitive org.jspecify;
 
   exports org.fractalfmm.api;
+  exports org.fractalfmm.api.columns to
+      org.fractalfmm.io;
   exports org.fractalfmm.api.kernel;
   exports org.fractalfmm.api.limits to
       org.fractalfmm.cli,

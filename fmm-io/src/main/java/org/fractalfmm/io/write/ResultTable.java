@@ -1,8 +1,8 @@
 package org.fractalfmm.io.write;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.columns.ResultColumns;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
 
@@ -47,22 +47,6 @@ public record ResultTable(
 
   /** A name for each double of a target, through all right-hand sides. */
   List<String> columnNames() {
-    List<String> names = new ArrayList<>();
-    int values = results.size() * shape.results();
-    for (int index = 1; index <= values; index++) {
-      String value = index == 1 ? "value" : "value" + index;
-      addNumber(names, value);
-      for (int axis = 0; gradient && axis < points.dimension(); axis++) {
-        addNumber(names, value + "_d" + "xyz".charAt(axis));
-      }
-    }
-    return names;
-  }
-
-  private void addNumber(List<String> names, String name) {
-    names.add(name);
-    if (shape.complex()) {
-      names.add(name + "_im");
-    }
+    return ResultColumns.names(shape, results.size(), points.dimension(), gradient);
   }
 }
