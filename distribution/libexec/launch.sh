@@ -36,10 +36,11 @@ if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled;
 fi
 
 # Vector code is a thousand times slower until it is compiled. So compile it early, wait for that,
-# and do not compile it again inside each caller.
+# and do not compile it again inside each caller. Spark's executors get these too, on one line.
 loops='org.fractalfmm.numerics.Vector*::*'
-compiler="-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,$loops,0.05
-  -XX:CompileCommand=BackgroundCompilation,$loops,false -XX:CompileCommand=dontinline,$loops"
+compiler="-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,$loops,0.05"
+compiler="$compiler -XX:CompileCommand=BackgroundCompilation,$loops,false"
+compiler="$compiler -XX:CompileCommand=dontinline,$loops"
 
 # The JVM's own messages go to standard error, as standard output is for results.
 options="$collector -XX:MaxRAMPercentage=75 $pages $compiler
