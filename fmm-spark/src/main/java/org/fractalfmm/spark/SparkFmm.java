@@ -13,10 +13,14 @@ import org.fractalfmm.spark.stages.SumSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry point on Spark: an immutable choice of kernel, settings and columns.
+ * The entry point on Spark: an immutable choice of kernel, settings and columns. Each setter
+ * returns a new object, and any thread may use one.
  *
  * <pre>{@code
- * Dataset<Row> field = SparkFmm.kernel("coulomb").tolerance(1e-5).charges("mass").evaluate(stars).rows();
+ * SparkFmm fmm = SparkFmm.kernel("coulomb").tolerance(1e-5).charges("mass");
+ * try (SparkEvaluation sum = fmm.evaluate(stars)) {
+ *   sum.rows().write().parquet("field.parquet");
+ * }
  * }</pre>
  *
  * <p>Settings mean what they do in {@link Fmm}, and one that is not valid throws {@link
@@ -26,86 +30,167 @@ import org.jspecify.annotations.Nullable;
 public final class SparkFmm {
   private static final int MOST_PARTITIONS = 1 << 14;
 
-  private String kernel = "";
-  private double tolerance = 1e-6;
-  private boolean gradient;
-  private String scheme = "chebyshev";
-  private String strategy = SumSettings.DEFAULT_STRATEGY;
-  private @Nullable Integer order;
-  private int threads = 1;
-  private @Nullable Integer partitions;
-  private List<String> coordinates = List.of("x", "y", "z");
-  private List<String> charges = List.of("q");
-  private Progress progress = Progress.NONE;
+  private final SumSettings settings;
+  private final @Nullable Integer partitions;
+  private final List<String> coordinates;
+  private final List<String> charges;
+  private final Progress progress;
 
-  private SparkFmm() {}
+  private SparkFmm(
+      SumSettings settings,
+      @Nullable Integer partitions,
+      List<String> coordinates,
+      List<String> charges,
+      Progress progress) {
+    this.settings = settings;
+    this.partitions = partitions;
+    this.coordinates = coordinates;
+    this.charges = charges;
+    this.progress = progress;
+  }
 
-  /** Starts from a kernel's spec, such as "laplace" or "yukawa:kappa=2". */
+  /**
+   * Starts from a kernel on the class path.
+   *
+   * @param spec the kernel's name and parameters, such as "laplace" or "yukawa:kappa=2"
+   * @return that kernel with the default settings
+   * @throws BadInputException if the name or a parameter is not valid
+   */
   public static SparkFmm kernel(String spec) {
-    return new SparkFmm().changed(copy -> copy.kernel = spec);
+    return new SparkFmm(
+        checked(SumSettings.defaults(spec)),
+        null,
+        List.of("x", "y", "z"),
+        List.of("q"),
+        Progress.NONE);
   }
 
-  /** See {@link Fmm#tolerance}. */
+  /**
+   * Sets the relative error in the 2-norm, of values and of gradients. The default is 1e-6.
+   *
+   * @param value from 1e-12 to 1e-2
+   * @return a copy with that tolerance
+   * @throws BadInputException if the value is outside that range
+   */
   public SparkFmm tolerance(double value) {
-    return changed(copy -> copy.tolerance = value);
+    return with(next -> next.tolerance = value);
   }
 
-  /** See {@link Fmm#gradient}. */
+  /**
+   * Sets whether each value is followed by its derivatives at the target. By default it is not.
+   *
+   * @param wanted true for gradients
+   * @return a copy with that choice
+   */
   public SparkFmm gradient(boolean wanted) {
-    return changed(copy -> copy.gradient = wanted);
+    return with(next -> next.gradient = wanted);
   }
 
-  /** See {@link Fmm#scheme}. With "direct" every partition receives all the sources. */
+  /**
+   * Chooses the low-rank scheme by name. The default is "chebyshev".
+   *
+   * @param spec the scheme's name and parameters; with "direct" every partition receives all the
+   *     sources
+   * @return a copy with that scheme
+   * @throws BadInputException if the name or a parameter is not valid
+   */
   public SparkFmm scheme(String spec) {
-    return changed(copy -> copy.scheme = spec);
+    return with(next -> next.scheme = spec);
   }
 
-  /** The strategy for each partition's own tree; see {@link Fmm#strategy}. */
+  /**
+   * Chooses the subdivision strategy of each partition's own tree. The default is "auto".
+   *
+   * @param spec the strategy's name and parameters, such as "single-threshold:threshold=100"
+   * @return a copy with that strategy
+   * @throws BadInputException if the name or a parameter is not valid
+   */
   public SparkFmm strategy(String spec) {
-    return changed(copy -> copy.strategy = spec);
+    return with(next -> next.strategy = spec);
   }
 
-  /** See {@link Fmm#order}. */
+  /**
+   * Fixes the order of the expansions, which otherwise follows from the tolerance.
+   *
+   * @param nodes the nodes along each axis of a cell
+   * @return a copy with that order
+   * @throws BadInputException if it is below 1; evaluating refuses one above the scheme's highest
+   */
   public SparkFmm order(int nodes) {
-    return changed(copy -> copy.order = nodes);
+    return with(next -> next.order = nodes);
   }
 
-  /** The threads of each task; 1 unless set. Set spark.task.cpus to match. */
+  /**
+   * Sets the threads of each task. The default is 1. Set {@code spark.task.cpus} to match.
+   *
+   * @param count from 1 to 1024
+   * @return a copy with that number of threads
+   * @throws BadInputException if the count is outside that range
+   */
   public SparkFmm threads(int count) {
-    return changed(copy -> copy.threads = count);
+    return with(next -> next.threads = count);
   }
 
-  /** The number of partitions; unless set, enough to use every core and to fit every heap. */
+  /**
+   * Sets the number of partitions. By default there are enough to use every core and to fit every
+   * heap.
+   *
+   * @param count from 1 to 16384
+   * @return a copy with that number of partitions
+   * @throws BadInputException if the count is outside that range
+   */
   public SparkFmm partitions(int count) {
     if (count < 1 || count > MOST_PARTITIONS) {
       throw new BadInputException(
           "the number of partitions is " + count + ", but must be from 1 to " + MOST_PARTITIONS);
     }
-    return changed(copy -> copy.partitions = count);
+    return new SparkFmm(settings, count, coordinates, charges, progress);
   }
 
-  /** The one to three columns of coordinates, of sources and targets alike; x, y, z unless set. */
+  /**
+   * Names the columns of coordinates, of sources and targets alike. The default is x, y, z.
+   *
+   * @param columns one name for each axis
+   * @return a copy that reads those columns
+   * @throws BadInputException unless there are one, two or three
+   */
   public SparkFmm coordinates(String... columns) {
     if (columns.length < 1 || columns.length > 3) {
       throw new BadInputException("points have 1, 2 or 3 coordinates, not " + columns.length);
     }
-    return changed(copy -> copy.coordinates = List.of(columns));
+    return new SparkFmm(settings, partitions, List.of(columns), charges, progress);
   }
 
   /**
-   * The columns of charges; q unless set. A complex number takes two, the real part first. More
-   * columns than the kernel takes are several right-hand sides.
+   * Names the sources' columns of charges. The default is q.
+   *
+   * @param columns one name for each component of a charge, or two if it is complex, the real part
+   *     first; further such groups are further right-hand sides
+   * @return a copy that reads those columns
    */
   public SparkFmm charges(String... columns) {
-    return changed(copy -> copy.charges = List.of(columns));
+    return new SparkFmm(settings, partitions, coordinates, List.of(columns), progress);
   }
 
-  /** Hears, on the driver, when the stages "survey", "partition" and "apply" begin and end. */
+  /**
+   * Sets who hears when the stages "survey", "partition" and "apply" begin and end. By default
+   * nobody does.
+   *
+   * @param listener called on the driver
+   * @return a copy with that listener
+   */
   public SparkFmm progress(Progress listener) {
-    return changed(copy -> copy.progress = listener);
+    return new SparkFmm(settings, partitions, coordinates, charges, listener);
   }
 
-  /** Computes the sums at the sources themselves; see {@link #evaluate(Dataset, Dataset)}. */
+  /**
+   * Computes the sums at the sources themselves.
+   *
+   * @param points the sources, which are also the targets
+   * @return the rows with their sums, to be closed after use
+   * @throws BadInputException as {@link #evaluate(Dataset, Dataset)} does
+   * @throws ToleranceException likewise
+   */
   public SparkEvaluation evaluate(Dataset<?> points) {
     return evaluate(points, points);
   }
@@ -114,44 +199,31 @@ public final class SparkFmm {
    * Computes the sums now, and measures their error against direct sums. If that misses the
    * tolerance they are computed again, more exactly. Each input is read three times.
    *
-   * @throws BadInputException that shows the row, if a coordinate or charge is no finite number
-   * @throws ToleranceException if the tolerance is out of separation
+   * @param sources rows with coordinates and charges
+   * @param targets rows with coordinates, where the sums are wanted
+   * @return the targets' rows with their sums, to be closed after use
+   * @throws BadInputException if a column is missing or has a result's name, the charges do not
+   *     suit the kernel, a coordinate or charge is not a finite number, the scheme lacks the order,
+   *     or a partition does not fit an executor's heap
+   * @throws ToleranceException if the tolerance is out of reach
    */
   public SparkEvaluation evaluate(Dataset<?> sources, Dataset<?> targets) {
-    return new SparkEvaluation(
-        new DistributedSum(
-                method(), Inputs.of(method(), coordinates, charges, sources, targets), progress)
-            .run(partitions));
+    SumSettings sized =
+        settings.with(
+            next -> {
+              next.dimension = coordinates.size();
+              next.fields = charges.size();
+            });
+    Inputs inputs = Inputs.of(sized, coordinates, charges, sources, targets);
+    return new SparkEvaluation(new DistributedSum(sized, inputs, progress).run(partitions));
   }
 
-  private SumSettings method() {
-    return new SumSettings(
-        kernel,
-        tolerance,
-        gradient,
-        scheme,
-        strategy,
-        order,
-        threads,
-        coordinates.size(),
-        charges.size());
+  private SparkFmm with(Consumer<SumSettings.SumSettingsBuilder> change) {
+    return new SparkFmm(checked(settings.with(change)), partitions, coordinates, charges, progress);
   }
 
-  private SparkFmm changed(Consumer<SparkFmm> change) {
-    SparkFmm copy = new SparkFmm();
-    copy.kernel = kernel;
-    copy.tolerance = tolerance;
-    copy.gradient = gradient;
-    copy.scheme = scheme;
-    copy.strategy = strategy;
-    copy.order = order;
-    copy.threads = threads;
-    copy.partitions = partitions;
-    copy.coordinates = coordinates;
-    copy.charges = charges;
-    copy.progress = progress;
-    change.accept(copy);
-    copy.method().fmm(); // It refuses what is not valid.
-    return copy;
+  private static SumSettings checked(SumSettings settings) {
+    settings.fmm(); // The engine refuses what is not valid.
+    return settings;
   }
 }

@@ -14,13 +14,17 @@ import org.fractalfmm.engine.check.TargetSample;
  * @param sources the number of sources in each block that has any
  * @param targets the bounding box of the targets in each block that has any
  * @param checked the targets at which the error will be measured
- * @param stands for each of those, the number of targets that it stands for
+ * @param weights for each of those, the number of targets that it represents
  */
 public record BlockCensus(
-    Map<Integer, Integer> sources, List<Bounds> targets, ChargedPoints checked, double[] stands)
+    Map<Integer, Integer> sources, List<Bounds> targets, ChargedPoints checked, double[] weights)
     implements Serializable {
-  /** Checks about so many targets: half evenly, and half by block, so that a few apart are met. */
-  @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
+  /**
+   * Counts a partition's points, and draws about {@code checks} targets for the error check. Half
+   * are drawn evenly over the targets and half evenly over the blocks, so that outliers are drawn
+   * too.
+   */
+  @SuppressWarnings("ReferenceEquality") // Targets that are the sources are one object.
   public static BlockCensus of(
       TopTree top, ChargedPoints sources, ChargedPoints targets, int checks) {
     Map<Integer, int[]> ofTargets = top.group(targets);
@@ -47,7 +51,7 @@ public record BlockCensus(
     }
     TargetSample sample = TargetSample.draw(shares, checks);
     int[] chosen = Arrays.stream(sample.slots()).map(slot -> ordered[slot]).toArray();
-    double[] stands = Arrays.stream(sample.chances()).map(chance -> 1 / chance).toArray();
-    return new BlockCensus(counts, boxes, targets.select(chosen), stands);
+    double[] weights = Arrays.stream(sample.chances()).map(chance -> 1 / chance).toArray();
+    return new BlockCensus(counts, boxes, targets.select(chosen), weights);
   }
 }

@@ -7,12 +7,12 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.tree.Occupancy;
 
 /**
- * Points with any charges, in a form that travels.
+ * Serializable points, with any number of columns of charges.
  *
  * @param columns [axis, then right-hand side * size + component][point]
  */
 public record ChargedPoints(int dimension, double[][] columns) implements Serializable {
-  /** Takes the points' numbers one point after the other, so many for each. */
+  /** Transposes {@code count} rows of {@code width} numbers each, which lie one after the other. */
   public static ChargedPoints ofRows(int dimension, int width, double[] rows, int count) {
     double[][] columns = new double[width][count];
     for (int column = 0; column < width; column++) {
@@ -23,7 +23,7 @@ public record ChargedPoints(int dimension, double[][] columns) implements Serial
     return new ChargedPoints(dimension, columns);
   }
 
-  /** All the points of some sets, in order, with the first so many columns. */
+  /** Concatenates sets of points, and keeps their first {@code width} columns. */
   public static ChargedPoints join(int dimension, int width, List<ChargedPoints> sets) {
     double[][] columns =
         new double[width][Math.toIntExact(sets.stream().mapToLong(ChargedPoints::size).sum())];
@@ -58,19 +58,20 @@ public record ChargedPoints(int dimension, double[][] columns) implements Serial
     return out;
   }
 
-  /** The charges as a plan takes them, given the doubles in one. */
+  /** The charges as a plan takes them, where one charge is {@code chargeSize} doubles. */
   public List<double[]> charges(int chargeSize) {
-    double[][] sides =
+    double[][] rightHandSides =
         new double[fields().length / chargeSize][Math.multiplyExact(size(), chargeSize)];
     for (int field = 0; field < columns.length - dimension; field++) {
       for (int i = 0; i < size(); i++) {
-        sides[field / chargeSize][i * chargeSize + field % chargeSize] =
+        rightHandSides[field / chargeSize][i * chargeSize + field % chargeSize] =
             columns[dimension + field][i];
       }
     }
-    return List.of(sides);
+    return List.of(rightHandSides);
   }
 
+  /** The columns of charges. */
   double[][] fields() {
     return Arrays.copyOfRange(columns, dimension, columns.length);
   }

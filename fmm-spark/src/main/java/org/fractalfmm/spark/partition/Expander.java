@@ -8,7 +8,7 @@ import org.fractalfmm.api.scheme.Descendant;
 import org.fractalfmm.api.scheme.Interpolator;
 import org.fractalfmm.api.scheme.Scheme;
 
-/** Makes expansions with a scheme's own operators, and turns them into sources. For one thread. */
+/** Makes expansions with a scheme's own operators, and turns them into sources. Not thread-safe. */
 public final class Expander {
   private record Operators(Basis basis, Interpolator interpolator) {}
 
@@ -17,7 +17,7 @@ public final class Expander {
   private final int fields;
   private final Map<Integer, Operators> byOrder = new HashMap<>();
 
-  /** Takes the doubles that a source has besides its coordinates. */
+  /** An expander for sources with {@code fields} columns of charges. */
   public Expander(Scheme scheme, int dimension, int fields) {
     this.scheme = scheme;
     this.dimension = dimension;

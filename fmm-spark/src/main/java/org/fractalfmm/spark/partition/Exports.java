@@ -12,7 +12,7 @@ import org.fractalfmm.tree.CellPoints;
 import org.fractalfmm.tree.Cube;
 import org.fractalfmm.tree.Tree;
 
-/** One partition's upward pass, which yields what the others need of its sources. */
+/** One partition's upward pass, which yields the expansions and points that the others need. */
 public final class Exports {
   private final Routes routes;
   private final Expander expander;
@@ -134,7 +134,7 @@ public final class Exports {
           .map(cells.ordering()::input);
     }
 
-    /** Coincident points share a slot, but not a position. */
+    /** The position in tree order of a slot's first point. Coincident points share a slot. */
     private int position(int slot) {
       return tree.sources().ordering().firstPosition(slot);
     }

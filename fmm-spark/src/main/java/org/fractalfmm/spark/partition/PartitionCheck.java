@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.engine.check.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
 
@@ -16,16 +15,22 @@ import org.fractalfmm.engine.kernel.RealKernel;
  * @param exact the direct sums over its sources, at the checked targets of all partitions
  * @param computed its results at its own checked targets
  * @param norms the norm of all its results, for each quantity
- * @param own likewise the norm of the errors that its plans measured in themselves
+ * @param planErrors likewise, the norm of the errors that its plans' own checks measured
  */
 public record PartitionCheck(
-    List<double[]> exact, List<double[]> computed, List<double[]> norms, List<double[]> own)
+    List<double[]> exact, List<double[]> computed, List<double[]> norms, List<double[]> planErrors)
     implements Serializable {
   /** The results of one of a partition's plans, and the relative error that its own check found. */
   public record Contribution(List<double[]> results, double error) {}
 
   /**
-   * Takes the partition's targets, those that are checked, their results, and the terms of those.
+   * Gathers what the driver needs to judge one partition's results.
+   *
+   * @param exact the direct sums over its sources, at the checked targets of all partitions
+   * @param targets all its targets
+   * @param checked those of them that are checked
+   * @param results the sums at all its targets
+   * @param terms the results of each of its plans, which add up to those sums
    */
   public static PartitionCheck of(
       RealKernel kernel,
@@ -53,7 +58,7 @@ public record PartitionCheck(
       for (Contribution term : terms) {
         addNorms(kernel, term.results().get(side), term.error(), errors);
       }
-      check.own.add(errors);
+      check.planErrors.add(errors);
     }
     return check;
   }
@@ -67,7 +72,10 @@ public record PartitionCheck(
     return norms;
   }
 
-  /** By coordinates, since a partition that is computed again may come in another order. */
+  /**
+   * A target's index, found by its coordinates, since a partition that is computed again may come
+   * in another order.
+   */
   private static int find(ChargedPoints targets, double[] point) {
     double[] other = new double[point.length];
     for (int i = 0; i < targets.size(); i++) {
@@ -75,18 +83,18 @@ public record PartitionCheck(
         return i;
       }
     }
-    throw new BadInputException(
-        "the input gave other points when it was read again; cache it, or save it first");
+    throw Partitioning.inputChanged();
   }
 
   /**
-   * The estimate of ||results - exact|| / ||exact||, the worst over sides and quantities. The
-   * plans' own checks look harder, but only the checked targets see the error of what was sent.
+   * The estimate of ||results - exact|| / ||exact||, the worst over right-hand sides and
+   * quantities. It is the larger of two: the plans' own checks, which sample more targets, and the
+   * direct sums at the checked targets, which alone include the error of the exchanged expansions.
    */
   public static double error(
       RealKernel kernel, List<BlockCensus> censuses, List<PartitionCheck> checks) {
-    double[] stands =
-        censuses.stream().map(BlockCensus::stands).flatMapToDouble(Arrays::stream).toArray();
+    double[] weights =
+        censuses.stream().map(BlockCensus::weights).flatMapToDouble(Arrays::stream).toArray();
     double worst = 0;
     for (int side : IntStream.range(0, checks.get(0).exact.size()).toArray()) {
       double[] computed =
@@ -99,18 +107,18 @@ public record PartitionCheck(
         int quantity = kernel.quantity(at % kernel.rows());
         errors[quantity] =
             Math.hypot(
-                errors[quantity], Math.sqrt(stands[at / kernel.rows()]) * (computed[at] - exact));
+                errors[quantity], Math.sqrt(weights[at / kernel.rows()]) * (computed[at] - exact));
       }
       for (int quantity : IntStream.range(0, errors.length).toArray()) {
         double norm =
             checks.stream()
                 .mapToDouble(check -> check.norms.get(side)[quantity])
                 .reduce(0, Math::hypot);
-        double own =
+        double planError =
             checks.stream()
-                .mapToDouble(check -> check.own.get(side)[quantity])
+                .mapToDouble(check -> check.planErrors.get(side)[quantity])
                 .reduce(0, Math::hypot);
-        worst = Math.max(worst, Norms.relative(Math.max(own, errors[quantity]), norm));
+        worst = Math.max(worst, Norms.relative(Math.max(planError, errors[quantity]), norm));
       }
     }
     return worst;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.strategy.Costs;
 
 /**
@@ -17,13 +18,18 @@ public record Partitioning(TopTree top, int[] owners, int partitions) implements
   /** Enough of a sample to place each cut, and to tell the dimension around it. */
   public static final int SAMPLES_A_PARTITION = 2048;
 
-  /** A block is at most this share of a partition's points, so cuts are that fine. */
+  /** The fewest blocks in a partition of average size, which sets how finely cuts are placed. */
   private static final int BLOCKS_A_PARTITION = 32;
 
   /** Nanoseconds for a point whatever its surroundings: unpacking, sorting it twice, its result. */
   private static final double HANDLING = 1000;
 
-  /** Takes a sample of the sources and the targets together, each point as likely as another. */
+  /**
+   * Builds the top tree from a sample, and gives each block to a partition.
+   *
+   * @param all the bounding box of the sources and the targets
+   * @param sample a uniform sample of the sources and the targets together
+   */
   public static Partitioning of(Bounds all, ChargedPoints sample, int partitions, Costs costs) {
     TopTree top =
         new TopTree(
@@ -74,7 +80,9 @@ public record Partitioning(TopTree top, int[] owners, int partitions) implements
     return Double.isNaN(dimension) ? ifTooFew : dimension;
   }
 
-  /** With n points a leaf it is n near + far / n, and the best n makes the two terms equal. */
+  /**
+   * With n points in a leaf a point costs n * near + far / n, whose least is 2 sqrt(near * far).
+   */
   private static double costOfAPoint(double dimension, Costs costs) {
     double colleagues = Math.pow(3, dimension);
     double near = colleagues * costs.pair();
@@ -83,9 +91,18 @@ public record Partitioning(TopTree top, int[] owners, int partitions) implements
     return Double.isFinite(far) ? HANDLING + costs.point() + 2 * Math.sqrt(near * far) : 1;
   }
 
-  /** The partition of a point, whose first numbers are its coordinates; -1 if none has it. */
+  /** The partition of a point, whose first numbers are its coordinates. */
   public int owner(double[] point) {
     int block = top.block(point);
-    return block < 0 ? -1 : owners[block];
+    if (block < 0) {
+      throw inputChanged();
+    }
+    return owners[block];
+  }
+
+  /** The failure when a point is not where an earlier reading of the input put it. */
+  static BadInputException inputChanged() {
+    return new BadInputException(
+        "the input gave other points when it was read again; cache it, or save it first");
   }
 }

@@ -6,9 +6,9 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.tree.Tree;
 
-/** A cell of the tree that spans all partitions, by its place alone. */
+/** The place and size of a cell, in the tree that spans all partitions. */
 public record Region(int level, double[] corner, double width) implements Serializable {
-  /** The root cell around a box, which is its lowest and its highest point. */
+  /** The root cell around a box, given as its lowest and its highest corner. */
   public static Region around(Points box) {
     return of(Tree.build(box, box, cell -> false, Workers.SERIAL), 0, 0);
   }
@@ -40,7 +40,8 @@ public record Region(int level, double[] corner, double width) implements Serial
   }
 
   /**
-   * The child that holds a point. Where the middle is no double above the corner, none is above.
+   * The child that holds a point. Along an axis on which the middle rounds to the corner, it is the
+   * lower one.
    */
   int octant(double[] point) {
     int octant = 0;

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.fractalfmm.tree.IntList;
 
 /**
- * Who needs what of the top tree. With what the owners of neighbouring blocks add below it, this is
- * each partition's locally essential tree.
+ * Which partitions need which cells of the top tree. With what the owners of neighbouring blocks
+ * add below it, this is each partition's locally essential tree.
  *
  * @param targets for each partition, the boxes of its targets
  * @param expansions for each cell, the partitions that need its expansion
@@ -21,7 +21,7 @@ public record Routes(
     int[][] expansions,
     int[][] details)
     implements Serializable {
-  /** Takes the census of each partition. */
+  /** Walks the top tree for each partition, given the censuses in order of partition. */
   public static Routes of(TopTree top, SeparationCriterion separation, List<BlockCensus> censuses) {
     long[] sources = new long[top.size()];
     for (BlockCensus census : censuses) {

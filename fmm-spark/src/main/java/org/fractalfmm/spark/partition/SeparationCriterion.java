@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What a partition's targets need of a region that others hold.
+ * Decides whether another partition's region is negligible at some targets, far enough from them
+ * for an expansion, or too near.
  *
  * @param orders for each level, the order at which an expansion holds one width away; 0 if none
  * @param nodes likewise, its number of nodes
  * @param cutoff the distance beyond which the kernel is negligible
- * @param tolerance what rounding the nodes' coordinates must stay below
+ * @param tolerance the bound on the rounding of the nodes' coordinates, relative to the width
  */
 public record SeparationCriterion(int[] orders, int[] nodes, double cutoff, double tolerance)
     implements Serializable {
@@ -23,7 +24,7 @@ public record SeparationCriterion(int[] orders, int[] nodes, double cutoff, doub
   enum Need {
     NOTHING,
     EXPANSION,
-    /** Whatever its children's need is, or from a leaf its points. */
+    /** The region is divided and its children are judged; a leaf is sent as points. */
     DETAIL
   }
 
@@ -52,7 +53,10 @@ public record SeparationCriterion(int[] orders, int[] nodes, double cutoff, doub
     return region.level() < orders.length ? orders[region.level()] : 0;
   }
 
-  /** Whether the children of a cell with so many sources might be sent for less than those are. */
+  /**
+   * Whether a cell has enough sources that sending its children might be cheaper than sending its
+   * points.
+   */
   boolean divides(int level, int sources) {
     return level + 1 < orders.length && sources > Math.max(FEWEST_POINTS, nodes[level + 1]);
   }

@@ -25,10 +25,12 @@ public final class TopTree implements Serializable {
   private final Region[] regions;
   private final int[] parents;
 
-  /** 0 for a block. */
+  /** For each cell, its first child; 0 for a block. */
   private final int[] firstChildren;
 
-  /** Divides the cells that hold more than so many points of the sample, unless those coincide. */
+  /**
+   * Divides each cell that holds more than {@code most} points of the sample, unless they coincide.
+   */
   public TopTree(Region root, ChargedPoints sample, int most) {
     List<Region> cells = new ArrayList<>(List.of(root));
     IntList above = new IntList();
@@ -84,7 +86,7 @@ public final class TopTree implements Serializable {
     return firstChildren[cell] == 0;
   }
 
-  /** The block of a point, whose first numbers are its coordinates; -1 if the root lacks it. */
+  /** The block of a point, whose first numbers are its coordinates; -1 outside the root. */
   public int block(double[] point) {
     int cell = 0;
     while (!isBlock(cell)) {
@@ -93,7 +95,7 @@ public final class TopTree implements Serializable {
     return regions[0].holds(point) ? cell : -1;
   }
 
-  /** The indices of a points's points, by block. */
+  /** The indices of the points in each block that has any. */
   SortedMap<Integer, int[]> group(ChargedPoints points) {
     Map<Integer, IntList> lists = new HashMap<>();
     double[] point = new double[points.dimension()];
@@ -105,7 +107,7 @@ public final class TopTree implements Serializable {
     return groups;
   }
 
-  /** Visits cells in Morton order, and goes on to the children of those for which that is true. */
+  /** Visits cells in Morton order, and enters a cell's children if {@code visit} returns true. */
   void descend(IntPredicate visit) {
     IntList stack = new IntList();
     stack.add(0);

@@ -25,7 +25,7 @@ import org.fractalfmm.spark.partition.TopTree;
 import org.jspecify.annotations.Nullable;
 
 /** The whole distributed algorithm, as the driver sees it. It holds samples and counts, no more. */
-public record DistributedSum(SumSettings method, Inputs inputs, Progress progress) {
+public record DistributedSum(SumSettings settings, Inputs inputs, Progress progress) {
   private static final int CHECKED_TARGETS = 256;
 
   private static final double TIGHTEST = 1e-12;
@@ -43,20 +43,22 @@ public record DistributedSum(SumSettings method, Inputs inputs, Progress progres
       ChargedPoints targets) {}
 
   /** What the driver collects of a solved partition. */
-  private record TaskReport(PartitionCheck check, TaskStatistics work) implements Serializable {}
+  private record TaskReport(PartitionCheck check, TaskStatistics statistics)
+      implements Serializable {}
 
+  /** Computes the sums, and again more tightly while they miss the tolerance. */
   public Result run(@Nullable Integer partitions) {
     Partitioned spread =
-        spread(partitions != null ? partitions : PartitionCount.of(inputs, method));
-    double goal = method.tolerance();
-    SumSettings planned = method;
+        spread(partitions != null ? partitions : PartitionCount.of(inputs, settings));
+    double goal = settings.tolerance();
+    SumSettings planned = settings;
     for (int attempt = 1; ; attempt++) {
       Result result = attempt(spread, planned);
       double measured = result.error().measured();
       boolean last =
           attempt == Tightening.MOST_PLANS
               || planned.tolerance() <= TIGHTEST
-              || method.order() != null;
+              || settings.order() != null;
       if (Tightening.accepts(measured, goal, last)) {
         return result;
       }
@@ -65,19 +67,19 @@ public record DistributedSum(SumSettings method, Inputs inputs, Progress progres
         throw Tightening.miss(
             measured,
             goal,
-            method.order() != null
+            settings.order() != null
                 ? "the order is fixed; raise it, or leave it to follow from the tolerance"
                 : "the sums cancel too far for the tightest plan; loosen the tolerance");
       }
       planned =
-          method.withTolerance(
+          settings.withTolerance(
               Math.max(TIGHTEST, Tightening.next(planned.tolerance(), measured, goal)));
     }
   }
 
   /** Builds the top tree from a sample, sends each row to its partition, and takes a census. */
   private Partitioned spread(int partitions) {
-    int dimension = method.dimension();
+    int dimension = settings.dimension();
     double chance =
         (double) partitions * Partitioning.SAMPLES_A_PARTITION / Math.max(1, inputs.points());
     List<TableScan> scans =
@@ -91,8 +93,8 @@ public record DistributedSum(SumSettings method, Inputs inputs, Progress progres
     Broadcast<Partitioning> partitioning =
         inputs
             .context()
-            .broadcast(Partitioning.of(all.box(), all.sample(), partitions, method.costs()));
-    JavaRDD<Part> parts = Part.shuffle(inputs, partitioning, method);
+            .broadcast(Partitioning.of(all.box(), all.sample(), partitions, settings.costs()));
+    JavaRDD<Part> parts = Part.shuffle(inputs, partitioning, settings);
     int checks = Math.max(2, (CHECKED_TARGETS + partitions - 1) / partitions);
     double checksATarget = (double) CHECKED_TARGETS / Math.max(1, inputs.targets());
     List<BlockCensus> censuses =
@@ -131,26 +133,27 @@ public record DistributedSum(SumSettings method, Inputs inputs, Progress progres
                 (part, imports) ->
                     List.of(Solved.of(part.next(), imports.next(), checked, planned)).iterator())
             .persist(StorageLevel.DISK_ONLY());
-    List<TaskReport> summaries =
+    List<TaskReport> reports =
         stage(
-            "apply", () -> solved.map(part -> new TaskReport(part.check(), part.work())).collect());
+            "apply",
+            () -> solved.map(part -> new TaskReport(part.check(), part.statistics())).collect());
     ErrorEstimate error =
         new ErrorEstimate(
             PartitionCheck.error(
-                method.realKernel(),
+                settings.realKernel(),
                 spread.censuses(),
-                summaries.stream().map(TaskReport::check).toList()),
+                reports.stream().map(TaskReport::check).toList()),
             checked.stream().mapToInt(ChargedPoints::size).sum());
-    List<TaskStatistics> tasks = summaries.stream().map(TaskReport::work).toList();
+    List<TaskStatistics> tasks = reports.stream().map(TaskReport::statistics).toList();
     return new Result(
         rows(solved),
         error,
-        TaskStatistics.report(tasks, inputs, method, spread.sources().fractalDimension(), error),
+        TaskStatistics.report(tasks, inputs, settings, spread.sources().fractalDimension(), error),
         solved);
   }
 
   private Dataset<Row> rows(JavaRDD<Solved> solved) {
-    int results = method.resultNames().size();
+    int results = settings.resultNames().size();
     int kept = inputs.resultSchema().size() - results;
     return ((org.apache.spark.sql.classic.SparkSession) inputs.spark())
         .internalCreateDataFrame(

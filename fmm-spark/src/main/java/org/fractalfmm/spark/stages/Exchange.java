@@ -25,7 +25,8 @@ final class Exchange {
   /**
    * A parcel on its way.
    *
-   * @param sender a partition, or below zero a cell; it fixes the order in which sums are added
+   * @param sender a partition, or {@code ~cell} for a merged expansion; it fixes the order in which
+   *     sums are added
    * @param share whether it goes to a cell and not to a partition
    */
   private record Message(int sender, boolean share, int receiver, Parcel parcel)
@@ -35,10 +36,11 @@ final class Exchange {
 
   /** For each partition, one list of all that it receives. */
   static JavaRDD<List<Parcel>> imports(
-      JavaRDD<Part> parts, Broadcast<Routes> routes, SumSettings method) {
+      JavaRDD<Part> parts, Broadcast<Routes> routes, SumSettings settings) {
     HashPartitioner partitioner = new HashPartitioner(parts.getNumPartitions());
     // Both kinds of message share the first shuffle, so that the upward pass runs once.
-    JavaRDD<Message> sent = parts.flatMap(part -> exports(part, routes.value(), method).iterator());
+    JavaRDD<Message> sent =
+        parts.flatMap(part -> exports(part, routes.value(), settings).iterator());
     JavaRDD<Message> first = deliver(sent, partitioner);
     JavaRDD<Message> second =
         deliver(
@@ -56,8 +58,8 @@ final class Exchange {
     return messages.keyBy(Message::receiver).partitionBy(partitioner).values();
   }
 
-  private static List<Message> exports(Part part, Routes routes, SumSettings method) {
-    Exports exports = new Exports(routes, method.expander(), part.sources());
+  private static List<Message> exports(Part part, Routes routes, SumSettings settings) {
+    Exports exports = new Exports(routes, settings.expander(), part.sources());
     List<Message> messages = new ArrayList<>();
     exports
         .parcels()

@@ -25,21 +25,21 @@ public record Inputs(SparkSession spark, List<InputTable> tables, StructType res
       JavaRDD<InternalRow> rows, RowReader reader, long size, boolean sources, boolean targets) {}
 
   /** Checks the columns, and counts the rows. */
-  @SuppressWarnings("ReferenceEquality") // One object for both is how callers say so.
+  @SuppressWarnings("ReferenceEquality") // Targets that are the sources are one object.
   public static Inputs of(
-      SumSettings method,
+      SumSettings settings,
       List<String> coordinates,
       List<String> charges,
       Dataset<?> sources,
       Dataset<?> targets) {
-    int size = method.realKernel().columns();
+    int size = settings.realKernel().columns();
     if (charges.isEmpty() || charges.size() % size != 0) {
       throw new BadInputException(
           "a charge of the kernel %s takes %s columns, but there are %s"
-              .formatted(method.kernel(), size, charges.size()));
+              .formatted(settings.kernel(), size, charges.size()));
     }
     StructType schema = targets.schema();
-    for (String name : method.resultNames()) {
+    for (String name : settings.resultNames()) {
       if (Arrays.stream(targets.columns()).anyMatch(name::equalsIgnoreCase)) {
         throw new BadInputException(
             "the targets have a column \"" + name + "\", which is a result's name; rename it");

@@ -12,7 +12,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
-import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.spark.partition.ChargedPoints;
 import org.fractalfmm.spark.partition.Partitioning;
 import scala.Tuple2;
@@ -69,7 +68,8 @@ final class Packer {
       reader.read(row, point);
       Pending to =
           pending.computeIfAbsent(
-              owner(), unused -> new Pending(DoubleStream.builder(), new RowBytes()));
+              partitioning.owner(point),
+              unused -> new Pending(DoubleStream.builder(), new RowBytes()));
       for (double number : point) {
         to.numbers().accept(number);
       }
@@ -83,21 +83,13 @@ final class Packer {
     pending.forEach(
         (partition, full) -> {
           double[] numbers = full.numbers().build().toArray();
-          ChargedPoints cloud =
+          ChargedPoints points =
               ChargedPoints.ofRows(dimension, point.length, numbers, numbers.length / point.length);
           packets.add(
               new Tuple2<>(
-                  partition, new Packet(sequence, sources, targets, cloud, full.rows().toArray())));
+                  partition,
+                  new Packet(sequence, sources, targets, points, full.rows().toArray())));
         });
     return packets;
-  }
-
-  private int owner() {
-    int owner = partitioning.owner(point);
-    if (owner < 0) {
-      throw new BadInputException(
-          "the input gave other points when it was read again; cache it, or save it first");
-    }
-    return owner;
   }
 }

@@ -9,5 +9,5 @@ import org.fractalfmm.spark.partition.ChargedPoints;
  * @param sequence puts a partition's packets in an order that does not depend on their arrival
  * @param rows the whole rows, if they are targets; see {@link RowBytes}
  */
-record Packet(long sequence, boolean sources, boolean targets, ChargedPoints cloud, byte[] rows)
+record Packet(long sequence, boolean sources, boolean targets, ChargedPoints points, byte[] rows)
     implements Serializable {}

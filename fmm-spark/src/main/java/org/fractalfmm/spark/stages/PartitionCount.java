@@ -19,7 +19,7 @@ final class PartitionCount {
 
   private PartitionCount() {}
 
-  static int of(Inputs inputs, SumSettings method) {
+  static int of(Inputs inputs, SumSettings settings) {
     SparkContext context = inputs.spark().sparkContext();
     int cores = context.defaultParallelism();
     int executors = Math.max(1, context.statusTracker().getExecutorInfos().length - 1);
@@ -29,10 +29,10 @@ final class PartitionCount {
             ? Runtime.getRuntime().maxMemory()
             : context.getConf().getSizeAsMb("spark.executor.memory", "1g") << 20;
     // Expansions grow with the square of the digits.
-    double digits = Math.max(1, Math.log10(method.tolerance()) / -6);
+    double digits = Math.max(1, Math.log10(settings.tolerance()) / -6);
     double bytes =
         BYTES_A_POINT
-            + BYTES_A_FIELD * digits * digits * (method.fields() + method.resultNames().size())
+            + BYTES_A_FIELD * digits * digits * (settings.fields() + settings.resultNames().size())
             + 2.0 * inputs.resultSchema().defaultSize();
     double fit = Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, (heap - RESERVED) / bytes / tasks));
     int needed = (int) Math.ceil(inputs.points() / fit);

@@ -17,7 +17,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.fractalfmm.api.BadInputException;
 
-/** Takes a point's numbers from a row: its coordinates, then any charges. */
+/** Reads a point's numbers from a row: its coordinates, then any charges. */
 record RowReader(StructType schema, int[] ordinals) implements Serializable {
   private static final int LONGEST_ROW_SHOWN = 400;
 
@@ -73,11 +73,11 @@ record RowReader(StructType schema, int[] ordinals) implements Serializable {
     return value instanceof Number number ? number.doubleValue() : ((Decimal) value).toDouble();
   }
 
-  /** Several times as fast as Java's own parser. */
+  /** A decimal number, or NaN. This parser is several times as fast as Java's own. */
   private static double parse(byte[] text) {
     for (byte letter : text) {
       if (letter > '9' && letter != 'e' && letter != 'E') {
-        return Double.NaN; // Java's suffixes and hexadecimal numbers are no data.
+        return Double.NaN; // The parser would accept Java's suffixes and hexadecimal numbers.
       }
     }
     try {

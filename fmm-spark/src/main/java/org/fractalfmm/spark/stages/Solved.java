@@ -28,45 +28,47 @@ record Solved(
     List<double[]> results,
     int targets,
     PartitionCheck check,
-    TaskStatistics work)
+    TaskStatistics statistics)
     implements Serializable {
   /**
    * Runs two ordinary plans at the partition's targets: one for its own sources, in which a pair is
    * evaluated once for both its points, and one for what it has received.
    */
   static Solved of(
-      Part part, List<Parcel> imports, List<ChargedPoints> checked, SumSettings method) {
+      Part part, List<Parcel> imports, List<ChargedPoints> checked, SumSettings settings) {
     long start = System.nanoTime();
-    RealKernel kernel = method.realKernel();
+    RealKernel kernel = settings.realKernel();
 
     Points sources = part.sources().points();
     Points targets = part.targetsAreSources() ? sources : part.targets().points();
     List<double[]> charges = part.sources().charges(kernel.columns());
-    TaskStatistics work = new TaskStatistics();
+    TaskStatistics statistics = new TaskStatistics();
     List<PartitionCheck.Contribution> terms =
-        new ArrayList<>(List.of(work.sum(method, sources, targets, charges)));
+        new ArrayList<>(List.of(statistics.sum(settings, sources, targets, charges)));
 
-    Expander expander = method.expander();
+    Expander expander = settings.expander();
     ChargedPoints remote =
         ChargedPoints.join(
-            method.dimension(),
-            method.width(),
+            settings.dimension(),
+            settings.width(),
             imports.stream().flatMap(parcel -> parcel.sources(expander)).toList());
     if (remote.size() > 0) {
-      terms.add(work.sum(method, remote.points(), targets, remote.charges(kernel.columns())));
+      terms.add(
+          statistics.sum(settings, remote.points(), targets, remote.charges(kernel.columns())));
     }
     List<double[]> results =
         terms.stream().map(PartitionCheck.Contribution::results).reduce(Solved::add).orElseThrow();
 
-    Points probes = ChargedPoints.join(method.dimension(), method.dimension(), checked).points();
-    List<double[]> exact = method.fmm().scheme("direct").plan(sources, probes).apply(charges);
+    Points probes =
+        ChargedPoints.join(settings.dimension(), settings.dimension(), checked).points();
+    List<double[]> exact = settings.fmm().scheme("direct").plan(sources, probes).apply(charges);
     PartitionCheck check =
         PartitionCheck.of(kernel, exact, part.targets(), checked.get(part.index()), results, terms);
     if (part.targetsAreSources()) {
-      work.addEnergy(charges.get(0), results.get(0), kernel);
+      statistics.addEnergy(charges.get(0), results.get(0), kernel);
     }
-    work.finish(remote.size(), start);
-    return new Solved(part.rows(), results, targets.size(), check, work);
+    statistics.finish(remote.size(), start);
+    return new Solved(part.rows(), results, targets.size(), check, statistics);
   }
 
   private static List<double[]> add(List<double[]> own, List<double[]> remote) {
@@ -83,7 +85,7 @@ record Solved(
     return sums;
   }
 
-  /** The rows with their results. One object serves for all, as Spark expects. */
+  /** The rows with their results. Every call returns the same row object, as Spark allows. */
   Iterator<InternalRow> joined(int inputColumns, int resultColumns) {
     Iterator<byte[]> chunks = rows.iterator();
     UnsafeRow input = new UnsafeRow(inputColumns);

@@ -3,51 +3,124 @@ package org.fractalfmm.spark.stages;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.fractalfmm.api.Arguments;
+import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Spec;
-import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.api.columns.ResultColumns;
 import org.fractalfmm.api.scheme.Scheme;
-import org.fractalfmm.api.scheme.SchemeProvider;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.settings.ChosenPlugin;
+import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.spark.partition.ChargedPoints;
 import org.fractalfmm.spark.partition.Expander;
 import org.fractalfmm.spark.partition.RemoteAccuracy;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The settings, in a form that reaches the executors.
- *
- * @param fields the columns of charges
- */
-public record SumSettings(
-    String kernel,
-    double tolerance,
-    boolean gradient,
-    String scheme,
-    String strategy,
-    @Nullable Integer order,
-    int threads,
-    int dimension,
-    int fields)
-    implements Serializable {
+/** The immutable settings of a sum. Plugins are kept as specs, so that they can be serialized. */
+public final class SumSettings implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final String DEFAULT_STRATEGY = "auto";
 
-  public static final String DEFAULT_STRATEGY = "auto";
+  private final String kernel;
+  private final double tolerance;
+  private final boolean gradient;
+  private final String scheme;
+  private final String strategy;
+  private final @Nullable Integer order;
+  private final int threads;
+  private final int dimension;
+  private final int fields;
 
-  SumSettings withTolerance(double value) {
-    return new SumSettings(
-        kernel, value, gradient, scheme, strategy, order, threads, dimension, fields);
+  /** Loaded on first use, so that a deserialized copy finds the JARs of its executor. */
+  private transient @Nullable Plugins plugins;
+
+  /** The values of the next settings. */
+  public static final class SumSettingsBuilder {
+    public double tolerance = 1e-6;
+    public boolean gradient;
+    public String scheme = "chebyshev";
+    public String strategy = DEFAULT_STRATEGY;
+    public @Nullable Integer order;
+    public int threads = 1;
+    public int dimension = 3;
+    public int fields = 1;
+
+    private SumSettingsBuilder() {}
   }
 
-  public Fmm fmm() {
+  private SumSettings(String kernel, SumSettingsBuilder values) {
+    this.kernel = kernel;
+    tolerance = values.tolerance;
+    gradient = values.gradient;
+    scheme = values.scheme;
+    strategy = values.strategy;
+    order = values.order;
+    threads = values.threads;
+    dimension = values.dimension;
+    fields = values.fields;
+  }
 
+  /** The defaults on Spark, for a kernel's spec. */
+  public static SumSettings defaults(String kernel) {
+    return new SumSettings(kernel, new SumSettingsBuilder());
+  }
+
+  /** A copy with changes: {@code settings.with(next -> next.gradient = true)}. */
+  public SumSettings with(Consumer<SumSettingsBuilder> change) {
+    SumSettingsBuilder next = new SumSettingsBuilder();
+    next.tolerance = tolerance;
+    next.gradient = gradient;
+    next.scheme = scheme;
+    next.strategy = strategy;
+    next.order = order;
+    next.threads = threads;
+    next.dimension = dimension;
+    next.fields = fields;
+    change.accept(next);
+    return new SumSettings(kernel, next);
+  }
+
+  SumSettings withTolerance(double value) {
+    return with(next -> next.tolerance = value);
+  }
+
+  String kernel() {
+    return kernel;
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  String scheme() {
+    return scheme;
+  }
+
+  String strategy() {
+    return strategy;
+  }
+
+  @Nullable Integer order() {
+    return order;
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  /** The number of columns of charges, through all right-hand sides. */
+  int fields() {
+    return fields;
+  }
+
+  /** The engine with these settings. It throws {@link BadInputException} if one is not valid. */
+  public Fmm fmm() {
     Fmm fmm =
-        Fmm.kernel(kernel)
+        Fmm.kernel(kernel, plugins())
             .tolerance(tolerance)
             .gradient(gradient)
             .scheme(scheme)
@@ -57,7 +130,8 @@ public record SumSettings(
   }
 
   /**
-   * For one apply: unless the user chose the tree, direct sums where planning would take longer.
+   * The engine for a plan that is applied once. It sums directly if building the operators would
+   * take longer, unless the user chose the strategy or the order.
    */
   Fmm fmmFor(Points sources, Points targets) {
     CostModel costs = costs();
@@ -69,7 +143,7 @@ public record SumSettings(
   }
 
   RealKernel realKernel() {
-    return new RealKernel(Plugins.builtIn().kernel(kernel), dimension, gradient);
+    return new RealKernel(plugins().kernel(kernel), dimension, gradient);
   }
 
   /** The doubles of a source: coordinates, then charges. */
@@ -95,37 +169,34 @@ public record SumSettings(
   /** A name for each double of a target's results, through all right-hand sides. */
   List<String> resultNames() {
     RealKernel real = realKernel();
-    Shape shape = real.kernel().shape();
-    List<String> outputs =
-        List.of("", "_dx", "_dy", "_dz").subList(0, gradient ? 1 + dimension : 1);
-    List<String> parts = List.of("", "_im").subList(0, shape.parts());
-    return IntStream.rangeClosed(1, fields / real.columns() * shape.results())
-        .mapToObj(index -> index == 1 ? "value" : "value" + index)
-        .flatMap(value -> outputs.stream().map(value::concat))
-        .flatMap(output -> parts.stream().map(output::concat))
-        .toList();
+    return ResultColumns.names(real.kernel().shape(), fields / real.columns(), dimension, gradient);
   }
 
   private OptionalInt fixedOrder() {
     return order == null ? OptionalInt.empty() : OptionalInt.of(order);
   }
 
+  /** The scheme, once the engine has checked that it offers the order. */
   private Scheme farField() {
-    Spec spec = Spec.parse(scheme);
-    SchemeProvider provider =
-        Plugins.builtIn().providers(SchemeProvider.class).stream()
-            .filter(found -> found.name().equals(spec.name()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "an executor lacks the scheme " + scheme + "; add its JAR with --jars"));
-    Scheme found = provider.create(Arguments.of(spec, provider.parameters()));
-    if (order != null && found.maxOrder(dimension) > 0 && order > found.maxOrder(dimension)) {
-      throw new BadInputException(
-          "the order is %s, but the scheme %s goes up to %s here"
-              .formatted(order, spec.name(), found.maxOrder(dimension)));
-    }
+    Scheme found = plugins().scheme(scheme);
+    // The check reads no strategy. The tolerance is left to each plan, as direct sums hold any.
+    Settings.defaults(
+            new ChosenPlugin<>(kernel, plugins().kernel(kernel)),
+            new ChosenPlugin<>(Spec.parse(scheme).name(), found),
+            new ChosenPlugin<>(strategy, cell -> false))
+        .with(
+            next -> {
+              next.order = fixedOrder();
+              next.tolerance = found.minTolerance();
+            })
+        .hasFarField(dimension);
     return found;
+  }
+
+  private Plugins plugins() {
+    if (plugins == null) {
+      plugins = Plugins.builtIn();
+    }
+    return plugins;
   }
 }

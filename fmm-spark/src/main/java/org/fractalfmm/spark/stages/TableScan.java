@@ -14,7 +14,8 @@ import org.fractalfmm.spark.partition.ChargedPoints;
 /**
  * A first reading of a table: its bounding box and a sample.
  *
- * @param fault what is wrong with a row; empty if nothing is. A task that threw would be retried.
+ * @param fault what is wrong with a row; empty if nothing is. It is returned and not thrown, as
+ *     Spark would retry a task that threw.
  */
 record TableScan(Bounds box, ChargedPoints sample, String fault) implements Serializable {
   /** Samples each row with the given chance, or throws if a row is bad. */

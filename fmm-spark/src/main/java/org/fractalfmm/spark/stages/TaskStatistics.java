@@ -34,9 +34,9 @@ final class TaskStatistics implements Serializable {
 
   /** Plans, applies and checks, and counts the work. */
   PartitionCheck.Contribution sum(
-      SumSettings method, Points sources, Points targets, List<double[]> charges) {
+      SumSettings settings, Points sources, Points targets, List<double[]> charges) {
     long start = System.nanoTime();
-    Plan plan = method.fmmFor(sources, targets).plan(sources, targets);
+    Plan plan = settings.fmmFor(sources, targets).plan(sources, targets);
     long planned = System.nanoTime();
     List<double[]> results = plan.apply(charges);
     planSeconds += (planned - start) * 1e-9;
@@ -52,7 +52,7 @@ final class TaskStatistics implements Serializable {
     return new PartitionCheck.Contribution(results, plan.check(charges, results).measured());
   }
 
-  /** Half the sum of q u, which a real scalar kernel has. */
+  /** Records the energy, half the sum of q u, if the kernel is real and scalar. */
   void addEnergy(double[] charges, double[] results, RealKernel kernel) {
     if (kernel.kernel().shape().equals(Shape.SCALAR)) {
       int stride = kernel.rows();
@@ -73,7 +73,7 @@ final class TaskStatistics implements Serializable {
   static Map<String, Object> report(
       List<TaskStatistics> tasks,
       Inputs inputs,
-      SumSettings method,
+      SumSettings settings,
       double dimension,
       ErrorEstimate error) {
     Map<String, Long> operations = new LinkedHashMap<>();
@@ -82,9 +82,9 @@ final class TaskStatistics implements Serializable {
     Map<String, Object> report = new LinkedHashMap<>();
     report.put("sources", inputs.sources());
     report.put("targets", inputs.targets());
-    report.put("kernel", Spec.parse(method.kernel()).toString());
-    report.put("scheme", Spec.parse(method.scheme()).name());
-    report.put("strategy", Spec.parse(method.strategy()).name());
+    report.put("kernel", Spec.parse(settings.kernel()).toString());
+    report.put("scheme", Spec.parse(settings.scheme()).name());
+    report.put("strategy", Spec.parse(settings.strategy()).name());
     report.put("order", tasks.stream().mapToInt(task -> task.order).max().orElseThrow());
     report.put("backend", tasks.get(0).backend);
     report.put(
