@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
+import org.fractalfmm.cli.commands.EvalCommand;
+import org.fractalfmm.cli.commands.InspectCommand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Model.CommandSpec;
 
 class InspectTest {
   @TempDir Path folder;
@@ -36,6 +42,15 @@ class InspectTest {
     assertThat(run.out()).containsPattern("P2P .* 100.0% +10000 ").doesNotContain("NaN");
     assertThat(run.err()).contains("ignores -o");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void acceptsEveryFlagOfEval() {
+    Object eval =
+        new EvalCommand(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()));
+    assertThat(CommandSpec.forAnnotatedObject(new InspectCommand()).optionsMap())
+        .containsKeys(
+            CommandSpec.forAnnotatedObject(eval).optionsMap().keySet().toArray(String[]::new));
   }
 
   @ParameterizedTest

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.cli.options.InputOptions;
 import org.fractalfmm.cli.options.MethodOptions;
 import org.fractalfmm.cli.options.Problem;
+import org.fractalfmm.cli.options.RepeatOption;
 import org.fractalfmm.cli.options.SetupOptions;
 import org.fractalfmm.cli.output.Outcome;
 import org.fractalfmm.cli.output.OutputOptions;
@@ -26,7 +26,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code fmm eval}: points in, sums out, with their error measured. */
@@ -49,13 +48,8 @@ public final class EvalCommand implements Callable<Integer> {
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin SetupOptions setup = new SetupOptions();
   @Mixin QuietOption quiet = new QuietOption();
+  @Mixin RepeatOption repeat = new RepeatOption();
   @Spec CommandSpec spec = CommandSpec.create();
-
-  @Option(
-      names = "--repeat",
-      paramLabel = "R",
-      description = "Apply the plan this many times, for timing. Default: 1.")
-  int repeat = 1;
 
   private final OutputStream out;
   private final PrintWriter err;
@@ -68,9 +62,7 @@ public final class EvalCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     Set<String> configured = setup.applyConfig(spec.commandLine());
-    if (repeat < 1) {
-      throw new BadInputException("--repeat is at least 1, not " + repeat);
-    }
+    repeat.check();
     Plugins plugins = setup.load(err);
     method.yieldToStrategyFlag(configured, plugins);
     return SetupOptions.blaming(plugins, () -> evaluate(plugins));
@@ -135,7 +127,7 @@ public final class EvalCommand implements Callable<Integer> {
 
   private List<Double> timeRepeats(Evaluation first, Problem problem) {
     List<Double> seconds = new ArrayList<>(List.of(first.applySeconds()));
-    while (seconds.size() < repeat) {
+    while (seconds.size() < repeat.times()) {
       long start = System.nanoTime();
       first.plan().apply(problem.charges());
       seconds.add((System.nanoTime() - start) / 1e9);

@@ -2,6 +2,8 @@ package org.fractalfmm.cli.options;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.strategy.StrategyProvider;
@@ -72,39 +74,47 @@ public final class MethodOptions {
     return gradient;
   }
 
-  public @Nullable String scheme() {
-    return scheme;
-  }
+  /**
+   * How an immutable entry point of type F takes each of these options. A new option needs a new
+   * component, so no command that computes sums compiles until it has passed that option on.
+   */
+  public record MethodSetters<F>(
+      Function<String, F> kernel,
+      BiFunction<F, Double, F> tolerance,
+      BiFunction<F, Boolean, F> gradient,
+      BiFunction<F, String, F> scheme,
+      BiFunction<F, Integer, F> order,
+      BiFunction<F, String, F> strategy,
+      BiFunction<F, Integer, F> threads) {}
 
-  public @Nullable Integer order() {
-    return order;
-  }
-
-  public @Nullable Integer threads() {
-    return threads;
-  }
-
-  /** The strategy's spec, with the thresholds in it; null if the default is to serve. */
-  public @Nullable String strategy() {
-    return strategy == null && threshold == null && maxLevel == null
-        ? null
-        : strategySpec().toString();
-  }
-
-  /** The engine as these options set it. What they leave open keeps the library's default. */
+  /** The engine as these options set it. */
   public Fmm configure(Plugins plugins) {
-    Fmm fmm = Fmm.kernel(kernel, plugins).tolerance(tolerance).gradient(gradient);
+    return configure(
+        new MethodSetters<Fmm>(
+            spec -> Fmm.kernel(spec, plugins),
+            Fmm::tolerance,
+            Fmm::gradient,
+            Fmm::scheme,
+            Fmm::order,
+            Fmm::strategy,
+            Fmm::threads));
+  }
+
+  /** An entry point as these options set it. What they leave open keeps its default. */
+  public <F> F configure(MethodSetters<F> setters) {
+    F fmm = setters.kernel().apply(kernel);
+    fmm = setters.tolerance().apply(fmm, tolerance);
+    fmm = setters.gradient().apply(fmm, gradient);
     if (scheme != null) {
-      fmm = fmm.scheme(scheme);
+      fmm = setters.scheme().apply(fmm, scheme);
     }
     if (order != null) {
-      fmm = fmm.order(order);
+      fmm = setters.order().apply(fmm, order);
     }
-    String tree = strategy();
-    if (tree != null) {
-      fmm = fmm.strategy(tree);
+    if (strategy != null || threshold != null || maxLevel != null) {
+      fmm = setters.strategy().apply(fmm, strategySpec().toString());
     }
-    return threads == null ? fmm : fmm.threads(threads);
+    return threads == null ? fmm : setters.threads().apply(fmm, threads);
   }
 
   /** A --strategy flag overrides the config's thresholds that it sets itself or does not take. */

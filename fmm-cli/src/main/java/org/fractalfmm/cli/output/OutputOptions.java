@@ -13,6 +13,7 @@ import org.fractalfmm.io.write.AtomicFile;
 import org.fractalfmm.io.write.ResultFiles;
 import org.fractalfmm.io.write.ResultTable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where results, the report and the picture go; a mixin for any command. */
@@ -30,11 +31,7 @@ public final class OutputOptions {
       description = "Carry these columns of the targets' file into a CSV result.")
   List<String> kept = new ArrayList<>();
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.json",
-      description = "Write counts, times and the measured error as JSON.")
-  @Nullable Path report;
+  @Mixin ReportOption report = new ReportOption();
 
   @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the field at the targets.")
   @Nullable Path plot;
@@ -52,9 +49,7 @@ public final class OutputOptions {
     if (!kept.isEmpty() && !writesCsv()) {
       throw new BadInputException("--keep needs a CSV result; use -o FILE.csv or -o -");
     }
-    if (report != null) {
-      destinations.claim("--report", report);
-    }
+    report.check(destinations);
     if (plot != null) {
       destinations.claim("--plot", plot);
       Pictures.check(plot);
@@ -66,8 +61,9 @@ public final class OutputOptions {
     if (results != null && !Destinations.isStandardOutput(results)) {
       ResultFiles.write(table, results);
     }
-    if (report != null) {
-      AtomicFile.write(report, out -> Report.write(outcome, out));
+    Path reportFile = report.file();
+    if (reportFile != null) {
+      AtomicFile.write(reportFile, out -> Report.write(outcome, out));
     }
     if (plot != null) {
       AtomicFile.write(plot, out -> FieldPlot.write(table, outcome.statistics().kernel(), out));

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 public final class QuietOption {
   @Option(
       names = "--quiet",
-      description = "No summary and no progress bar. Errors and notes on assumptions stay.")
+      description = "No summary and no progress. Errors and notes on assumptions stay.")
   boolean quiet;
 
   /** The bar for a command's work. It appears if that is long and on a terminal. */

@@ -7,14 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.cli.options.InputOptions;
 import org.fractalfmm.cli.options.MethodOptions;
+import org.fractalfmm.cli.options.RepeatOption;
 import org.fractalfmm.cli.options.SetupOptions;
 import org.fractalfmm.cli.output.Destinations;
+import org.fractalfmm.cli.output.QuietOption;
+import org.fractalfmm.cli.output.ReportOption;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.spark.SparkEvaluation;
 import org.fractalfmm.spark.SparkFmm;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "eval",
     description =
-        "Compute u(y) = sum of K(y, x) q(x) over the sources x, at each target y. Points come from Parquet or CSV: a file, or a folder of parts.",
+        "Compute u(y) = sum of K(y, x) q(x) over the sources x, at each target y. Points come from Parquet or CSV: a file, or a folder of parts. The report is written on the driver.",
     abbreviateSynopsis = true,
     sortOptions = false,
     footerHeading = "%nExample:%n",
@@ -47,11 +49,7 @@ final class EvalJob implements Callable<Integer> {
           "Write the rows and their results as a folder of parts: NAME.parquet or NAME.csv.")
   @Nullable String output;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.json",
-      description = "Write counts, times and the measured error as JSON, on the driver.")
-  @Nullable Path report;
+  @Mixin ReportOption report = new ReportOption();
 
   @Option(
       names = "--partitions",
@@ -59,16 +57,11 @@ final class EvalJob implements Callable<Integer> {
       description = "Default: enough to use every core and to fit every heap.")
   @Nullable Integer partitions;
 
-  @Option(
-      names = "--repeat",
-      paramLabel = "R",
-      description = "Do the whole sum this many times, for timing. Default: 1.")
-  int repeat = 1;
+  @Mixin RepeatOption repeat = new RepeatOption();
+  @Mixin QuietOption quiet = new QuietOption();
 
-  @Option(names = "--quiet", description = "Print no stages and no summary.")
-  boolean quiet;
-
-  // These two are here so that eval's config files serve, or fail plainly.
+  // Accepted so that eval's config files serve: --keep is needless, and --plot is refused with a
+  // reason.
   @Option(names = "--keep", split = ",", hidden = true)
   List<String> keep = new ArrayList<>();
 
@@ -86,16 +79,13 @@ final class EvalJob implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Set<String> configured = setup.applyConfig(spec.commandLine());
-    if (plot != null || repeat < 1) {
+    if (plot != null) {
       throw new BadInputException(
-          plot != null
-              ? "--plot is not offered on Spark, as no one process holds the points"
-              : "--repeat is at least 1, not " + repeat);
+          "--plot is not offered on Spark, as no one process holds the points");
     }
-    if (report != null) {
-      new Destinations(setup.withConfig(input.names())).claim("--report", report);
-    }
-    try (PluginJars jars = new PluginJars(setup.folders())) {
+    repeat.check();
+    report.check(new Destinations(setup.withConfig(input.names())));
+    try (PluginJars jars = new PluginJars(setup.folders(), err)) {
       method.yieldToStrategyFlag(configured, Plugins.builtIn());
       SparkFmm fmm = configure();
       SparkSession spark = session.get();
@@ -110,20 +100,23 @@ final class EvalJob implements Callable<Integer> {
 
   private SparkFmm configure() {
     SparkFmm fmm =
-        SparkFmm.kernel(method.kernel())
-            .tolerance(method.tolerance())
-            .gradient(method.gradient())
-            .progress((stage, done) -> say(done == 0, "stage    " + stage));
-    fmm = with(fmm, SparkFmm::scheme, method.scheme());
-    fmm = with(fmm, SparkFmm::strategy, method.strategy());
-    fmm = with(fmm, SparkFmm::order, method.order());
-    fmm = with(fmm, SparkFmm::threads, method.threads());
-    return with(fmm, SparkFmm::partitions, partitions);
-  }
-
-  private static <T> SparkFmm with(
-      SparkFmm fmm, BiFunction<SparkFmm, T, SparkFmm> setting, @Nullable T value) {
-    return value == null ? fmm : setting.apply(fmm, value);
+        method
+            .configure(
+                new MethodOptions.MethodSetters<SparkFmm>(
+                    SparkFmm::kernel,
+                    SparkFmm::tolerance,
+                    SparkFmm::gradient,
+                    SparkFmm::scheme,
+                    SparkFmm::order,
+                    SparkFmm::strategy,
+                    SparkFmm::threads))
+            .progress(
+                (stage, done) -> {
+                  if (done == 0) {
+                    say("stage    " + stage);
+                  }
+                });
+    return partitions == null ? fmm : fmm.partitions(partitions);
   }
 
   private void evaluate(SparkFmm fmm, SparkSession spark) throws IOException {
@@ -136,21 +129,21 @@ final class EvalJob implements Callable<Integer> {
             Plugins.builtIn().kernel(method.kernel()).shape(),
             notice -> err.println("note: " + notice));
     JobReport counts = new JobReport(spark);
-    for (int round = 1; round <= repeat; round++) {
+    for (int round = 1; round <= repeat.times(); round++) {
       try (SparkEvaluation done = counts.time(() -> tables.evaluate(fmm))) {
-        if (round < repeat) {
+        if (round < repeat.times()) {
           continue;
         }
         if (folder != null) {
-          say(true, "stage    write");
+          say("stage    write");
           folder.write(tables.tidy(done.rows(), folder.format()));
         }
-        if (report != null) {
-          counts.write(done, report);
+        Path reportFile = report.file();
+        if (reportFile != null) {
+          counts.write(done, reportFile);
         }
-        say(true, counts.summary(done, method.tolerance()));
+        say(counts.summary(done, method.tolerance()));
         say(
-            true,
             "results  "
                 + (output != null
                     ? output
@@ -159,9 +152,7 @@ final class EvalJob implements Callable<Integer> {
     }
   }
 
-  private void say(boolean due, String line) {
-    if (due && !quiet) {
-      err.println(line);
-    }
+  private void say(String line) {
+    quiet.summary(err).println(line);
   }
 }

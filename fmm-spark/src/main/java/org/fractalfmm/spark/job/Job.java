@@ -26,6 +26,7 @@ public final class Job {
 
   private Job() {}
 
+  /** Runs one command line, stops Spark, and exits with the status of a failure. */
   public static void main(String[] arguments) {
     int status =
         run(

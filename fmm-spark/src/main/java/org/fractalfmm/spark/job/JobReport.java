@@ -24,7 +24,7 @@ import org.apache.spark.sql.SparkSession;
 import org.fractalfmm.io.write.AtomicFile;
 import org.fractalfmm.spark.SparkEvaluation;
 
-/** Times the sums, counts the bytes that Spark shuffles for their exchange, and tells of both. */
+/** Times the sums, counts the bytes that Spark shuffles for their exchange, and reports both. */
 final class JobReport extends SparkListener {
   private final SparkSession spark;
   private final Set<Integer> exchanging = ConcurrentHashMap.newKeySet();

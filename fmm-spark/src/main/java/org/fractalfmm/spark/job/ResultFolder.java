@@ -46,7 +46,7 @@ record ResultFolder(FileSystem files, Path folder, TableKind format) {
     return result;
   }
 
-  /** With local links followed, so that two names of one folder are equal. */
+  /** The full path, with local links followed, so that two names of one folder are equal. */
   private static Path resolve(String name, Configuration hadoop) throws IOException {
     Path path = new Path(name).getFileSystem(hadoop).makeQualified(new Path(name));
     return "file".equals(path.toUri().getScheme())

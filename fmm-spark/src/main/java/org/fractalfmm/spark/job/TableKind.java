@@ -27,7 +27,8 @@ enum TableKind {
   }
 
   /**
-   * Quotes are doubled as spreadsheets do, and no text is trimmed, skipped or taken by position.
+   * Spark's options for it. In CSV, quotes are doubled as spreadsheets do, text is not trimmed, and
+   * a malformed row or a part with another header fails.
    */
   Map<String, String> options() {
     return this == PARQUET

@@ -154,7 +154,7 @@ record Tables(
         .toList();
   }
 
-  /** Quoted, as a dot in a name would mean a nested field. */
+  /** The column of a name. That is quoted, as a dot in it would mean a nested field. */
   private static org.apache.spark.sql.Column column(String name) {
     return functions.col("`" + name.replace("`", "``") + "`");
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -15,9 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.fractalfmm.cli.commands.EvalCommand;
 import org.fractalfmm.spark.Sums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine.Model.CommandSpec;
 
 class JobTest {
   @TempDir Path folder;
@@ -29,6 +32,48 @@ class JobTest {
         new PrintWriter(messages, true),
         Stream.concat(Stream.of("eval"), Stream.of(arguments).map(String::valueOf))
             .toArray(String[]::new));
+  }
+
+  private static List<String> flags(Object command) {
+    return CommandSpec.forAnnotatedObject(command).options().stream()
+        .flatMap(option -> Stream.of(option.names()))
+        .toList();
+  }
+
+  @Test
+  void takesEveryOptionOfEval() {
+    PrintWriter err = new PrintWriter(messages);
+    List<String> ofEval = flags(new EvalCommand(OutputStream.nullOutputStream(), err));
+    assertThat(ofEval).contains("--tol", "--report", "--repeat");
+    assertThat(flags(new EvalJob(Sums::spark, err))).containsAll(ofEval);
+  }
+
+  @Test
+  void sharedOptionsComeFromAConfigFileAndAreChecked() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "x,y,z,q\n0,0,0,1\n1,0,0,1\n");
+    Path config =
+        Files.writeString(
+            folder.resolve("run.toml"),
+            "repeat = 2\nquiet = true\nreport = \"r.json\"\nkeep = \"q\"\nthreshold = 5\n");
+    assertThat(eval(input, "--config", config)).as(messages::toString).isZero();
+    assertThat(messages.toString()).isEmpty();
+    JsonNode report = new ObjectMapper().readTree(folder.resolve("r.json").toFile());
+    assertThat(report.at("/spark/seconds")).hasSize(2);
+    assertThat(report.at("/strategy").asText()).isEqualTo("single-threshold");
+
+    assertThat(
+            List.of(
+                eval(input, "--repeat", 0),
+                eval(input, "--plot", "u.png"),
+                eval(input, "--report", input),
+                eval(input, "--order", 99)))
+        .containsOnly(2);
+    assertThat(messages.toString())
+        .contains(
+            "--repeat is at least 1",
+            "--plot is not offered",
+            "would overwrite the input",
+            "the order is 99, but the scheme chebyshev goes up to");
   }
 
   @Test
