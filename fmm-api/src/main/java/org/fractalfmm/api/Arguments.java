@@ -15,6 +15,9 @@ public final class Arguments {
   /**
    * Checks a spec against the parameters that its provider declares.
    *
+   * @param spec the name and arguments as typed
+   * @param parameters what the provider declares
+   * @return the typed values, with defaults filled in
    * @throws BadInputException for an unknown, missing or invalid argument
    */
   public static Arguments of(Spec spec, List<Parameter> parameters) {
@@ -49,27 +52,68 @@ public final class Arguments {
     return new Arguments(values);
   }
 
-  /** Whether the parameter was given or has a default. */
+  /**
+   * Tells whether a parameter has a value, which an {@linkplain Parameter#optional optional} one
+   * may lack.
+   *
+   * @param name the parameter's name
+   * @return true if it was given or has a default
+   */
   public boolean has(String name) {
     return values.containsKey(name);
   }
 
+  /**
+   * Gives the value of a {@link Parameter#real} parameter.
+   *
+   * @param name the parameter's name
+   * @return a finite number within its limits
+   * @throws IllegalStateException if it is undeclared, of another type, or has no value
+   */
   public double real(String name) {
     return get(name, Double.class);
   }
 
+  /**
+   * Gives the value of a {@link Parameter#integer} parameter.
+   *
+   * @param name the parameter's name
+   * @return a whole number within its limits
+   * @throws IllegalStateException if it is undeclared, of another type, or has no value
+   */
   public long integer(String name) {
     return get(name, Long.class);
   }
 
+  /**
+   * Gives the values of a {@link Parameter#reals} parameter.
+   *
+   * @param name the parameter's name
+   * @return a new array of one or more numbers, in the order typed
+   * @throws IllegalStateException if it is undeclared, of another type, or has no value
+   */
   public double[] reals(String name) {
     return get(name, double[].class).clone();
   }
 
+  /**
+   * Gives the value of a {@link Parameter#flag} parameter.
+   *
+   * @param name the parameter's name
+   * @return whether the flag is set
+   * @throws IllegalStateException if it is undeclared, of another type, or has no value
+   */
   public boolean flag(String name) {
     return get(name, Boolean.class);
   }
 
+  /**
+   * Gives the value of a {@link Parameter#text} parameter.
+   *
+   * @param name the parameter's name
+   * @return the text as typed, or the default
+   * @throws IllegalStateException if it is undeclared, of another type, or has no value
+   */
   public String text(String name) {
     return get(name, String.class);
   }

@@ -10,8 +10,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A provider's declared parameter: its type, valid range and default. It is required until given a
- * default or made optional: {@code Parameter.real("length", "range").above(0).withDefault(1)}.
+ * A provider's declared parameter: its type, valid range and default. Except for a flag, it is
+ * required until given a default or made optional. It is immutable, so each refinement returns a
+ * copy.
+ *
+ * <pre>{@code
+ * Parameter.real("length", "where K is 1/2").above(0).withDefault(1)
+ * Parameter.integer("n", "number of points").atLeast(1)
+ * }</pre>
  */
 public final class Parameter {
   private enum ValueType {
@@ -52,84 +58,165 @@ public final class Parameter {
     this.fallback = fallback;
   }
 
-  /** A finite number. */
+  /**
+   * Declares a finite number, to be read with {@link Arguments#real}.
+   *
+   * @param name the key that users type
+   * @param description a few words for listings and messages
+   * @return a required parameter without limits
+   */
   public static Parameter real(String name, String description) {
     return new Parameter(name, description, ValueType.REAL, List.of(), true, null);
   }
 
-  /** A whole number, which may be written as 1e6. */
+  /**
+   * Declares a whole number, to be read with {@link Arguments#integer}. Users may write it as 1e6.
+   *
+   * @param name the key that users type
+   * @param description a few words for listings and messages
+   * @return a required parameter without limits
+   */
   public static Parameter integer(String name, String description) {
     return new Parameter(name, description, ValueType.INTEGER, List.of(), true, null);
   }
 
-  /** One or more numbers separated by slashes. Limits apply to each. */
+  /**
+   * Declares one or more numbers separated by slashes, such as 0.2/0.4, to be read with {@link
+   * Arguments#reals}. Limits apply to each.
+   *
+   * @param name the key that users type
+   * @param description a few words for listings and messages
+   * @return a required parameter without limits
+   */
   public static Parameter reals(String name, String description) {
     return new Parameter(name, description, ValueType.REALS, List.of(), true, null);
   }
 
-  /** True or false; false unless given. */
+  /**
+   * Declares a choice of true or false, to be read with {@link Arguments#flag}.
+   *
+   * @param name the key that users type
+   * @param description a few words for listings and messages
+   * @return a parameter that is false unless given
+   */
   public static Parameter flag(String name, String description) {
     return new Parameter(name, description, ValueType.FLAG, List.of(), false, "false");
   }
 
-  /** Any text without a comma. */
+  /**
+   * Declares any text without a comma, to be read with {@link Arguments#text}.
+   *
+   * @param name the key that users type
+   * @param description a few words for listings and messages
+   * @return a required parameter
+   */
   public static Parameter text(String name, String description) {
     return new Parameter(name, description, ValueType.TEXT, List.of(), true, null);
   }
 
+  /**
+   * Adds an exclusive lower limit to a numeric parameter.
+   *
+   * @param bound what every value must exceed
+   * @return a copy with that limit
+   */
   public Parameter above(double bound) {
     return limited("above " + plain(bound), value -> value > bound);
   }
 
+  /**
+   * Adds an inclusive lower limit to a numeric parameter.
+   *
+   * @param bound the least valid value
+   * @return a copy with that limit
+   */
   public Parameter atLeast(double bound) {
     return limited("at least " + plain(bound), value -> value >= bound);
   }
 
+  /**
+   * Adds an exclusive upper limit to a numeric parameter.
+   *
+   * @param bound what every value must stay under
+   * @return a copy with that limit
+   */
   public Parameter below(double bound) {
     return limited("below " + plain(bound), value -> value < bound);
   }
 
+  /**
+   * Adds an inclusive upper limit to a numeric parameter.
+   *
+   * @param bound the greatest valid value
+   * @return a copy with that limit
+   */
   public Parameter atMost(double bound) {
     return limited("at most " + plain(bound), value -> value <= bound);
   }
 
+  /**
+   * Limits a numeric parameter to a list of values.
+   *
+   * @param choices the valid values, which are compared exactly
+   * @return a copy with that limit
+   */
   public Parameter oneOf(double... choices) {
     List<Double> allowed = Arrays.stream(choices).boxed().toList();
     String words = allowed.stream().map(Parameter::plain).collect(Collectors.joining(" or "));
     return limited(words, allowed::contains);
   }
 
+  /**
+   * Sets the number to use when the parameter is left out.
+   *
+   * @param value the default, which must be within the limits
+   * @return a copy that is not required
+   */
   public Parameter withDefault(double value) {
     return withDefault(plain(value));
   }
 
-  /** Takes the default as a user would type it. */
+  /**
+   * Sets the value to use when the parameter is left out.
+   *
+   * @param value the default as a user would type it, which is checked in the same way
+   * @return a copy that is not required
+   */
   public Parameter withDefault(String value) {
     return new Parameter(name, description, type, limits, false, value);
   }
 
-  /** May be left out, with no default: see {@link Arguments#has}. */
+  /**
+   * Lets the parameter be left out, with no default. {@link Arguments#has} tells whether it was
+   * given.
+   *
+   * @return a copy that is not required and has no default
+   */
   public Parameter optional() {
     return new Parameter(name, description, type, limits, false, null);
   }
 
+  /** {@return the key that users type in a spec} */
   public String name() {
     return name;
   }
 
+  /** {@return what the parameter means, in a few words} */
   public String description() {
     return description;
   }
 
+  /** {@return whether a spec must give the parameter} */
   public boolean required() {
     return required;
   }
 
+  /** {@return the default as a user would type it, if there is one} */
   public Optional<String> defaultValue() {
     return Optional.ofNullable(fallback);
   }
 
-  /** The type and range in words, such as "a number, above 0". */
+  /** {@return the type and range in words, such as "a number, above 0"} */
   public String validValues() {
     return type.words
         + limits.stream().map(limit -> ", " + limit.words()).collect(Collectors.joining());

@@ -1,6 +1,14 @@
 package org.fractalfmm.api;
 
-/** An immutable list of points with finite coordinates, in 1, 2 or 3 dimensions. */
+/**
+ * An immutable list of points with finite coordinates, in 1, 2 or 3 dimensions.
+ *
+ * <pre>{@code
+ * // The points (0, 5), (1, 6) and (2, 7), in two ways.
+ * Points byAxis = Points.of(new double[] {0, 1, 2}, new double[] {5, 6, 7});
+ * Points byPoint = Points.interleaved(2, new double[] {0, 5, 1, 6, 2, 7});
+ * }</pre>
+ */
 public final class Points {
   private final double[][] axes;
 
@@ -8,7 +16,14 @@ public final class Points {
     this.axes = axes;
   }
 
-  /** Copies one array of coordinates for each axis: {@code Points.of(x, y, z)}. */
+  /**
+   * Copies one array of coordinates for each axis: {@code Points.of(x, y, z)}.
+   *
+   * @param axes 1, 2 or 3 arrays of the same length
+   * @return the points, in the order of the arrays
+   * @throws BadInputException for another number of arrays, unequal lengths, or a coordinate that
+   *     is not finite
+   */
   public static Points of(double[]... axes) {
     requireDimension(axes.length);
     double[][] copy = new double[axes.length][];
@@ -23,7 +38,15 @@ public final class Points {
     return checked(copy);
   }
 
-  /** Copies points that are stored one after the other: x0, y0, z0, x1, and so on. */
+  /**
+   * Copies points that are stored one after the other: x0, y0, z0, x1, and so on.
+   *
+   * @param dimension the coordinates of one point: 1, 2 or 3
+   * @param coordinates those of all points
+   * @return the points, in the order of the array
+   * @throws BadInputException for another dimension, an incomplete last point, or a coordinate that
+   *     is not finite
+   */
   public static Points interleaved(int dimension, double[] coordinates) {
     requireDimension(dimension);
     if (coordinates.length % dimension != 0) {
@@ -58,14 +81,24 @@ public final class Points {
     return new Points(axes);
   }
 
+  /** {@return the number of points, which may be 0} */
   public int size() {
     return axes[0].length;
   }
 
+  /** {@return the number of coordinates of each point: 1, 2 or 3} */
   public int dimension() {
     return axes.length;
   }
 
+  /**
+   * Gives one coordinate of one point.
+   *
+   * @param point the point's index, from 0
+   * @param axis 0 for x, 1 for y, 2 for z
+   * @return the coordinate
+   * @throws IndexOutOfBoundsException if there is no such point or axis
+   */
   public double coordinate(int point, int axis) {
     return axes[axis][point];
   }

@@ -5,7 +5,7 @@ package org.fractalfmm.api;
  */
 @FunctionalInterface
 public interface Progress {
-  /** Hears nothing. */
+  /** The listener that ignores every report. */
   Progress NONE = (stage, done) -> {};
 
   /**

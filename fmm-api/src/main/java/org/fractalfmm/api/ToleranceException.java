@@ -4,6 +4,11 @@ package org.fractalfmm.api;
 public final class ToleranceException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /**
+   * Makes an exception whose message is shown to the user.
+   *
+   * @param message why the tolerance is out of reach
+   */
   public ToleranceException(String message) {
     super(message);
   }

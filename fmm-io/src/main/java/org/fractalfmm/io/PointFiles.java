@@ -21,7 +21,11 @@ public final class PointFiles {
   /**
    * Reads real scalar charges, and finds the columns by their names.
    *
-   * @throws BadInputException if the file is missing, malformed or ambiguous
+   * @param file a file whose extension names its format, such as points.csv or mesh.ply.gz
+   * @return the points with their charges, which are 1 if the file has none
+   * @throws BadInputException if the format is unknown, or the file is missing, malformed or
+   *     ambiguous
+   * @throws IOException if reading fails
    */
   public static PointSet read(Path file) throws IOException {
     return read(file, SourceRequest.defaults());
@@ -30,7 +34,12 @@ public final class PointFiles {
   /**
    * Reads the columns and the kind of charges that the request asks for.
    *
-   * @throws BadInputException if the file is missing, malformed or ambiguous
+   * @param file a file whose extension names its format; it replaces any file in the request
+   * @param request which columns and charges are wanted
+   * @return the points with their charges and kept columns
+   * @throws BadInputException if the format is unknown, or the file is missing, malformed or
+   *     ambiguous
+   * @throws IOException if reading fails
    */
   public static PointSet read(Path file, SourceRequest request) throws IOException {
     SourceProvider format = formatOf(file);

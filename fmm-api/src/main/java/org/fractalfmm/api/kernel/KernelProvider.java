@@ -4,7 +4,11 @@ import org.fractalfmm.api.Provider;
 
 /** The SPI for kernels. */
 public interface KernelProvider extends Provider<Kernel> {
-  /** The kernel's formula in plain text, with d = target - source and r = |d|. */
+  /**
+   * Gives the kernel's formula, for listings.
+   *
+   * @return plain text, with d = target - source and r = |d|; by default empty
+   */
   default String formula() {
     return "";
   }

@@ -6,6 +6,6 @@ public enum Parity {
   EVEN,
   /** K(-d) = -K(d), entry by entry. */
   ODD,
-  /** No promise. */
+  /** Neither symmetry is promised, so K(d) and K(-d) are both evaluated. */
   NONE
 }

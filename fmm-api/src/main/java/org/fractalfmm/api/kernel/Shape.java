@@ -11,9 +11,20 @@ import org.fractalfmm.api.BadInputException;
  *     followed by its imaginary part
  */
 public record Shape(int results, int charges, boolean complex) {
+  /** The shape of a real scalar kernel, such as 1/r. */
   public static final Shape SCALAR = new Shape(1, 1, false);
+
+  /** The shape of a complex scalar kernel, such as exp(i k r) / r. */
   public static final Shape COMPLEX = new Shape(1, 1, true);
 
+  /**
+   * Makes a shape of at least one row and one column.
+   *
+   * @param results the rows
+   * @param charges the columns
+   * @param complex whether the numbers are complex
+   * @throws BadInputException if either count is below 1
+   */
   public Shape {
     if (results < 1 || charges < 1) {
       throw new BadInputException(
@@ -21,12 +32,12 @@ public record Shape(int results, int charges, boolean complex) {
     }
   }
 
-  /** The doubles that one number takes: 2 if complex, else 1. */
+  /** {@return the doubles that one number takes: 2 if complex, else 1} */
   public int parts() {
     return complex ? 2 : 1;
   }
 
-  /** The doubles that the matrix takes. */
+  /** {@return the doubles that the matrix takes: rows times columns times parts} */
   public int entries() {
     return results * charges * parts();
   }

@@ -6,18 +6,26 @@ package org.fractalfmm.api.scheme;
  * are further rows and columns. Safe to use from many threads.
  */
 public interface CellKernel {
+  /** {@return the rows of the matrix, which are the fields of a local expansion} */
   int rows();
 
+  /** {@return the columns of the matrix, which are the fields of a multipole expansion} */
   int columns();
 
-  /** Whether K(-d) is the transpose of K(d), so that targets and sources can share their work. */
+  /**
+   * Tells whether targets and sources can share their work.
+   *
+   * @return true if K(-d) is the transpose of K(d)
+   */
   boolean symmetric();
 
   /**
-   * Writes the entry in row r and column c for pair i to {@code entries[r * columns() + c][i]}.
+   * Evaluates the matrix for many pairs of points.
    *
    * @param displacements target - source, as [axis][pair]; between nodes, or other points in or
    *     around two cells that do not touch
+   * @param count the number of pairs
+   * @param entries receives row r and column c of pair i at {@code entries[r * columns() + c][i]}
    */
   void evaluate(double[][] displacements, int count, double[][] entries);
 }

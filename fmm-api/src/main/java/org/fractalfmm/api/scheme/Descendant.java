@@ -9,7 +9,7 @@ package org.fractalfmm.api.scheme;
  * @param scale its width over the ancestor's: 1/2 for a child
  */
 public record Descendant(Basis basis, double[] center, double scale) {
-  /** Its nodes in the ancestor's unit cell, as [axis][node]. */
+  /** {@return the descendant's nodes in the ancestor's unit cell, as [axis][node]} */
   public double[][] nodes() {
     double[][] own = basis.nodes();
     double[][] placed = new double[own.length][basis.size()];

@@ -8,6 +8,7 @@ package org.fractalfmm.api.scheme;
  * @param offsets each pair's offset, as an index into those given to {@link Basis#translation}
  */
 public record Interactions(int[] targets, int[] sources, int[] offsets) {
+  /** {@return the number of pairs} */
   public int size() {
     return targets.length;
   }

@@ -6,13 +6,28 @@ package org.fractalfmm.api.scheme;
  * measuring the error on pairs of the actual points.
  */
 public interface Scheme {
-  /** The highest order on offer. With 0, every pair is summed directly. */
+  /**
+   * Gives the highest order on offer.
+   *
+   * @param dimension the number of axes: 1, 2 or 3
+   * @return that order, or 0 to have every pair summed directly
+   */
   int maxOrder(int dimension);
 
-  /** The expansions of one order, from 1 to {@link #maxOrder}. */
+  /**
+   * Gives the expansions of one order.
+   *
+   * @param dimension the number of axes: 1, 2 or 3
+   * @param order from 1 to {@link #maxOrder}
+   * @return their nodes and operators
+   */
   Basis basis(int dimension, int order);
 
-  /** The tightest tolerance that the scheme can hold; the engine refuses a tighter one. */
+  /**
+   * Gives the tightest tolerance that the scheme can hold. The engine refuses a tighter one.
+   *
+   * @return a relative error; by default 0, for no limit
+   */
   default double minTolerance() {
     return 0;
   }

@@ -9,19 +9,40 @@ package org.fractalfmm.api.scheme;
  * local expansion one for each row. No result may depend on the thread or on earlier calls.
  */
 public interface Translation {
-  /** The doubles in a packed multipole expansion. */
+  /** {@return the doubles in a packed multipole expansion} */
   int packedMultipoleSize();
 
-  /** The doubles in a packed local expansion. */
+  /** {@return the doubles in a packed local expansion} */
   int packedLocalSize();
 
-  /** Adds the packed forms of multipole expansions to {@code packed}, which starts at zero. */
+  /**
+   * Packs multipole expansions into the form that M2L reads.
+   *
+   * @param count the number of expansions
+   * @param multipoles the array that holds them
+   * @param from where each starts in {@code multipoles}
+   * @param packed the array that their packed forms are added to, which is zero at first
+   * @param to where each starts in {@code packed}
+   */
   void pack(int count, double[] multipoles, int[] from, double[] packed, int[] to);
 
-  /** Adds packed local expansions, unpacked, to {@code locals}. */
+  /**
+   * Unpacks local expansions from the form that M2L writes.
+   *
+   * @param count the number of expansions
+   * @param packed the array that holds them
+   * @param from where each starts in {@code packed}
+   * @param locals the array that their unpacked forms are added to
+   * @param to where each starts in {@code locals}
+   */
   void unpack(int count, double[] packed, int[] from, double[] locals, int[] to);
 
-  /** Arranges the M2L of a group of nearby target cells, once, for many later runs. */
+  /**
+   * Arranges the M2L of a group of nearby target cells, once, for many later runs.
+   *
+   * @param interactions the pairs of cells whose targets are in the group
+   * @return what runs the M2L of those pairs
+   */
   Batch batch(Interactions interactions);
 
   /**
@@ -30,7 +51,13 @@ public interface Translation {
    */
   @FunctionalInterface
   interface Batch {
-    /** Adds to packed local expansions. In both arrays cell c starts at c times the packed size. */
+    /**
+     * Adds each source's far field to its target's local expansion. In both arrays cell c starts at
+     * c times the packed size.
+     *
+     * @param multipoles the level's packed multipole expansions
+     * @param locals the level's packed local expansions
+     */
     void m2l(double[] multipoles, double[] locals);
   }
 }

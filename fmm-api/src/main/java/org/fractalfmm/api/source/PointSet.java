@@ -15,29 +15,47 @@ public final class PointSet {
     this.kept = kept;
   }
 
-  /** Takes the arrays, laid out as in {@link #charges}, without copying them. */
+  /**
+   * Pairs points with their charges. The arrays are not copied.
+   *
+   * @param points where the charges are
+   * @param charges one array for each right-hand side, laid out as in {@link #charges()}
+   * @return a set without kept columns
+   */
   public static PointSet of(Points points, List<double[]> charges) {
     return new PointSet(points, List.copyOf(charges), List.of());
   }
 
-  /** The same points and charges with these columns, each of which has a cell for every point. */
+  /**
+   * Sets the columns that are carried along with the points.
+   *
+   * @param columns the columns, each of which has a cell for every point
+   * @return the same points and charges with these columns
+   */
   public PointSet withKept(List<KeptColumn> columns) {
     return new PointSet(points, charges, List.copyOf(columns));
   }
 
+  /** {@return the points, in the order of their charges} */
   public Points points() {
     return points;
   }
 
   /**
-   * One array for each right-hand side, in which each point has {@link SourceRequest#chargeSize}
-   * doubles in a row. Empty if the request asked for no charges.
+   * Gives the charges. In each array, each point has {@link SourceRequest#chargeSize} doubles in a
+   * row.
+   *
+   * @return one array for each right-hand side; none if the request asked for no charges
    */
   public List<double[]> charges() {
     return charges;
   }
 
-  /** The columns of {@link SourceRequest#keptColumns}, in that order; empty if it has none. */
+  /**
+   * Gives the columns that are carried along with the points.
+   *
+   * @return those of {@link SourceRequest#keptColumns}, in that order; empty if it has none
+   */
   public List<KeptColumn> kept() {
     return kept;
   }

@@ -40,38 +40,82 @@ public final class SourceRequest {
     notices = values.notices;
   }
 
-  /** Real scalar charges, columns found by their names, notices ignored. */
+  /**
+   * {@return a request for real scalar charges, which finds columns by name and ignores notices}
+   */
   public static SourceRequest defaults() {
     return new SourceRequest(new RequestBuilder());
   }
 
+  /**
+   * Names the file to read.
+   *
+   * @param path the file, or {@code -} for standard input
+   * @return a copy with that file
+   */
   public SourceRequest withFile(Path path) {
     return changed(copy -> copy.file = path);
   }
 
-  /** Asks for the charges that a kernel of this shape takes. */
+  /**
+   * Asks for the charges that a kernel takes.
+   *
+   * @param kernel the kernel's shape
+   * @return a copy that asks for such charges
+   */
   public SourceRequest withChargesFor(Shape kernel) {
     return changed(copy -> copy.shape = kernel);
   }
 
-  /** Asks for points alone, as for targets. */
+  /**
+   * Asks for points alone, as for targets.
+   *
+   * @return a copy that asks for no charges
+   */
   public SourceRequest withoutCharges() {
     return changed(copy -> copy.shape = null);
   }
 
+  /**
+   * Chooses the columns that hold the coordinates.
+   *
+   * @param names a column for each axis, by name or by number from 1; empty to let the source find
+   *     them
+   * @return a copy with those columns
+   */
   public SourceRequest withCoordinateColumns(List<String> names) {
     return changed(copy -> copy.coordinates = List.copyOf(names));
   }
 
+  /**
+   * Chooses the columns that hold the charges.
+   *
+   * @param names columns by name or by number from 1, {@link #chargeSize} for each right-hand side;
+   *     empty to let the source find them
+   * @return a copy with those columns
+   */
   public SourceRequest withChargeColumns(List<String> names) {
     return changed(copy -> copy.charges = List.copyOf(names));
   }
 
-  /** Asks for these columns as {@link PointSet#kept}. A source without columns ignores it. */
+  /**
+   * Asks for columns to be carried along as {@link PointSet#kept}. A source without columns ignores
+   * it.
+   *
+   * @param names columns by name or by number from 1
+   * @return a copy with those columns
+   */
   public SourceRequest withKeptColumns(List<String> names) {
     return changed(copy -> copy.kept = List.copyOf(names));
   }
 
+  /**
+   * States how many coordinates a point has, which the source otherwise decides.
+   *
+   * @param axes 1, 2 or 3
+   * @return a copy with that dimension
+   * @throws BadInputException for any other number
+   */
   public SourceRequest withDimension(int axes) {
     if (axes < 1 || axes > 3) {
       throw new BadInputException("the dimension is 1, 2 or 3, not " + axes);
@@ -79,46 +123,62 @@ public final class SourceRequest {
     return changed(copy -> copy.dimension = OptionalInt.of(axes));
   }
 
+  /**
+   * Sets who hears of the assumptions that the source makes. By default nobody does.
+   *
+   * @param listener called with the message of each {@link #notice}
+   * @return a copy with that listener
+   */
   public SourceRequest withNotices(Consumer<String> listener) {
     return changed(copy -> copy.notices = listener);
   }
 
-  /** The file to read, for a provider with extensions. The path {@code -} is standard input. */
+  /**
+   * Gives the file to read, for a provider with extensions.
+   *
+   * @return the path, if one was named; {@code -} is standard input
+   */
   public Optional<Path> file() {
     return Optional.ofNullable(file);
   }
 
-  /** The doubles in one charge, two for each complex component; 0 if none are wanted. */
+  /** {@return the doubles in one charge, two for each complex component; 0 if none are wanted} */
   public int chargeSize() {
     return shape == null ? 0 : shape.charges() * shape.parts();
   }
 
-  /** Whether the charges are complex. */
+  /** {@return whether complex charges are wanted} */
   public boolean complex() {
     return shape != null && shape.complex();
   }
 
-  /** The columns that the user named as coordinates; empty to find them. */
+  /**
+   * {@return the columns that the user named as coordinates; empty if the source is to find them}
+   */
   public List<String> coordinateColumns() {
     return coordinates;
   }
 
-  /** The columns that the user named as charges; empty to find them. */
+  /** {@return the columns that the user named as charges; empty if the source is to find them} */
   public List<String> chargeColumns() {
     return charges;
   }
 
-  /** The columns that the user wants carried along with the points. */
+  /** {@return the columns that the user wants carried along with the points} */
   public List<String> keptColumns() {
     return kept;
   }
 
-  /** The number of coordinates, if the user stated it. */
+  /** {@return the number of coordinates, if the user stated it} */
   public OptionalInt dimension() {
     return dimension;
   }
 
-  /** Tells the user of an assumption that the source made. */
+  /**
+   * Tells the user of an assumption that the source made.
+   *
+   * @param message one line that says what was assumed
+   */
   public void notice(String message) {
     notices.accept(message);
   }

@@ -5,21 +5,21 @@ package org.fractalfmm.api.strategy;
  * reference machine. Only their ratios matter.
  */
 public interface Costs {
-  /** P2P: one source at one target. */
+  /** {@return the time of P2P from one source to one target} */
   double pair();
 
-  /** M2L: one cell at another. */
+  /** {@return the time of M2L from one cell to another} */
   double translation();
 
-  /** What a cell with expansions adds: M2M, L2L, and the scheme's own work for a cell. */
+  /** {@return the time that a cell with expansions adds: M2M, L2L, and the scheme's own work} */
   double cell();
 
-  /** P2M and L2P: one point. */
+  /** {@return the time of P2M and L2P for one point} */
   double point();
 
-  /** What an apply should bear of the time to set up a far field at all. */
+  /** {@return one apply's share of the time to set up a far field, which direct sums avoid} */
   double setup();
 
-  /** The nodes of a cell: M2P and P2L cost this many pairs for each point. */
+  /** {@return the nodes of a cell; M2P and P2L cost this many pairs for each point} */
   int nodes();
 }

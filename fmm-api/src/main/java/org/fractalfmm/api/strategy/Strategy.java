@@ -2,21 +2,40 @@ package org.fractalfmm.api.strategy;
 
 import java.util.BitSet;
 
-/** Decides the shape of the tree. It changes the time that a sum takes, never its tolerance. */
+/**
+ * Decides the shape of the tree. It changes the time that a sum takes, never its tolerance. The
+ * engine calls {@link #tunedFor}, then on its result {@link #divides} from the root down, and last
+ * {@link #prune}.
+ *
+ * <pre>{@code
+ * Strategy threshold = cell -> cell.points() > 100 && cell.level() < 12;
+ * }</pre>
+ */
 @FunctionalInterface
 public interface Strategy {
-  /** Whether to divide a cell. Whatever the answer, coincident points end subdivision. */
+  /**
+   * Decides whether to divide a cell. Whatever the answer, coincident points end subdivision.
+   *
+   * @param cell the cell, valid only during this call
+   * @return true to divide it, false to make it a leaf
+   */
   boolean divides(Cell cell);
 
-  /** The strategy to use for one problem; a chance to derive settings from it. */
+  /**
+   * Gives the strategy to use for one problem, which may derive its settings from that problem.
+   *
+   * @param survey what is known before the tree is built
+   * @return the strategy that builds the tree; by default this one
+   */
   default Strategy tunedFor(Survey survey) {
     return this;
   }
 
   /**
-   * A second look, at the whole tree that {@link #divides} gave.
+   * Chooses cells to undivide, with a view of the whole tree that {@link #divides} gave.
    *
-   * @return the cells that are to be leaves after all
+   * @param tree that tree
+   * @return the numbers of the cells that are to be leaves after all; by default none
    */
   default BitSet prune(Draft tree) {
     return new BitSet();
