@@ -217,7 +217,8 @@
                 <exclude>org/fractalfmm/api/limits/**</exclude>
               </sourceFileExcludes>
               <bottom>Fractal FMM is under the Apache License 2.0.</bottom>
-              <doclint>none</doclint>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
