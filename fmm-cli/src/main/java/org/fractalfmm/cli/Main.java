@@ -75,7 +75,12 @@ public final class Main {
     }
   }
 
-  /** Reading a command's annotations is slow, so only those come that may be needed. */
+  /**
+   * Builds the parser with only the commands that may be needed, since reading a command's
+   * annotations is slow.
+   *
+   * @param named the command that the arguments name
+   */
   private static CommandLine withCommands(OutputStream out, PrintWriter err, String named) {
     List<String> names =
         switch (named) {

@@ -5,12 +5,19 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers why a write failed, which the PrintWriter of help and tables would swallow. */
+/**
+ * Standard output that remembers why a write failed. Help and tables go through a PrintWriter,
+ * which would swallow the failure.
+ */
 final class StandardOutput extends OutputStream {
   private final OutputStream out;
   private @Nullable IOException failure;
 
-  /** Takes a stream that needs no flushing. */
+  /**
+   * Wraps a stream.
+   *
+   * @param out an unbuffered stream, since it is never flushed
+   */
   StandardOutput(OutputStream out) {
     this.out = out;
   }

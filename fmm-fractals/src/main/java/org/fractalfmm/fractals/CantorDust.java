@@ -9,7 +9,9 @@ import java.util.SplittableRandom;
  * of 0 or 1.
  */
 final class CantorDust implements Figure {
-  /** With each b at most 1/2, later digits are below the spacing of doubles near 1. */
+  /**
+   * The digits to sum. With each b at most 1/2, later ones are below the spacing of doubles near 1.
+   */
   private static final int DIGITS = 53;
 
   private final double size;

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 
 /** A set in a space with a known number of axes: all that a generator has to define. */
 interface Figure {
-  /** A cell this wide still holds a few doubles, at the far side of the unit cube. */
+  /** The narrowest cell that still holds a few doubles where coordinates are near 1. */
   double SMALLEST_CELL = 0x1p-50;
 
   /** How many points it yields; a double, since a request may be absurdly large. */

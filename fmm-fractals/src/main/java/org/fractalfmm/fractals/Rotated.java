@@ -8,7 +8,10 @@ import java.util.SplittableRandom;
 final class Rotated implements Figure {
   private final Figure figure;
 
-  /** One turn in the plane of each axis and the next; a plane needs just one in all. */
+  /**
+   * The cosine of each turn. Space has one turn in the plane of each axis and the next; two
+   * dimensions have just one.
+   */
   private final double[] cosines;
 
   private final double[] sines;

@@ -6,7 +6,10 @@ import org.fractalfmm.api.kernel.KernelProvider;
 
 /** What every built-in kernel says about itself. */
 abstract class BuiltIn implements KernelProvider {
-  /** With distances from 1e-60 to 1e60 too, no square of a ratio leaves the range of doubles. */
+  /**
+   * The limit on a parameter's size. With distances from 1e-60 to 1e60 too, no square of a ratio
+   * leaves the range of doubles.
+   */
   private static final double LARGEST = 1e60;
 
   private static final double SMALLEST = 1e-60;

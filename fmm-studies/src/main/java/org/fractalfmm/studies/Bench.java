@@ -14,7 +14,7 @@ import org.fractalfmm.engine.Plugins;
  * @param points N, or the largest N where it varies
  */
 record Bench(Plugins plugins, int points, Stopwatch stopwatch) {
-  /** From 1 to 3 in quarters. */
+  /** The fractal dimensions that studies cover: from 1 to 3 in quarters. */
   static final List<Double> DIMENSIONS =
       IntStream.rangeClosed(4, 12).mapToObj(quarters -> quarters / 4.0).toList();
 
@@ -30,7 +30,7 @@ record Bench(Plugins plugins, int points, Stopwatch stopwatch) {
         generate("cantor:dimension=" + dimension + ",n=" + points), (int) Math.ceil(levels));
   }
 
-  /** EntryNorms that rise to N. */
+  /** Numbers of points that rise geometrically to N, in so many steps for each doubling. */
   List<Integer> sizes(int stepsAnOctave) {
     List<Integer> sizes = new ArrayList<>();
     for (int i = OCTAVES * stepsAnOctave; i >= 0; i--) {

@@ -6,7 +6,7 @@ import org.fractalfmm.studies.Panel.ChartAxis;
 
 /** Cost against N: on the spiral beside direct sums, and on long chains with and without jumps. */
 final class ScalingStudy {
-  /** Doubles cannot tell the points of a later step apart. */
+  /** The most steps of the chains set: doubles cannot tell the points of a later step apart. */
   private static final int CHAIN_STEPS = 5;
 
   private ScalingStudy() {}
@@ -52,7 +52,7 @@ final class ScalingStudy {
     }
   }
 
-  /** The engine has no basic FMM, so there is nothing to time here. */
+  /** Adds the modelled cost on long chains. It is not timed, since the engine has no basic FMM. */
   private static void addChains(Bench bench, Table table) throws IOException {
     for (int steps = 1; steps <= CHAIN_STEPS && 1 << steps <= bench.points(); steps++) {
       Thresholds rule = Thresholds.single(1);

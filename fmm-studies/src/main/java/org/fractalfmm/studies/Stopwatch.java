@@ -15,10 +15,10 @@ final class Stopwatch {
 
   private static final int APPLIES = 3;
 
-  /** Before the first measurement of a scheme, so that the JIT compiler has been at work. */
+  /** How long to warm up the JIT compiler before the first measurement of a scheme. */
   private static final long WARM_UP_NANOS = 1_000_000_000L;
 
-  /** Tiny sums do not need the whole of that time. */
+  /** Ends the warm-up early for tiny sums, which do not need the whole of that time. */
   private static final int MOST_WARM_UPS = 100;
 
   private final Plugins plugins;
@@ -33,7 +33,10 @@ final class Stopwatch {
     this.running = running;
   }
 
-  /** The least of a few warm applies, unless the tree is far worse than the sweep's best. */
+  /**
+   * Times a rule's tree as the least of a few warm applies; NaN if the model puts it far above the
+   * sweep's best.
+   */
   double seconds(Sweep sweep, Thresholds rule) {
     if (!running || sweep.model().total(sweep.trees().counts(rule)) > FAR * sweep.best().cycles()) {
       return Double.NaN;

@@ -10,7 +10,10 @@ record Sweep(Trees trees, Cycles model, List<Step> steps) {
   /** A cost within this factor of the least counts as optimal. */
   static final double NEAR = 1.02;
 
-  /** A leaf this full costs 86,000 cycles a point by itself, more than any best tree. */
+  /**
+   * The largest threshold to try. A leaf this full costs 86,000 cycles a point by itself, more than
+   * any best tree.
+   */
   private static final int LARGEST_THRESHOLD = 4096;
 
   private static final int STEPS_AN_OCTAVE = 4;

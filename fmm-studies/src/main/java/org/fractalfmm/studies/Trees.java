@@ -8,7 +8,7 @@ import org.fractalfmm.tree.Tree;
 
 /** The threshold trees of one point set. They are cut from one fine tree, refined on demand. */
 final class Trees {
-  /** Sweeps seldom want smaller leaves before they can stop. */
+  /** The fine tree's first threshold. Sweeps seldom want smaller leaves before they can stop. */
   static final int SMALL_LEAF = 8;
 
   private final Points points;
@@ -18,8 +18,9 @@ final class Trees {
   private Tree fine;
 
   /**
-   * The fine tree starts with every cell down to {@code fullDepth}; any value gives the same
-   * counts.
+   * Builds the first fine tree.
+   *
+   * @param fullDepth the level down to which it has every cell; any value gives the same counts
    */
   Trees(Points points, int fullDepth) {
     this.points = points;

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The sources of a tree, or its targets.
+ * The sources or the targets of every cell of a tree, each cell's as a range of slots.
  *
+ * @param ordering which points are in which slot
  * @param starts each cell's first slot
  * @param counts each cell's number of slots
  */
@@ -22,7 +23,7 @@ public record CellPoints(Ordering ordering, int[] starts, int[] counts) {
     return starts[cell] + counts[cell];
   }
 
-  /** Gives the points of each of these leaves, which coincide, one slot. */
+  /** Merges the points of each given leaf, which all coincide, into one slot. */
   CellPoints merge(BitSet leaves) {
     if (leaves.stream().allMatch(leaf -> counts[leaf] < 2)) {
       return this;

@@ -10,7 +10,7 @@ final class Colleagues {
 
   private final int[][] entries;
 
-  /** A cell's colleagues are among the children of its parent's. */
+  /** Finds them from the root down: a cell's are among the children of its parent's colleagues. */
   Colleagues(Tree tree, Workers workers) {
     entries = new int[tree.size()][];
     entries[0] = new int[] {Offsets.SELF};

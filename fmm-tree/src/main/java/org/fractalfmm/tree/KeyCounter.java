@@ -2,7 +2,9 @@ package org.fractalfmm.tree;
 
 import java.util.Arrays;
 
-/** Counts how often keys occur, in an open-addressed table that serves grid after grid. */
+/**
+ * Counts how often keys occur, in an open-addressed table that is cleared and reused for each grid.
+ */
 final class KeyCounter {
   /** 2^64 over the golden ratio, whose multiples spread evenly. */
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
@@ -52,17 +54,17 @@ final class KeyCounter {
     return count == 1;
   }
 
-  /** The distinct keys. */
+  /** The number of distinct keys. */
   int keys() {
     return keys;
   }
 
-  /** The keys that occurred once. */
+  /** The number of keys that occurred once. */
   int singles() {
     return singles;
   }
 
-  /** The keys that occurred twice. */
+  /** The number of keys that occurred twice. */
   int pairs() {
     return pairs;
   }

@@ -63,7 +63,9 @@ public final class Occupancy {
     return new Occupancy(PointSample.of(points));
   }
 
-  /** The same as {@link #of(Points)}, from a tree's sorted coordinates as [axis][slot]. */
+  /**
+   * Estimates the same as {@link #of(Points)}, from a tree's sorted coordinates as [axis][slot].
+   */
   public static Occupancy of(Ordering ordering, double[][] axes) {
     return new Occupancy(PointSample.of(ordering, axes));
   }
@@ -120,7 +122,10 @@ public final class Occupancy {
     return List.copyOf(grids);
   }
 
-  /** The last level's grids, and before them all that are fine enough and divide as many axes. */
+  /**
+   * Chooses the grids to fit: those of the finest level, and the coarser ones that are fine enough
+   * and divide as many axes.
+   */
   private static List<Grid> worthFitting(List<Grid> grids) {
     if (grids.isEmpty() || grids.get(grids.size() - 1).level() < LEAST_FINEST_LEVEL) {
       return List.of();

@@ -7,16 +7,16 @@ import org.fractalfmm.api.Points;
 
 /** A repeatable random sample of a point set, without duplicates and far outliers, for counting. */
 final class PointSample {
-  /** Enough to resolve five levels of a full octree. */
+  /** The most points in a sample: enough to resolve five levels of a full octree. */
   private static final int SIZE = 1 << 15;
 
   private static final long SEED = 1;
   private static final int POINTS_FOR_DECILES = 500;
 
-  /** As [axis][point], scaled so that the bounding box is [0, 1) on each axis. */
+  /** The coordinates as [axis][point], scaled so that the bounding box is [0, 1) on each axis. */
   private final double[][] axes;
 
-  /** Half of each edge of the box, which is finite where a edge might not be. */
+  /** Half of each edge of the box, which is finite where an edge might not be. */
   private final double[] halfEdges;
 
   private final double longestHalfEdge;
@@ -75,7 +75,10 @@ final class PointSample {
   }
 
   /**
-   * Tallies the points by cell, with so many cells along the longest edge. Valid until the next.
+   * Counts the points in each cell of a grid.
+   *
+   * @param edge the cells along the longest edge of the box
+   * @return the counts, which the next call overwrites
    */
   KeyCounter count(long edge) {
     double[] cells = new double[axes.length];
@@ -105,7 +108,10 @@ final class PointSample {
     return key;
   }
 
-  /** A whole number of nearly cubic cells: a part cell at the edge would bend the count. */
+  /**
+   * The number of nearly cubic cells along an axis. It is whole, since a part cell at the edge
+   * would bend the count.
+   */
   private double cellsAlong(int axis, long edge) {
     return Math.max(1, Math.rint(halfEdges[axis] / longestHalfEdge * (double) edge));
   }
@@ -156,7 +162,10 @@ final class PointSample {
     return counter.add(key);
   }
 
-  /** Twice the range between the outer deciles. A thin halo beyond would set the box and slope. */
+  /**
+   * The lowest and highest coordinate to keep, twice as far apart as the outer deciles. A thin halo
+   * beyond them would set the box and the slope.
+   */
   private static double[] fences(double[] x) {
     SplittableRandom random = new SplittableRandom(SEED);
     double[] some = new double[POINTS_FOR_DECILES];

@@ -14,17 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Divides cells level by level, with no recursion and no limit on depth. */
 final class Subdivision {
-  /** Colleague lists pack a cell's number and a direction into an int. */
+  /** The limit that lets colleague lists pack a cell's number and a direction into an int. */
   private static final int MOST_CELLS = 1 << 26;
 
   /**
-   * A cell with its lists, for each axis. These are small arrays, which a full heap would collect
-   * at length in vain.
+   * The heap that a cell with its lists takes, for each axis. It is checked in advance, since these
+   * are small arrays, which a full heap would collect at length in vain.
    */
   private static final double BYTES_AN_AXIS = 200;
 
   /**
-   * A cell of the level in hand. Starts and counts have an element for each set.
+   * A cell of the level being divided. Starts and counts have an element for the sources, and
+   * another for the targets if those differ.
    *
    * @param box the bounding box, known for the root and along a chain of single children. It shows
    *     coincident points, and lets a chain be followed without touching the points again.
@@ -62,7 +63,11 @@ final class Subdivision {
     }
   }
 
-  /** Takes the root cell, or null for the one that fits the points. */
+  /**
+   * Builds the tree, dividing every cell that the strategy asks for.
+   *
+   * @param given the root cell, or null for the one that fits the points
+   */
   Tree run(@Nullable Cube given, Strategy strategy) {
     int[] first = new int[sorters.size()];
     int[] all = sorters.stream().mapToInt(sorter -> sorter.order().length).toArray();
@@ -90,7 +95,7 @@ final class Subdivision {
   }
 
   private List<Node> divide(List<Node> nodes, double half) {
-    int[][][] tallies = new int[nodes.size()][sorters.size()][1 << dimension];
+    int[][][] octantCounts = new int[nodes.size()][sorters.size()][1 << dimension];
     for (int set = 0; set < sorters.size(); set++) {
       List<Sorter.Range> ranges = new ArrayList<>();
       for (int i = 0; i < nodes.size(); i++) {
@@ -98,31 +103,32 @@ final class Subdivision {
         double[] middle = middle(node, half);
         int only = onlyOctant(node.box(), middle);
         if (only >= 0) {
-          tallies[i][set][only] = node.counts()[set];
+          octantCounts[i][set][only] = node.counts()[set];
         } else {
           ranges.add(
-              new Sorter.Range(node.starts()[set], node.counts()[set], middle, tallies[i][set]));
+              new Sorter.Range(
+                  node.starts()[set], node.counts()[set], middle, octantCounts[i][set]));
         }
       }
       sorters.get(set).sort(ranges);
     }
     List<Node> children = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
-      addChildren(nodes.get(i), tallies[i], half, children);
+      addChildren(nodes.get(i), octantCounts[i], half, children);
     }
     return children;
   }
 
-  private void addChildren(Node node, int[][] tallies, double half, List<Node> children) {
+  private void addChildren(Node node, int[][] octantCounts, double half, List<Node> children) {
     int[] next = node.starts().clone();
     for (int octant = 0; octant < 1 << dimension; octant++) {
-      if (tallies[0][octant] == 0 && tallies[tallies.length - 1][octant] == 0) {
+      if (octantCounts[0][octant] == 0 && octantCounts[octantCounts.length - 1][octant] == 0) {
         continue;
       }
       int[] first = next.clone();
       int[] count = new int[next.length];
       for (int set = 0; set < next.length; set++) {
-        count[set] = tallies[set][octant];
+        count[set] = octantCounts[set][octant];
         next[set] += count[set];
       }
       double[] corner = node.corner().clone();
@@ -137,7 +143,10 @@ final class Subdivision {
     }
   }
 
-  /** Where the middle is not a double above the corner, no point lies above it. */
+  /**
+   * The point about which a cell is divided. Along an axis where the middle rounds to the corner,
+   * it is infinite, so that no point lies above it.
+   */
   private double[] middle(Node node, double half) {
     double[] middle = new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {

@@ -27,7 +27,7 @@ public final class FieldPlot {
   private static final int BASELINE = 32;
   private static final int BAR = 22;
 
-  /** Both axes have one scale, unless the set would be a sliver thinner than this. */
+  /** The least ratio of a set's edges at which both axes still share one scale. */
   private static final double THINNEST = 0.05;
 
   private final ScalarField field;

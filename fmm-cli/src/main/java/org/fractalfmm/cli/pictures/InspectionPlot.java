@@ -26,7 +26,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class InspectionPlot {
   private static final int PANEL = 760;
 
-  // More would only blacken the picture.
+  // The most to draw: more would only blacken the picture.
   private static final int MOST_POINTS = 30_000;
   private static final int MOST_CELLS = 8_000;
 
@@ -106,7 +106,10 @@ public final class InspectionPlot {
     return chart("Points and cells to level " + deepest + (axes == 3 ? ", along z" : ""), plot);
   }
 
-  /** As shares of the root cell, which can be drawn at any scale and distance from the origin. */
+  /**
+   * Picks the points to draw, as [axis][point]. Coordinates are fractions of the root cell, so that
+   * any scale and distance from the origin can be drawn.
+   */
   private static double[][] sample(Points points, Inspection.Square root) {
     int count = Math.min(points.size(), MOST_POINTS);
     SplittableRandom random = new SplittableRandom(1);

@@ -9,9 +9,9 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** A field in one dimension, as value against x. */
+/** The plot of a field in one dimension: a line of value against x. */
 record LineProfile(ScalarField field) {
-  /** More than the picture has pixels across. */
+  /** The strips that the x axis is cut into: more than the picture has pixels across. */
   private static final int COLUMNS = 1500;
 
   private static final int MOST_MARKS = 100;

@@ -9,7 +9,10 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.NumberAxis;
 
-/** The numbers that an axis or a colour bar covers. Ends are halved first, lest they overflow. */
+/**
+ * The interval that an axis or a colour bar covers. Arithmetic halves its ends first, so that it
+ * cannot overflow.
+ */
 record Span(double low, double high) {
   /** Below this, halving and powers of ten lose digits. */
   private static final double NARROWEST = 1e-300;
@@ -28,7 +31,7 @@ record Span(double low, double high) {
     return high / 2 - low / 2;
   }
 
-  /** At least this radius, about the same middle. */
+  /** This span, widened about its middle to at least the given radius. */
   Span widened(double radius) {
     double middle = low / 2 + high / 2;
     return new Span(
@@ -36,7 +39,7 @@ record Span(double low, double high) {
         Math.min(Double.MAX_VALUE, Math.max(high, middle + radius)));
   }
 
-  /** 0 at the low end and 1 at the high end. */
+  /** Where a value lies in the span: 0 at the low end and 1 at the high end. */
   double share(double value) {
     return (value / 2 - low / 2) / radius();
   }

@@ -6,20 +6,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * How far some numbers reach. Close pairs make spikes and clusters have strays, either of which
- * would hide the rest of a picture.
+ * The range of some numbers, with and without outliers. Close pairs make spikes and clusters have
+ * strays, either of which would hide the rest of a picture.
  *
  * @param all from the least to the greatest
  * @param bulk the same without the tails, unless that leaves a single value
  */
 record ValueRange(Span all, Span bulk) {
-  /** Enough to place a percentile to within a shade. */
+  /** The most numbers that are sorted: enough to place a percentile to within a shade. */
   private static final int SAMPLE = 50_000;
 
   /** The share left out at each end. */
   private static final double TAIL = 0.02;
 
-  /** The bulk gets at least one part in this many of an axis. */
+  /** An axis is at most this many times as long as the bulk. */
   private static final double REACH = 4;
 
   static ValueRange of(int count, IntToDoubleFunction number) {

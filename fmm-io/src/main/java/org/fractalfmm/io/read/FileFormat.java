@@ -14,7 +14,7 @@ import org.fractalfmm.io.read.input.Input;
 
 /** A point source that reads a file, packed with gzip or not. */
 public interface FileFormat extends SourceProvider {
-  /** The extensions without .gz. */
+  /** The endings of this format's file names, without their .gz forms. */
   List<String> plainExtensions();
 
   PointSet read(Input input, SourceRequest request) throws IOException;

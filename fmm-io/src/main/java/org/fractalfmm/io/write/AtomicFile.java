@@ -59,9 +59,9 @@ public final class AtomicFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    try (TemporaryFile draft = new TemporaryFile(target)) {
+    try (TemporaryFile temporary = new TemporaryFile(target)) {
       try {
-        Path written = draft.create();
+        Path written = temporary.create();
         fill(written, content);
         // Else a power cut could keep the new name and lose the data.
         try (FileChannel channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
@@ -72,7 +72,7 @@ public final class AtomicFile {
         }
         Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
       } catch (NoSuchFileException gone) {
-        if (draft.isRemoved()) {
+        if (temporary.isRemoved()) {
           throw cancelled(target);
         }
         throw gone;

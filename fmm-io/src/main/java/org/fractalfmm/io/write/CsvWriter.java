@@ -21,7 +21,12 @@ final class CsvWriter {
     write(table.points(), table.columnNames(), table.results(), table.stride(), table.kept(), out);
   }
 
-  /** Each of the arrays gives each point {@code stride} columns. */
+  /**
+   * Writes points with their numbers and kept cells.
+   *
+   * @param columns the names of the columns that the arrays fill
+   * @param arrays the numbers, of which each array has {@code stride} in a row for each point
+   */
   static void write(
       Points points,
       List<String> columns,
@@ -56,7 +61,10 @@ final class CsvWriter {
     out.flush();
   }
 
-  /** A name that is taken, in any letter case, gets a prefix. */
+  /**
+   * Adds the kept columns' names to the header. One that is taken, in any letter case, gets the
+   * prefix "input_".
+   */
   private static void addKeptNames(List<String> names, List<KeptColumn> kept) {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     taken.addAll(names);

@@ -20,7 +20,9 @@ final class TemporaryFile implements Closeable {
     path = beside.resolveSibling(".fmm-" + unique + ".tmp");
   }
 
-  /** Makes the empty file, under the lock so that it cannot appear after the hook has run. */
+  /**
+   * Makes the empty file, under the lock so that it cannot appear after the shutdown hook has run.
+   */
   synchronized Path create() throws IOException {
     try {
       Runtime.getRuntime().addShutdownHook(hook);

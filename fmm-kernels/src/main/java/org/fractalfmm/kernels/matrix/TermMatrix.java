@@ -19,7 +19,10 @@ import org.fractalfmm.numerics.Functions;
  * Working with the unit vector keeps every intermediate result in range.
  */
 public final class TermMatrix implements Kernel {
-  /** The root enters a derivative up to five times, and terms of opposite sign partly cancel. */
+  /**
+   * How much the error of a rough square root can grow. The root enters a derivative up to five
+   * times, and terms of opposite sign partly cancel.
+   */
   private static final double ERROR_GROWTH = 16;
 
   private final Shape shape;
@@ -29,7 +32,9 @@ public final class TermMatrix implements Kernel {
   /** The entries, then their derivatives along x, y and z. */
   private final List<List<TensorTerm>> planes;
 
-  /** For each plane the first that equals it, so that a symmetric matrix takes less work. */
+  /**
+   * For each plane, the index of the first equal one, so that a symmetric matrix takes less work.
+   */
   private final int[] firstEqual;
 
   /** A matrix's formula. */
@@ -136,7 +141,7 @@ public final class TermMatrix implements Kernel {
     return new TermMatrix(shape, power, planes, relativeError >= ERROR_GROWTH * Functions.ROUGH);
   }
 
-  /** The root and the unit vector, then one short loop for each term. */
+  /** Counts the square root and the unit vector, then one short loop for each term. */
   @Override
   public double cost() {
     return 2.5 + 0.3 * (double) valueTerms().count();

@@ -58,14 +58,14 @@ public record PolynomialDecay(double rate, double linear, double quadratic)
     return (linear - 1) + s * ((2 * quadratic - linear) - s * quadratic);
   }
 
-  /** From exponents -s and values exp(-s). */
+  /** Turns {@code values} from exp(-s) into K(r), given the exponents -s. */
   private void finishValues(int count, double[] exponents, double[] values) {
     for (int i = 0; i < count; i++) {
       values[i] *= polynomial(-exponents[i]);
     }
   }
 
-  /** From exponents -s, decays exp(-s) and slopes -rate / r. */
+  /** Turns {@code slopes} from -rate / r into K'(r) / r, given exponents -s and decays exp(-s). */
   private void finishSlopes(int count, double[] exponents, double[] decays, double[] slopes) {
     for (int i = 0; i < count; i++) {
       slopes[i] *= -slopePolynomial(-exponents[i]) * decays[i];

@@ -12,7 +12,7 @@ import org.fractalfmm.numerics.Functions;
 public record Screened(double scale, double rate) implements RadialKernel {
   private static final Functions FUNCTIONS = Backend.best().functions();
 
-  /** With rate 0 it is scale / r, which is quicker and homogeneous. */
+  /** Makes the kernel, or for rate 0 plain scale / r, which is quicker and homogeneous. */
   public static RadialKernel of(double scale, double rate) {
     return rate == 0 ? new InverseDistance(scale, false) : new Screened(scale, rate);
   }
@@ -56,7 +56,9 @@ public record Screened(double scale, double rate) implements RadialKernel {
     }
   }
 
-  /** From values exp(-rate r) and slopes 1 / r. */
+  /**
+   * Turns {@code values} from exp(-rate r) into K(r), and {@code slopes} from 1 / r into K'(r) / r.
+   */
   private void finish(int count, double[] values, double[] slopes) {
     for (int i = 0; i < count; i++) {
       double inverse = slopes[i];

@@ -97,12 +97,17 @@ public final class Wave implements Kernel {
     return envelope.cost() + 6;
   }
 
-  /** Long before k r overflows, the rounding of r has made any phase as right as another. */
+  /**
+   * The phase k r, kept finite. Long before it overflows, the rounding of r has made any phase as
+   * right as another.
+   */
   private double phase(double r) {
     return Math.min(k * r, Double.MAX_VALUE);
   }
 
-  /** Overwrites the squares and the spare array. */
+  /**
+   * Writes both parts of K from squared distances. It overwrites the squares and the spare array.
+   */
   private void valuesFromSquares(
       int count, double[] squares, double[] spare, double[] real, double[] imaginary) {
     phases(count, squares, spare);
@@ -113,7 +118,10 @@ public final class Wave implements Kernel {
     Elementwise.multiply(count, imaginary, spare, imaginary);
   }
 
-  /** By the exact root, as in the scalar method: the phase multiplies its error by k r. */
+  /**
+   * Writes each k r. It takes the exact square root, as the scalar method does, since the phase
+   * multiplies the root's error by k r.
+   */
   private void phases(int count, double[] squares, double[] phases) {
     for (int i = 0; i < count; i++) {
       phases[i] = k * Math.sqrt(squares[i]);
@@ -130,7 +138,14 @@ public final class Wave implements Kernel {
     }
   }
 
-  /** One part of K'(r) / r, from the same part of K and the other. */
+  /**
+   * Writes the real or the imaginary part of K'(r) / r.
+   *
+   * @param inverses each 1 / r
+   * @param same that part of K
+   * @param turn -k for the real part, k for the imaginary part
+   * @param other the other part of K
+   */
   private void slopes(
       int count, double[] inverses, double[] same, double turn, double[] other, double[] out) {
     for (int i = 0; i < count; i++) {

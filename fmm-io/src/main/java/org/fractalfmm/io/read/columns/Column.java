@@ -29,7 +29,7 @@ public record Column(int index, String name, Type type) {
   private static final int MOST_LISTED = 30;
   private static final int LONGEST = 60;
 
-  /** Columns of one type, side by side from the index {@code first}. */
+  /** Makes consecutive columns of one type, the first of which has the index {@code first}. */
   public static List<Column> named(Type type, int first, String... names) {
     return IntStream.range(0, names.length)
         .mapToObj(i -> new Column(first + i, names[i], type))

@@ -29,7 +29,11 @@ public final class ColumnRules {
     this.hasHeader = columns.stream().anyMatch(column -> !column.name().isEmpty());
   }
 
-  /** Throws {@link BadInputException} if the choice is ambiguous or cannot be met. */
+  /**
+   * Chooses the columns that a request needs from those of a file.
+   *
+   * @throws BadInputException if the choice is ambiguous or cannot be met
+   */
   public static Selection select(Path file, List<Column> columns, SourceRequest request) {
     if (columns.size() > Limits.COLUMNS) {
       throw new BadInputException(
@@ -151,7 +155,7 @@ public final class ColumnRules {
     return fields;
   }
 
-  /** See {@link Selection#step}. */
+  /** The {@link Selection#step} for this number of charge fields, which must make whole charges. */
   private int step(int fields) {
     int size = request.chargeSize();
     if (request.complex() && (fields == 0 || fields == size / 2)) {

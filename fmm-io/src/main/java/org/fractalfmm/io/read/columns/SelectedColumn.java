@@ -1,4 +1,8 @@
 package org.fractalfmm.io.read.columns;
 
-/** One double of each row: a column's real part, or the imaginary part of a complex column. */
+/**
+ * A column that is read as one double of each row. A complex column is selected twice.
+ *
+ * @param imaginary true for the imaginary part of a complex column, false for a real part
+ */
 public record SelectedColumn(Column column, boolean imaginary) {}

@@ -11,7 +11,8 @@ import org.fractalfmm.api.source.PointSet;
 /**
  * What to read from a file, and how that makes points and charges.
  *
- * @param fields the coordinates, then the charges; with no charges here, each is 1
+ * @param fields the numbers to read from each row: the coordinates, then the charges. If there are
+ *     only coordinates, every charge is 1.
  * @param kept the columns to carry along as text
  * @param chargeSize the doubles in one charge, or 0 if none are wanted
  * @param step 2 if the fields give only the real parts of complex charges, else 1
@@ -19,12 +20,19 @@ import org.fractalfmm.api.source.PointSet;
 public record Selection(
     List<SelectedColumn> fields, List<Column> kept, int dimension, int chargeSize, int step) {
 
-  /** The least that reading takes: the fields, a copy of the point, and where kept cells end. */
+  /**
+   * The least heap that one row takes: its fields, a copy of its point, and an end index for each
+   * kept cell.
+   */
   public double bytesARow() {
     return Double.BYTES * (fields.size() + dimension) + Integer.BYTES * kept.size();
   }
 
-  /** Takes one array for each field, and may keep it. */
+  /**
+   * Makes points and charges of the numbers that were read.
+   *
+   * @param values one array for each field, which the result may keep without copying
+   */
   public PointSet assemble(double[][] values) {
     Points points = Points.of(Arrays.copyOf(values, dimension));
     if (chargeSize == 0) {

@@ -6,7 +6,7 @@ import org.fractalfmm.api.source.KeptColumn;
 
 /** A kept column. Its cells are joined in blocks, since a String each would take 40 bytes more. */
 public final class TextColumn implements KeptColumn {
-  /** With the longest lines, a block still has fewer than 2^31 characters. */
+  /** Few enough that a block has under 2^31 characters, even with the longest lines. */
   private static final int BLOCK_CELLS = 256;
 
   /** Cell i runs from {@code bounds[i]} to {@code bounds[i + 1]}. */

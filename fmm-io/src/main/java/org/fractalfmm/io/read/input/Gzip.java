@@ -10,7 +10,7 @@ import org.fractalfmm.api.BadInputException;
 
 /** Unpacks gzip, and reports damage as bad input that names the file. */
 final class Gzip extends GZIPInputStream {
-  /** Deflate spends at least 2 bits on 258 bytes. */
+  /** The most that gzip can compress: deflate spends at least 2 bits on 258 bytes. */
   static final int BEST_RATIO = 1032;
 
   private final Path file;

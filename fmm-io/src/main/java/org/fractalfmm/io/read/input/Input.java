@@ -39,7 +39,11 @@ public final class Input implements Closeable {
     this.bytes = new BufferedInputStream(packed ? Gzip.unpack(start, name) : start, 1 << 16);
   }
 
-  /** Throws {@link BadInputException} if there is no such file. The path - is standard input. */
+  /**
+   * Opens a file, or standard input for the path {@code -}.
+   *
+   * @throws BadInputException if there is no such file
+   */
   public static Input open(Path file) throws IOException {
     if (file.equals(STANDARD_INPUT)) {
       StoredBytes stored = new StoredBytes(System.in, false);
@@ -69,7 +73,7 @@ public final class Input implements Closeable {
     }
   }
 
-  /** What messages call it; a regular file's path. */
+  /** What messages call this input. For a regular file it is the path. */
   public Path name() {
     return name;
   }

@@ -5,7 +5,7 @@ public final class Limits {
   public static final int ROWS = 1 << 30;
   public static final int COLUMNS = 1 << 16;
 
-  /** In characters: room for the most columns, at 64 each. */
+  /** The most characters in a line: room for the most columns, at 64 each. */
   public static final int LINE = 1 << 22;
 
   private Limits() {}

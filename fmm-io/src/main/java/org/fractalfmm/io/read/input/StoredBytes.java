@@ -11,7 +11,11 @@ final class StoredBytes extends InputStream {
   private final boolean ours;
   private long count;
 
-  /** A stream that is not {@code ours}, such as standard input, is left open. */
+  /**
+   * Wraps a stream.
+   *
+   * @param ours whether closing this closes that stream; false for standard input
+   */
   StoredBytes(InputStream in, boolean ours) {
     this.in = in;
     this.ours = ours;
@@ -41,7 +45,10 @@ final class StoredBytes extends InputStream {
     }
   }
 
-  /** On 0, gzip would end after one member of several, and drop the rest of a slow pipe. */
+  /**
+   * Always 1. Given 0, gzip would end after one member of several, and drop the rest of a slow
+   * pipe.
+   */
   @Override
   public int available() {
     return 1;

@@ -61,7 +61,12 @@ final class NpyReader {
     return values;
   }
 
-  /** Reads all rows of the next {@code width} columns, and takes some fields from them. */
+  /**
+   * Reads all rows of the next {@code width} columns.
+   *
+   * @param wanted the indices of the selected fields that lie in those columns
+   * @param values receives the numbers, as [field][row]
+   */
   private void readRows(int width, List<Integer> wanted, double[][] values) throws IOException {
     int parts = header.type().parts();
     for (int first = 0; first < header.rows(); first += blockRows) {
@@ -91,7 +96,11 @@ final class NpyReader {
     type.decode(bytes.clear(), block, elements * type.parts());
   }
 
-  /** Stops at the first number that is not finite, and returns how many came before it. */
+  /**
+   * Copies one field out of the block, up to the first number that is not finite.
+   *
+   * @return how many numbers were copied
+   */
   private int copyFinite(int offset, double[] into, int first, int count) {
     for (int row = 0; row < count; row++) {
       double value = block[offset + row * stride];

@@ -19,7 +19,10 @@ import org.fractalfmm.io.read.text.TextFile;
 public final class ObjFormat implements FileFormat {
   private static final List<Column> COLUMNS = Column.named(Column.Type.REAL, 0, "x", "y", "z");
 
-  /** The coordinates alone, or with a spline's weight, or with a colour of 3 or 4 numbers. */
+  /**
+   * How many numbers a vertex may have: the coordinates alone, or with a spline's weight, or with a
+   * colour of 3 or 4 numbers.
+   */
   private static final Set<Integer> VERTEX_SIZES = Set.of(3, 4, 6, 7);
 
   /** For {@link java.util.ServiceLoader}. */
@@ -77,7 +80,7 @@ public final class ObjFormat implements FileFormat {
     return set;
   }
 
-  /** The v is lost, or has run into the first number. */
+  /** Whether a line's first word suggests a vertex whose v is lost, or has run into its x. */
   private static boolean isDamagedVertex(String first) {
     return Numbers.isNumeric(first.startsWith("v") ? first.substring(1) : first);
   }

@@ -9,7 +9,10 @@ import org.fractalfmm.io.read.text.Lines;
 import org.fractalfmm.io.read.text.Numbers;
 import org.fractalfmm.io.read.text.RowCollector;
 
-/** Reads PLY with a line for each record. All are checked, since that shows a wrong count. */
+/**
+ * Reads ASCII PLY, which has a line for each record. Records other than vertices are checked too,
+ * since that reveals a wrong count in the header.
+ */
 record AsciiPly(Lines lines) {
   PointSet read(SourceRequest request) throws IOException {
     PlyHeader header = PlyHeader.read(lines::next, lines.input().name());

@@ -14,7 +14,7 @@ import org.fractalfmm.io.read.input.Input;
 import org.fractalfmm.io.read.input.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Reads binary PLY. It is read to its end, since that shows a wrong count. */
+/** Reads binary PLY, always to its end, since that reveals a wrong count in the header. */
 final class BinaryPly {
   private final Input input;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).flip();
@@ -91,7 +91,7 @@ final class BinaryPly {
     }
   }
 
-  /** Some programs add a line end. */
+  /** Refuses data after the last record, except for the line end that some programs add. */
   private void requireEnd() throws IOException {
     while (has(1)) {
       byte last = buffer.get();

@@ -26,7 +26,10 @@ final class AtomRecord {
           "element");
   static final List<Column> COLUMNS = Stream.concat(NUMBERS.stream(), LABELS.stream()).toList();
 
-  /** Full columns run together: before a minus sign, or after a coordinate's three decimals. */
+  /**
+   * Where to split numbers that fill their columns and so run together: before a minus sign, or
+   * after a coordinate's three decimals.
+   */
   private static final Pattern JOINT =
       Pattern.compile("(?<=\\d)(?=-\\d*\\.)|(?<=\\.\\d{3})(?=\\d{4}\\.)");
 
@@ -45,7 +48,11 @@ final class AtomRecord {
         .anyMatch(LABELS::contains);
   }
 
-  /** One cell for each of {@link #COLUMNS}, or without labels for the numbers alone. */
+  /**
+   * Splits a line into one cell for each of {@link #COLUMNS}.
+   *
+   * @param labels false to leave out the labels, and give the numbers alone
+   */
   static List<String> cells(String line, boolean labels, Lines lines) {
     List<String> words = new ArrayList<>();
     for (String word : TextFile.words(line)) {

@@ -17,7 +17,7 @@ import org.fractalfmm.io.read.text.TextFile;
  * @param rows the cells of each line; none for a comment or an empty line
  */
 record LeadingLines(List<String> lines, char separator, List<List<String>> rows) {
-  /** In order of preference: a comma comes last, since it may be a decimal mark. */
+  /** The separators to try, best first. A comma comes last, since it may be a decimal mark. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', Rows.BLANKS, ',');
 
   private static final Comparator<LeadingLines> MERIT =
@@ -29,19 +29,19 @@ record LeadingLines(List<String> lines, char separator, List<List<String>> rows)
   private static final int MOST_ROWS = 200;
   private static final int MOST_LINES = 50_000;
 
-  /** However wide they are: a title, a header and two rows of numbers. */
+  /** The rows to read however wide they are: a title, a header and two rows of numbers. */
   private static final int LEAST_ROWS = 4;
 
   /** Reads ahead without consuming, and takes the separator that yields the most numbers. */
   static LeadingLines peek(Lines text) throws IOException {
     List<String> lines = firstLines(text);
-    List<LeadingLines> samples =
+    List<LeadingLines> candidates =
         SEPARATORS.stream().map(separator -> split(lines, separator)).toList();
-    LeadingLines best = Collections.max(samples, MERIT);
+    LeadingLines best = Collections.max(candidates, MERIT);
     if (best.separator != Rows.BLANKS) {
       return best;
     }
-    return samples.stream().filter(LeadingLines::hasBlanksOnlyInText).max(MERIT).orElse(best);
+    return candidates.stream().filter(LeadingLines::hasBlanksOnlyInText).max(MERIT).orElse(best);
   }
 
   /** Whether splitting at blanks would only break up text, such as "Room 5" or "New York". */
@@ -111,7 +111,10 @@ record LeadingLines(List<String> lines, char separator, List<List<String>> rows)
     return rows.stream().mapToInt(LeadingLines::width).sum();
   }
 
-  /** A cell that ends in a comma shows that the row was split at the wrong separator. */
+  /**
+   * Counts a row's cells, except those that end in a comma, which show that it was split at the
+   * wrong separator.
+   */
   private static int width(List<String> row) {
     return (int) row.stream().filter(cell -> !cell.endsWith(",")).count();
   }

@@ -18,7 +18,7 @@ import org.fractalfmm.io.read.text.TextFile;
 
 /** Splits text into rows of trimmed cells. */
 final class Rows {
-  /** As a separator, any run of spaces and tabs. */
+  /** The separator that stands for any run of spaces and tabs. */
   static final char BLANKS = ' ';
 
   private final Iterator<CsvRecord> records;
@@ -99,7 +99,7 @@ final class Rows {
     return width;
   }
 
-  /** The parser leaves single quotes in place, and double quotes that follow a space. */
+  /** Removes the quotes that the parser leaves: single ones, and double ones after a space. */
   private static String unquoted(String cell) {
     int last = cell.length() - 1;
     boolean quoted =

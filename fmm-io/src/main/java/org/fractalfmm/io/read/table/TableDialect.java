@@ -8,24 +8,24 @@ import org.fractalfmm.io.read.columns.Column;
 import org.fractalfmm.io.read.text.Numbers;
 
 /**
- * Where a table's rows start, and what its columns are.
+ * How a table is written: its separator, where its rows start, and what its columns are.
  *
  * @param preamble the number of lines above the rows: titles, comments and the header
  * @param titles the number of those that are neither header, comment nor empty
  */
 record TableDialect(char separator, int preamble, int titles, List<Column> columns) {
-  static TableDialect of(LeadingLines sample, SourceRequest request) {
-    List<List<String>> rows = sample.rows();
-    int first = sample.firstRowOfNumbers();
+  static TableDialect of(LeadingLines leading, SourceRequest request) {
+    List<List<String>> rows = leading.rows();
+    int first = leading.firstRowOfNumbers();
     int width = first < rows.size() ? rows.get(first).size() : 0;
     List<String> wanted = request.coordinateColumns();
     String axis = Column.key(wanted.isEmpty() ? "x" : wanted.get(0));
 
     // The header is the last line above the numbers that names the first coordinate...
     for (int line = first - 1; line >= 0; line--) {
-      List<String> names = namesIn(sample, line, width);
+      List<String> names = namesIn(leading, line, width);
       if (!Numbers.isNumeric(axis) && names.stream().map(Column::key).anyMatch(axis::equals)) {
-        return withHeader(sample, line, names);
+        return withHeader(leading, line, names);
       }
     }
     // ...else the first line of words that is as wide as they are.
@@ -33,7 +33,7 @@ record TableDialect(char separator, int preamble, int titles, List<Column> colum
       List<String> cells = rows.get(line);
       boolean wideEnough = cells.size() >= Math.max(1, width);
       if (wideEnough && LeadingLines.numbersIn(cells) == 0) {
-        return withHeader(sample, line, cells);
+        return withHeader(leading, line, cells);
       }
     }
     // With no header, any line with a number is a row, so that a damaged one is reported.
@@ -43,17 +43,20 @@ record TableDialect(char separator, int preamble, int titles, List<Column> colum
     }
     List<String> unnamed = Collections.nCopies(width, "");
     return new TableDialect(
-        sample.separator(), start, titles(sample, start), columns(sample, start, unnamed));
+        leading.separator(), start, titles(leading, start), columns(leading, start, unnamed));
   }
 
-  /** The line's cells as a header. One behind # counts only if it is as wide as the rows. */
-  private static List<String> namesIn(LeadingLines sample, int line, int width) {
-    String text = sample.lines().get(line);
+  /**
+   * The column names that a line would give as the header. A comment gives them only if it is as
+   * wide as the rows.
+   */
+  private static List<String> namesIn(LeadingLines leading, int line, int width) {
+    String text = leading.lines().get(line);
     if (!LeadingLines.isComment(text)) {
-      return sample.rows().get(line);
+      return leading.rows().get(line);
     }
     String uncommented = text.replaceFirst("^\\s*#+\\s*", "");
-    for (char separator : new char[] {sample.separator(), ',', Rows.BLANKS}) {
+    for (char separator : new char[] {leading.separator(), ',', Rows.BLANKS}) {
       List<String> names = Rows.split(uncommented, separator);
       if (names.size() == width || (width == 0 && names.size() > 1)) {
         return names;
@@ -62,18 +65,22 @@ record TableDialect(char separator, int preamble, int titles, List<Column> colum
     return List.of();
   }
 
-  private static TableDialect withHeader(LeadingLines sample, int line, List<String> names) {
+  private static TableDialect withHeader(LeadingLines leading, int line, List<String> names) {
     return new TableDialect(
-        sample.separator(), line + 1, titles(sample, line), columns(sample, line + 1, names));
+        leading.separator(), line + 1, titles(leading, line), columns(leading, line + 1, names));
   }
 
-  private static int titles(LeadingLines sample, int end) {
-    return (int) sample.rows().stream().limit(end).filter(row -> !row.isEmpty()).count();
+  private static int titles(LeadingLines leading, int end) {
+    return (int) leading.rows().stream().limit(end).filter(row -> !row.isEmpty()).count();
   }
 
-  /** One number makes a column numeric, so that text among numbers is an error. */
-  private static List<Column> columns(LeadingLines sample, int start, List<String> names) {
-    List<List<String>> rows = sample.rows().stream().skip(start).filter(r -> !r.isEmpty()).toList();
+  /**
+   * Gives each named column its type. A single number makes it numeric, so that text among numbers
+   * is an error.
+   */
+  private static List<Column> columns(LeadingLines leading, int start, List<String> names) {
+    List<List<String>> rows =
+        leading.rows().stream().skip(start).filter(r -> !r.isEmpty()).toList();
     List<Column> columns = new ArrayList<>();
     for (String name : names) {
       int index = columns.size();

@@ -33,7 +33,7 @@ public final class TableFormat implements FileFormat {
     return read(new Lines(input), request);
   }
 
-  /** Reads lines of which none has been taken yet. */
+  /** Reads a table from lines that may have been peeked at, but not consumed. */
   public static PointSet read(Lines lines, SourceRequest request) throws IOException {
     return new TableReader(lines, TableDialect.of(LeadingLines.peek(lines), request), request)
         .read();

@@ -24,45 +24,45 @@ final class TableReader {
 
   private final Lines lines;
   private final Path file;
-  private final TableDialect layout;
+  private final TableDialect dialect;
   private final SourceRequest request;
   private final int width;
   private long commentsWithNumbers;
 
-  TableReader(Lines lines, TableDialect layout, SourceRequest request) {
+  TableReader(Lines lines, TableDialect dialect, SourceRequest request) {
     this.lines = lines;
     this.file = lines.input().name();
-    this.layout = layout;
+    this.dialect = dialect;
     this.request = request;
-    this.width = layout.columns().size();
+    this.width = dialect.columns().size();
   }
 
   PointSet read() throws IOException {
-    for (int line = 0; line < layout.preamble(); line++) {
+    for (int line = 0; line < dialect.preamble(); line++) {
       noteComment(Objects.requireNonNull(lines.next()));
     }
     if (width == 0) {
       return nothing();
     }
-    Selection selection = ColumnRules.select(file, layout.columns(), request);
+    Selection selection = ColumnRules.select(file, dialect.columns(), request);
     RowCollector collector =
-        new RowCollector(lines.input(), selection, layout.separator() == ';', this::looksLikeRow);
-    Rows rows = new Rows(lines.rest(), layout.separator());
+        new RowCollector(lines.input(), selection, dialect.separator() == ';', this::looksLikeRow);
+    Rows rows = new Rows(lines.rest(), dialect.separator());
     try {
       while (rows.advance()) {
         take(rows, collector);
       }
     } catch (CsvParseException malformed) {
-      long line = layout.preamble() + rows.line() + 1;
+      long line = dialect.preamble() + rows.line() + 1;
       throw TextFile.problem(file, line, "a quote is misplaced or not closed");
     } catch (UncheckedIOException failure) {
       throw new IOException("cannot read " + file, failure);
     }
-    if (layout.columns().stream().allMatch(column -> column.name().isEmpty())) {
+    if (dialect.columns().stream().allMatch(column -> column.name().isEmpty())) {
       request.notice(file + ": there is no header, so columns are taken by position");
     }
-    if (layout.titles() > 0) {
-      request.notice("%s: skipped %s line(s) of title".formatted(file, layout.titles()));
+    if (dialect.titles() > 0) {
+      request.notice("%s: skipped %s line(s) of title".formatted(file, dialect.titles()));
     }
     if (commentsWithNumbers > 0) {
       request.notice(
@@ -75,8 +75,8 @@ final class TableReader {
     for (int i = 0; i < line.length() && line.charAt(i) != '#'; i++) {
       if (Character.isDigit(line.charAt(i))) {
         return width == 1
-            || layout.separator() == Rows.BLANKS
-            || line.indexOf(layout.separator()) >= 0;
+            || dialect.separator() == Rows.BLANKS
+            || line.indexOf(dialect.separator()) >= 0;
       }
     }
     return false;
@@ -84,7 +84,7 @@ final class TableReader {
 
   private void take(Rows rows, RowCollector collector) throws IOException {
     List<String> cells = rows.cells();
-    long line = layout.preamble() + rows.line();
+    long line = dialect.preamble() + rows.line();
     int filled = rows.filledWidth();
     if (filled == 0) {
       return;
@@ -95,7 +95,7 @@ final class TableReader {
       }
     }
     if (cells.get(0).startsWith("#") && !LeadingLines.isRowDespiteMark(cells, width)) {
-      noteComment(String.join(String.valueOf(layout.separator()), cells));
+      noteComment(String.join(String.valueOf(dialect.separator()), cells));
       return;
     }
     if (cells.size() < width || filled > width) {
@@ -111,7 +111,7 @@ final class TableReader {
     collector.add(cells, line);
   }
 
-  /** A spreadsheet's sum would otherwise pass for one more point. */
+  /** Whether a row is labelled as a spreadsheet's sum, which would pass for one more point. */
   private static boolean isTotal(String firstCell) {
     return !firstCell.isEmpty()
         && Character.isLetter(firstCell.charAt(0))
@@ -120,17 +120,17 @@ final class TableReader {
 
   private void noteComment(String line) {
     if (LeadingLines.isComment(line)
-        && LeadingLines.numbersIn(Rows.split(line, layout.separator())) > 1) {
+        && LeadingLines.numbersIn(Rows.split(line, dialect.separator())) > 1) {
       commentsWithNumbers++;
     }
   }
 
-  /** A cell may have several lines, but not ones that would pass for rows. */
+  /** Whether a cell of several lines has one that would pass for a row, as after a stray quote. */
   private boolean holdsRows(String cell) {
     return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
         && cell.lines()
             .skip(1)
-            .map(line -> Rows.split(line, layout.separator()))
+            .map(line -> Rows.split(line, dialect.separator()))
             .anyMatch(row -> row.size() >= width - 1 && LeadingLines.numbersIn(row) > 0);
   }
 

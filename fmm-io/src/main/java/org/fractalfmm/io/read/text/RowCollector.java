@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class RowCollector {
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-  /** The numbers from which the size of the file is foreseen. */
-  private static final int FORECAST_CELLS = 1 << 18;
+  /** How many numbers are parsed before a {@link RowEstimate} judges whether the file fits. */
+  private static final int CELLS_BEFORE_ESTIMATE = 1 << 18;
 
   private final Input input;
   private final Path file;
@@ -26,22 +26,22 @@ public final class RowCollector {
   private final @Nullable Predicate<String> isRow;
   private final RowStore store;
   private final double[] values;
-  private final int forecastRow;
+  private final int rowsBeforeEstimate;
   private long lineWithPoint;
   private long lineWithComma;
   private boolean commaIsDecimal;
   private @Nullable BadInputException doubtAboutComma;
 
-  /** For a format whose header gives the number of rows. */
+  /** Makes a collector for a format whose header gives the number of rows. */
   public RowCollector(Input input, Selection selection) {
     this(input, selection, false, null);
   }
 
   /**
-   * For a format whose rows must be counted.
+   * Makes a collector for a format whose rows must be counted.
    *
-   * @param commaIsDecimal whether the format shows that 1,234 is not a thousand and more
-   * @param isRow a quick test of a line, which may miss rows
+   * @param commaIsDecimal whether the format shows that the comma in 1,234 is a decimal mark
+   * @param isRow a quick test of whether a line is a row, which may miss some
    */
   public RowCollector(
       Input input, Selection selection, boolean commaIsDecimal, @Nullable Predicate<String> isRow) {
@@ -52,13 +52,18 @@ public final class RowCollector {
     this.isRow = isRow;
     this.store = new RowStore(selection, input.demand());
     this.values = new double[selection.fields().size()];
-    this.forecastRow = 1 + FORECAST_CELLS / values.length;
+    this.rowsBeforeEstimate = 1 + CELLS_BEFORE_ESTIMATE / values.length;
   }
 
-  /** Takes a row with a cell for every column of the file. */
+  /**
+   * Parses and stores one row.
+   *
+   * @param cells a cell for every column of the file
+   * @param line the row's line number, for messages
+   */
   public void add(List<String> cells, long line) throws IOException {
-    if (store.rows() == forecastRow && isRow != null) {
-      RowEstimate.check(input, forecastRow, selection.bytesARow(), isRow);
+    if (store.rows() == rowsBeforeEstimate && isRow != null) {
+      RowEstimate.check(input, rowsBeforeEstimate, selection.bytesARow(), isRow);
     }
     for (int field = 0; field < values.length; field++) {
       Column column = selection.fields().get(field).column();
@@ -80,7 +85,10 @@ public final class RowCollector {
     return store.finish();
   }
 
-  /** A mark that might group thousands would make a number silently 1000 times too small. */
+  /**
+   * Refuses a mix of decimal points and commas, and notes a comma that might group thousands.
+   * Taking that for a decimal mark would silently make a number 1000 times too small.
+   */
   private void checkDecimalMark(Column column, String text, long line) {
     if (text.indexOf('.') >= 0) {
       lineWithPoint = line;
