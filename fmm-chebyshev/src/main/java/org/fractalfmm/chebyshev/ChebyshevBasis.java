@@ -37,9 +37,20 @@ final class ChebyshevBasis extends TensorBasis {
     return 2500 + 0.6 * rank * rank;
   }
 
+  /** A product with each of the 2^d parts of the basis, and sorting the nodes into those. */
   @Override
   public double packingFlops(int rows, int columns, double tolerance) {
-    return 2.5 * expectedRank(rows, columns, tolerance) * (rows + columns) * size();
+    return (2.5 * expectedRank(rows, columns, tolerance) / (1 << dimension()) + 120)
+        * (rows + columns)
+        * size();
+  }
+
+  /**
+   * A fit to building and verifying for eight kernels, of orders 8 to 16, to within a factor of 2.
+   */
+  @Override
+  public double buildingFlops(int rows, int columns, double tolerance) {
+    return 1.6e6 * Math.pow(size(), 1.4) * Math.pow(rows * columns, 0.75);
   }
 
   /** A fit to the ranks of 1/r, whose far fields are harmonic: one dimension fewer than space. */

@@ -80,4 +80,16 @@ final class UniformBasis extends TensorBasis {
   public double packingFlops(int rows, int columns, double tolerance) {
     return TRANSFORM_FLOPS * (rows + columns) * grid.paddedFrequencies();
   }
+
+  /**
+   * A transform for each entry at each offset, and those of the engine's trial: three pairs of
+   * cells at each.
+   */
+  @Override
+  public double buildingFlops(int rows, int columns, double tolerance) {
+    return Math.pow(7, dimension())
+        * TRANSFORM_FLOPS
+        * (rows * columns + 3 * (rows + columns))
+        * grid.paddedFrequencies();
+  }
 }

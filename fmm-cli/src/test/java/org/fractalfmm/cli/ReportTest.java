@@ -36,7 +36,8 @@ final class ReportTest {
             "sources targets kernel scheme strategy order backend seconds tree operations lists"
                 + " error energy");
     assertThat(keys(report.get("seconds"))).containsExactly("plan", "apply");
-    assertThat(keys(report.get("tree"))).containsExactly("depth", "leaves", "dimension");
+    assertThat(keys(report.get("tree")))
+        .containsExactly("depth", "leaves", "unresolved", "dimension");
     assertThat(keys(report.get("operations")))
         .containsExactly("p2m", "m2m", "m2l", "p2l", "l2l", "m2p", "p2p", "l2p");
     assertThat(keys(report.get("lists"))).containsExactly("u", "v", "w", "x");
@@ -45,6 +46,8 @@ final class ReportTest {
     assertThat(report.at("/operations/m2l").longValue()).isPositive();
     assertThat(report.at("/error/measured").doubleValue()).isPositive().isLessThan(1e-3);
     assertThat(report.at("/error/samples").intValue()).isPositive();
+    assertThat(report.at("/error/worst").doubleValue()).isPositive().isLessThan(1e-2);
+    assertThat(report.at("/error/floor").doubleValue()).isPositive().isLessThan(1e-10);
   }
 
   @Test

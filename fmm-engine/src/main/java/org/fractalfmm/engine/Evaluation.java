@@ -2,7 +2,10 @@ package org.fractalfmm.engine;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.fractalfmm.engine.check.Measurement;
 import org.fractalfmm.engine.check.Tightening;
+import org.fractalfmm.engine.operators.OperatorStore;
+import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
@@ -15,7 +18,7 @@ public final class Evaluation {
 
   private final Plan plan;
   private final List<double[]> results;
-  private final ErrorEstimate error;
+  private final Measurement measured;
   private final double planSeconds;
   private final double applySeconds;
   private final int attempts;
@@ -28,55 +31,56 @@ public final class Evaluation {
     results = plan.apply(charges);
     applySeconds = (System.nanoTime() - planned) * 1e-9;
     planSeconds = earlierSeconds + (planned - start) * 1e-9;
-    error = plan.check(charges, results);
+    measured = plan.measure(charges, results);
     this.attempts = attempts;
   }
 
   /** Plans, applies and checks; after a miss tightens the plan, and at last sums directly. */
-  static Evaluation of(Supplier<Planner> planner, SumRequest sum, List<double[]> charges) {
+  static Evaluation of(
+      Supplier<Planner> planner, OperatorStore store, SumRequest sum, List<double[]> charges) {
     Settings settings = sum.settings();
     double goal = settings.tolerance();
-    double tolerance = goal;
+    double tightest = Math.max(TIGHTEST, settings.scheme().value().minTolerance());
+    // A tolerance of 0 stands for direct sums with the exact kernel.
+    double tolerance = settings.hasFarField(sum.dimension()) ? goal : 0;
     double seconds = 0;
     for (int attempt = 1; ; attempt++) {
-      double planned = tolerance;
-      Evaluation tried =
-          new Evaluation(
-              () ->
-                  Plan.of(
-                      sum,
-                      () ->
-                          planned > 0
-                              ? planner.get().plan(sum.tightenedTo(planned))
-                              : planner.get().direct(sum)),
-              charges,
-              seconds,
-              attempt);
-      double measured = tried.error.measured();
-      boolean last = planned == 0 || settings.order().isPresent();
-      if (Tightening.accepts(measured, goal, last)) {
+      SumRequest planned = sum.tightenedTo(tolerance);
+      boolean direct = tolerance == 0;
+      Supplier<Passes> planning =
+          () -> direct ? planner.get().direct(sum) : planner.get().plan(planned, store);
+      Evaluation tried = new Evaluation(() -> Plan.of(sum, planning), charges, seconds, attempt);
+      boolean last = direct || settings.order().isPresent();
+      // Where nothing can be tightened, the 2-norm alone decides, and the worst target is reported.
+      double error = last ? tried.measured.error() : Tightening.judged(tried.measured);
+      if (Tightening.accepts(error, goal, last)) {
         return tried;
       }
       if (last) {
         throw Tightening.miss(
-            measured,
+            error,
             goal,
-            planned == 0
-                ? "the sums cancel so far that rounding alone is more, or lie below 1e-308, even when every pair is summed directly"
+            direct
+                ? "even when every pair is summed directly, the sums cancel too far or lie below 1e-308; "
+                    + Tightening.rounding(tried.measured)
                 : "the order is fixed at "
                     + settings.order().getAsInt()
                     + "; raise it, or leave it to follow from the tolerance");
       }
       seconds = tried.planSeconds;
-      if (attempt < Tightening.MOST_PLANS && planned > TIGHTEST) {
-        tolerance = Math.max(TIGHTEST, Tightening.next(planned, measured, goal));
+      if (attempt < Tightening.MOST_PLANS
+          && tolerance > tightest
+          && tried.plan.statistics().leaves() > 1) {
+        tolerance = Math.max(tightest, Tightening.next(tolerance, error, goal));
       } else if (planner.get().affordsDirect(sum)) {
         tolerance = 0;
       } else {
         throw Tightening.miss(
-            measured,
+            error,
             goal,
-            "the sums cancel too far for the tightest plan; loosen the tolerance, or choose the scheme direct and wait");
+            "the sums cancel too far for the tightest plan, and "
+                + Tightening.rounding(tried.measured)
+                + "; loosen the tolerance, or choose the scheme direct and wait");
       }
     }
   }
@@ -93,7 +97,36 @@ public final class Evaluation {
 
   /** {@return the error that was measured against direct sums} */
   public ErrorEstimate error() {
-    return error;
+    return new ErrorEstimate(measured.reported(), measured.samples());
+  }
+
+  /**
+   * Tells how well the worst sampled target did. The promise is ten times the tolerance.
+   *
+   * @return its error over the sum of the magnitudes of its own terms
+   */
+  public double worstTarget() {
+    return measured.worstTarget();
+  }
+
+  /**
+   * Tells how far rounding limits the results, however they are summed.
+   *
+   * @return the absolute error that it gives one target, in the root mean square
+   */
+  public double roundingFloor() {
+    return measured.floor();
+  }
+
+  /**
+   * Tells whether some results are all zero although their terms are not. They may vanish by
+   * symmetry, or be lost in rounding. All that is known is that they lie within about the {@link
+   * #roundingFloor}, so their {@link #error} is given as 1.
+   *
+   * @return true if so, for the values or the gradients of any right-hand side
+   */
+  public boolean lostInRounding() {
+    return measured.lost();
   }
 
   /** {@return the seconds spent planning, over all attempts} */

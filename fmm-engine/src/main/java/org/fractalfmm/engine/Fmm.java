@@ -12,6 +12,7 @@ import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.engine.inspect.Inspection;
+import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.plan.HeapFootprint;
 import org.fractalfmm.engine.runtime.Threads;
 import org.fractalfmm.engine.settings.ChosenPlugin;
@@ -21,7 +22,8 @@ import org.fractalfmm.numerics.Backend;
 
 /**
  * The entry point: an immutable choice of kernel and settings, from which plans are made. Each
- * setter returns a new object, and any thread may use one.
+ * setter returns a new object, and any thread may use one. Keep it while the points move: it and
+ * its copies store the operators that they build, so a later plan costs little more than its tree.
  *
  * <pre>{@code
  * Plan plan = Fmm.kernel("yukawa:kappa=2").tolerance(1e-6).plan(sources, targets);
@@ -36,8 +38,10 @@ public final class Fmm {
 
   private final Plugins plugins;
   private final Settings settings;
+  private final OperatorStore store;
 
-  private Fmm(Plugins plugins, Settings settings) {
+  private Fmm(Plugins plugins, Settings settings, OperatorStore store) {
+    this.store = store;
     this.plugins = plugins;
     this.settings = settings;
   }
@@ -79,7 +83,8 @@ public final class Fmm {
     return new Fmm(
         plugins,
         Settings.defaults(
-            kernel, plugins.chooseScheme("chebyshev"), plugins.chooseStrategy("auto")));
+            kernel, plugins.chooseScheme("chebyshev"), plugins.chooseStrategy("auto")),
+        new OperatorStore());
   }
 
   /**
@@ -174,6 +179,20 @@ public final class Fmm {
   }
 
   /**
+   * Says how many applies will be made, by all plans together, so that the time to warm up and to
+   * build operators is weighed against the time that they save. A plan still takes any number.
+   * Unless this is set, {@link #plan} expects 50, and {@link #evaluate} one in a JVM that is warm.
+   *
+   * @param count the expected number, such as the steps of a simulation
+   * @return a copy that plans for that number
+   * @throws BadInputException if it is below 1
+   */
+  public Fmm applies(int count) {
+    requirePositive("the number of applies", count);
+    return with(next -> next.applies = OptionalInt.of(count));
+  }
+
+  /**
    * Sets the most threads that one call uses, its own included. They change no bit of a result. The
    * default is one for each processor.
    *
@@ -229,7 +248,7 @@ public final class Fmm {
    */
   public Plan plan(Points sources, Points targets) {
     SumRequest sum = SumRequest.of(settings, sources, targets);
-    return Plan.of(sum, () -> plugins.planner().plan(sum));
+    return Plan.of(sum, () -> plugins.planner().plan(sum, store));
   }
 
   /**
@@ -246,7 +265,7 @@ public final class Fmm {
   public Evaluation evaluate(Points sources, Points targets, List<double[]> charges) {
     Fmm tuned = rightHandSides(Math.max(settings.rightHandSides(), charges.size()));
     return Evaluation.of(
-        plugins::planner, SumRequest.of(tuned.settings, sources, targets), charges);
+        plugins::planner, store, SumRequest.of(tuned.settings, sources, targets).once(), charges);
   }
 
   /**
@@ -275,7 +294,7 @@ public final class Fmm {
   }
 
   private Fmm with(Consumer<Settings.SettingsBuilder> change) {
-    return new Fmm(plugins, settings.with(change));
+    return new Fmm(plugins, settings.with(change), store);
   }
 
   private static void requirePositive(String what, int value) {

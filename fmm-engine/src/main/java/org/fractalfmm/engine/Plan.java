@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Progress;
+import org.fractalfmm.engine.check.Measurement;
 import org.fractalfmm.engine.check.SampledCheck;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.plan.HeapFootprint;
@@ -134,6 +135,11 @@ public final class Plan {
    * @throws BadInputException as {@link #check(double[], double[])} does
    */
   public ErrorEstimate check(List<double[]> charges, List<double[]> results) {
+    Measurement measured = measure(charges, results);
+    return new ErrorEstimate(measured.reported(), measured.samples());
+  }
+
+  Measurement measure(List<double[]> charges, List<double[]> results) {
     charges.forEach(this::checkedUnit);
     long length = (long) statistics.targets() * resultSize();
     if (results.size() != charges.size()
@@ -144,7 +150,7 @@ public final class Plan {
     if (results.stream().anyMatch(result -> firstNotFinite(result) >= 0)) {
       throw new BadInputException("the results to be checked are not all finite numbers");
     }
-    SampledCheck.Measurement outcome =
+    Measurement outcome =
         footprint.within(
             charges.size(),
             () ->
@@ -153,7 +159,7 @@ public final class Plan {
     if (Double.isNaN(outcome.error())) {
       throw new BadInputException("a direct sum is not finite: " + kernelFault());
     }
-    return new ErrorEstimate(outcome.error(), outcome.samples());
+    return outcome;
   }
 
   /** {@return the doubles in one source's charge} */

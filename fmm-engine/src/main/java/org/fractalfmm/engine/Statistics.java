@@ -3,6 +3,7 @@ package org.fractalfmm.engine;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -59,7 +60,15 @@ public final class Statistics {
 
   /** {@return the highest order at any level; 0 if there is no far field} */
   public int order() {
-    return passes.levels().order();
+    return passes.order();
+  }
+
+  /**
+   * {@return the levels whose separated cells are summed directly, as no order resolves the kernel
+   * there}
+   */
+  public List<Integer> unresolvedLevels() {
+    return passes.operators().unresolved();
   }
 
   /** {@return the deepest level of the tree; 0 if the root is its only cell} */
@@ -97,7 +106,7 @@ public final class Statistics {
     entries.put("u", entries(lists::u));
     entries.put(
         "v",
-        passes.levels().levels().stream().mapToLong(level -> level.vLists().cellPairs()).sum());
+        passes.operators().levels().stream().mapToLong(level -> level.vLists().cellPairs()).sum());
     entries.put("w", entries(lists::w));
     entries.put("x", entries(lists::x));
     return Collections.unmodifiableMap(entries);

@@ -23,7 +23,7 @@ class AccuracyTest {
   @ParameterizedTest
   @CsvSource({"1,1e-2", "1,1e-12", "2,1e-4", "2,1e-12", "3,1e-2", "3,1e-6", "3,1e-9"})
   void meetsTheToleranceWithAllEightOperators(int dimension, double tolerance) {
-    Points points = Reference.clustered(dimension, 4400, 1);
+    Points points = Reference.clustered(dimension, tolerance == 1e-9 ? 8000 : 4400, 1);
     double[] charges = Reference.charges(points.size());
     Plan plan = Fmm.kernel("coulomb").tolerance(tolerance).strategy(FORCED).plan(points);
     assertThat(plan.statistics().operations().values()).hasSize(8).allMatch(count -> count > 0);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
@@ -18,18 +19,25 @@ class CheckTest {
 
   @Test
   void aFewTargetsBesideANeutralClusterTightenThePlan() {
-    Points sources = HardInputsTest.points(2, 400, (i, axis, u) -> i < 200 ? 0.3 + 1e-5 * u : u);
+    Points sources =
+        HardInputsTest.points(
+            2, 1000, (i, axis, u) -> i < 256 ? 0.3 + 1e-6 * (i >> (4 * axis) & 15) : u);
     Points targets =
         HardInputsTest.points(2, TARGETS, (i, axis, u) -> i < 10 ? 0.3002 + 1e-4 * u : u);
-    assertTightened(sources, targets, i -> i < 200 ? i % 2 * 2 - 1 : 0);
+    assertTightened(sources, targets, i -> i < 256 ? ion(i) : 0);
   }
 
   @Test
   void aFewTargetsNearAnIonicLatticeTightenThePlan() {
     Points sources = HardInputsTest.points(2, 256, (i, axis, u) -> i >> (4 * axis) & 15);
     Points targets =
-        HardInputsTest.points(2, TARGETS, (i, axis, u) -> i < 4 ? 1000 + u : 3e4 + 1e4 * u);
-    assertTightened(sources, targets, i -> (i + (i >> 4)) % 2 * 2 - 1);
+        HardInputsTest.points(2, TARGETS, (i, axis, u) -> i < 4 ? 300 + u : 3e4 + 1e4 * u);
+    assertTightened(sources, targets, CheckTest::ion);
+  }
+
+  /** Signs in runs of + - - + along both axes of a 16 by 16 lattice: no moment below the fourth. */
+  private static double ion(int site) {
+    return Integer.bitCount(site & 0x33) % 2 * 2 - 1;
   }
 
   /** The first plan misses, and the check sees by how much. */
@@ -76,6 +84,60 @@ class CheckTest {
     Points midpoint = Points.of(new double[] {0});
     assertThat(fmm.evaluate(Points.of(new double[] {-3, 3}), midpoint, dipole).results().get(0))
         .containsExactly(0);
+  }
+
+  @Test
+  void zerosThatAreLostInRoundingAreCalledSo() {
+    Points targets = HardInputsTest.points(1, 500, (i, axis, u) -> 1 + u);
+    Evaluation lost =
+        fmm.evaluate(Points.of(new double[] {0, 1e-20}), targets, List.of(new double[] {-1, 1}));
+    assertThat(lost.lostInRounding()).isTrue();
+    assertThat(lost.error().measured()).isEqualTo(1);
+    assertThat(lost.roundingFloor()).isBetween(1e-18, 1e-15);
+    Evaluation zero =
+        fmm.evaluate(Points.of(new double[] {0, 1e-20}), targets, List.of(new double[2]));
+    assertThat(zero.lostInRounding()).isFalse();
+    assertThat(zero.error().measured()).isZero();
+  }
+
+  @Test
+  void aMissRepeatsNoDirectSumAndStaysWithinTheSchemesRange() {
+    Points sources = HardInputsTest.points(1, 100, (i, axis, u) -> 1e-14 * i);
+    Points targets = HardInputsTest.points(1, 500, (i, axis, u) -> 1 + u);
+    List<double[]> dipoles =
+        List.of(IntStream.range(0, 100).mapToDouble(i -> i % 2 * 2 - 1).toArray());
+    AtomicInteger applies = new AtomicInteger();
+    Fmm counted =
+        fmm.progress(
+            (stage, share) -> applies.addAndGet(stage.equals("apply") && share == 0 ? 1 : 0));
+    assertThatThrownBy(() -> counted.scheme("direct").evaluate(sources, targets, dipoles))
+        .hasMessageContaining("summed directly");
+    assertThat(applies).hasValue(1);
+    assertThatThrownBy(
+            () -> fmm.scheme("uniform").tolerance(1e-9).evaluate(sources, targets, dipoles))
+        .hasMessageContaining("summed directly");
+  }
+
+  @Test
+  void theWorstTargetIsSoughtInTheOutskirts() {
+    Points stars = HardInputsTest.points(3, 3000, (i, axis, u) -> i < 4 ? 1e4 * u : u);
+    double[] masses = new double[stars.size()];
+    Arrays.fill(masses, 1);
+    Evaluation sum =
+        HardInputsTest.deep("gravity:softening=0.01")
+            .gradient(true)
+            .evaluate(stars, stars, List.of(masses));
+    TermByTerm forces =
+        new TermByTerm(
+            Plugins.builtIn().kernel("gravity:softening=0.01"),
+            true,
+            stars,
+            stars,
+            masses,
+            sum.results().get(0));
+    double worst = forces.worstTarget(1, Double.POSITIVE_INFINITY);
+    assertThat(worst).isLessThan(1e-3);
+    assertThat(sum.worstTarget()).isBetween(worst / 3, 1e-3);
   }
 
   @Test

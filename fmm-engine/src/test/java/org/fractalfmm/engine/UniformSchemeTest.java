@@ -55,7 +55,8 @@ class UniformSchemeTest {
   @ParameterizedTest
   @CsvSource({"1,1e-3", "1,1e-10", "2,1e-6", "2,1e-10", "3,1e-3", "3,1e-9"})
   void meetsTheToleranceWithAllEightOperators(int dimension, double tolerance) {
-    Points points = Reference.clustered(dimension, dimension == 3 ? 6000 : 2000, 1);
+    Points points =
+        Reference.clustered(dimension, dimension == 3 && tolerance == 1e-9 ? 12_000 : 2000, 1);
     double[] charges = Reference.charges(points.size());
     // The far field alone: charges in the dense cluster, seen from all other points.
     Arrays.setAll(charges, i -> i % 4 < 2 ? 0 : charges[i]);

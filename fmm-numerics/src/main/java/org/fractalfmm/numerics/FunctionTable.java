@@ -13,6 +13,10 @@ public final class FunctionTable {
   private static final int TERMS = 6;
   private static final int SHIFT = 52 - 5;
   private static final int PIECES = 72 << 5;
+
+  /** The memory that a table takes. */
+  public static final int BYTES = PIECES * TERMS * Double.BYTES;
+
   private static final double[] NODES = chebyshev(TERMS, 0.5);
 
   /** An interpolant's error peaks at these, the extrema between its nodes. */

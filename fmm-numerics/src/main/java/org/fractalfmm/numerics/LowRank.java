@@ -1,8 +1,8 @@
 package org.fractalfmm.numerics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A = left right, to within a tolerance.
@@ -43,8 +43,7 @@ public record LowRank(Matrix left, Matrix right) {
       Matrix start = orthonormal(a.selectRows(largest(squares, size), size));
       Matrix block =
           orthonormal(orthonormal(a.times(start.transpose(), tasks).transpose()).times(a, tasks));
-      block.addProduct(right.times(block.transpose()).transpose().negate(), right);
-      block = orthonormal(block);
+      block = orthonormal(outside(block, right));
       Matrix left = a.times(block.transpose(), tasks).transpose();
       int needed = 0;
       for (; needed < left.rows() && excess > 0; needed++) {
@@ -53,8 +52,8 @@ public record LowRank(Matrix left, Matrix right) {
       if (needed == 0) {
         break;
       }
-      block = block.topRows(needed);
-      left = left.topRows(needed);
+      block = block.corner(needed, block.columns());
+      left = left.corner(needed, left.columns());
       a.addProduct(left.transpose().negate(), block, tasks);
       lefts.add(left);
       right = Matrix.stack(List.of(right, block), a.columns());
@@ -62,31 +61,15 @@ public record LowRank(Matrix left, Matrix right) {
     return new LowRank(Matrix.stack(lefts, a.rows()).transpose(), right);
   }
 
-  public LowRank transpose() {
-    return new LowRank(right.transpose(), left.transpose());
-  }
-
-  /** Without the last rows, and the last columns, that have less than this Frobenius norm each. */
-  public LowRank trimmed(double tolerance) {
-    int columns = Math.min(right.columns(), Backend.padded(transpose().rowsAbove(tolerance)));
-    return new LowRank(
-        left.topRows(rowsAbove(tolerance)), right.selectColumns(Matrix.starts(columns, 1)));
-  }
-
-  /** It takes the rows of the right factor to be orthogonal, which they nearly are. */
-  private int rowsAbove(double tolerance) {
-    double[] weights = new double[rank()];
-    Arrays.setAll(weights, i -> right.dotRows(i, i));
-    double allowed = tolerance * tolerance;
-    for (int row = left.rows() - 1; row >= 0; row--) {
-      for (int i = 0; i < weights.length; i++) {
-        allowed -= weights[i] * left.get(row, i) * left.get(row, i);
-      }
-      if (!(allowed >= 0)) {
-        return row + 1;
-      }
-    }
-    return 0;
+  /**
+   * The parts of unit rows that lie outside an orthonormal basis. A row that lies mostly inside is
+   * rounding noise, since the residual is orthogonal to the basis, and is left out.
+   */
+  private static Matrix outside(Matrix rows, Matrix basis) {
+    rows.addProduct(basis.times(rows.transpose()).transpose().negate(), basis);
+    int[] kept =
+        IntStream.range(0, rows.rows()).filter(row -> rows.dotRows(row, row) > 0.5).toArray();
+    return rows.selectRows(kept, kept.length);
   }
 
   /** Writes each row's squared norm, and returns their sum. */

@@ -42,9 +42,14 @@ public final class Matrix {
 
   /** The starts of rows that are evenly spaced. */
   public static int[] starts(int count, int stride) {
+    return starts(count, stride, 0);
+  }
+
+  /** Likewise, from a first one on. */
+  public static int[] starts(int count, int stride, int first) {
     int[] starts = new int[count];
     for (int i = 0; i < count; i++) {
-      starts[i] = i * stride;
+      starts[i] = first + i * stride;
     }
     return starts;
   }
@@ -60,6 +65,15 @@ public final class Matrix {
   /** The columns with their padding. */
   public int width() {
     return Backend.padded(columns);
+  }
+
+  /** The numbers themselves, in which each row begins at its {@link #rowStarts}. */
+  public double[] data() {
+    return data;
+  }
+
+  public int[] rowStarts() {
+    return starts(rows, stride);
   }
 
   public double get(int row, int column) {
@@ -131,26 +145,13 @@ public final class Matrix {
     return result;
   }
 
-  /** A copy of the first rows. */
-  public Matrix topRows(int count) {
-    return selectRows(starts(count, 1), count);
-  }
-
-  /** This matrix times the first columns of another, a multiple of PAD or all of them. */
-  public Matrix timesLeftColumns(Matrix right, int count) {
-    Matrix product = new Matrix(rows, count);
-    PRODUCTS.multiplyAdd(
-        rows,
-        columns,
-        product.width(),
-        data,
-        starts(rows, stride),
-        right.data,
-        0,
-        right.stride,
-        product.data,
-        starts(rows, product.stride));
-    return product;
+  /** A copy of the top left corner. */
+  public Matrix corner(int rowCount, int columnCount) {
+    Matrix corner = new Matrix(rowCount, columnCount);
+    for (int row = 0; row < rowCount; row++) {
+      corner.set(row, 0, data, row * stride, columnCount);
+    }
+    return corner;
   }
 
   /** A copy of the given rows. */
@@ -163,7 +164,7 @@ public final class Matrix {
   }
 
   /** A copy of the given columns. */
-  Matrix selectColumns(int[] which) {
+  public Matrix selectColumns(int[] which) {
     Matrix result = new Matrix(rows, which.length);
     for (int row = 0; row < rows; row++) {
       for (int i = 0; i < which.length; i++) {
@@ -187,12 +188,30 @@ public final class Matrix {
     }
   }
 
+  /** Writes the rows one after the other, each of {@link #width} and times a factor of its own. */
+  public void copyScalingRows(double[] factors, double[] out) {
+    int width = width();
+    Arrays.fill(out, 0, rows * width, 0);
+    for (int row = 0; row < rows; row++) {
+      PRODUCTS.addScaled(width, factors[row], data, row * stride, out, row * width);
+    }
+  }
+
+  /** As {@link #copyScalingRows}, with a factor for each column. */
+  public void copyScalingColumns(double[] factors, double[] out) {
+    int width = width();
+    Arrays.fill(out, 0, rows * width, 0);
+    for (int row = 0; row < rows; row++) {
+      PRODUCTS.addProducts(width, data, row * stride, factors, 0, out, row * width);
+    }
+  }
+
   /** Adds a multiple of one row to another. */
   void addRow(int to, double factor, int from) {
     PRODUCTS.addScaled(width(), factor, data, from * stride, data, to * stride);
   }
 
-  double dotRows(int first, int second) {
+  public double dotRows(int first, int second) {
     return PRODUCTS.dot(width(), data, first * stride, data, second * stride);
   }
 }

@@ -2,7 +2,9 @@ package org.fractalfmm.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -57,18 +59,43 @@ class CompressionTest {
   }
 
   @Test
-  void aSkeletonPredictsRowsThatItHasNotSeen() {
-    Skeleton skeleton = new Skeleton(90, Tasks.SERIAL);
-    for (int seed = 1; seed <= 20; seed++) {
-      skeleton.absorb(block(16, seed), 1e-11);
+  void aSkeletonGivesTheCoordinatesOfRowsThatItHasNotSeen() {
+    Matrix basis = LowRank.of(block(400, 50), 1e-10, Tasks.SERIAL).right();
+    Skeleton skeleton = new Skeleton(basis);
+    while (!skeleton.complete()) {
+      skeleton.add(
+          IntStream.range(0, 90)
+              .boxed()
+              .max(Comparator.comparingDouble(skeleton::leverage))
+              .orElseThrow());
     }
-    Skeleton.Subspace space =
-        skeleton.subspace(block(400, 50).selectColumns(skeleton.columns()), 1e-10);
     Matrix fresh = block(30, 99);
     Matrix rebuilt =
-        fresh.selectColumns(space.columns()).times(space.coordinates()).times(space.basis());
-    assertThat(space.basis().rows()).isLessThan(45);
+        fresh
+            .selectColumns(skeleton.columns())
+            .times(skeleton.coordinates(basis.rows()))
+            .times(basis);
+    assertThat(skeleton.columns()).hasSize(basis.rows()).hasSizeLessThan(45);
     assertThat(real(rebuilt).subtract(real(fresh)).getFrobeniusNorm() / Math.sqrt(30 * 90))
         .isLessThan(5e-10);
+  }
+
+  @Test
+  void blocksOfExactlyLowRankGiveOrthonormalRows() {
+    Matrix a = new Matrix(192, 15);
+    for (int row = 0; row < a.rows(); row++) {
+      for (int node = 0; node < 5; node++) {
+        a.set(
+            row,
+            3 * node + row % 3,
+            (row % 3 == 0 ? 2e8 : 1e8) / (9 + row / 3 % 16 - node * node / 16.0));
+      }
+    }
+    Matrix right = LowRank.of(a, 1e-3, Tasks.SERIAL).right();
+    for (int i = 0; i < right.rows(); i++) {
+      for (int j = 0; j < i; j++) {
+        assertThat(Math.abs(right.dotRows(i, j))).isLessThan(1e-12);
+      }
+    }
   }
 }

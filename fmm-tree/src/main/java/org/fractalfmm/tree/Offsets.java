@@ -1,6 +1,7 @@
 package org.fractalfmm.tree;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Codes for (target - source) between cells of one level, in cell widths. Each component is from -3
@@ -30,6 +31,22 @@ public final class Offsets {
 
   public static int[] components(int code, int dimension) {
     return Arrays.copyOf(new int[] {code % 7 - 3, code / 7 % 7 - 3, code / 49 - 3}, dimension);
+  }
+
+  /** The codes that a V-list can hold, in order. */
+  public static int[] separated(int dimension) {
+    int count = (int) Math.pow(7, dimension);
+    return IntStream.range((COUNT - count) / 2, (COUNT + count) / 2)
+        .filter(code -> direction(code) < 0)
+        .toArray();
+  }
+
+  public static int code(int[] components) {
+    int code = COUNT / 2;
+    for (int axis = 0, step = 1; axis < components.length; axis++, step *= 7) {
+      code += step * components[axis];
+    }
+    return code;
   }
 
   /** The code between two cells, from their octants and the direction between their parents. */

@@ -25,6 +25,11 @@ public final class Ordering {
     return inputs.length;
   }
 
+  /** The points in a range of slots. */
+  public int points(int from, int to) {
+    return firstPosition(to) - firstPosition(from);
+  }
+
   /** The first position of a slot. Its positions end where those of the next slot begin. */
   public int firstPosition(int slot) {
     return starts == null ? slot : starts[slot];

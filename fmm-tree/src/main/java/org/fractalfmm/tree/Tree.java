@@ -137,6 +137,18 @@ public final class Tree {
     return leaves.toArray();
   }
 
+  /** The leaf that holds a slot of the targets. */
+  public int leafOfTarget(int slot) {
+    int cell = 0;
+    while (!isLeaf(cell)) {
+      cell = firstChild(cell);
+      while (targets.end(cell) <= slot) {
+        cell++;
+      }
+    }
+    return cell;
+  }
+
   public CellPoints sources() {
     return sources;
   }

@@ -55,6 +55,16 @@ public interface Kernel {
   }
 
   /**
+   * Declares where the kernel ends, so that pairs farther apart are not summed. A {@link
+   * RadialKernel} need not: its end is found by scanning it.
+   *
+   * @return a distance beyond which every entry is exactly 0; by default infinity
+   */
+  default double support() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
    * Evaluates the derivatives of K(d) for one pair. Without a formula for them, the engine takes
    * finite differences.
    *

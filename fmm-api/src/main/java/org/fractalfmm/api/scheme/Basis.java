@@ -32,7 +32,7 @@ public interface Basis {
    * Precomputes M2L.
    *
    * @param kernel the kernel at the level that the operators are for
-   * @param offsets the distinct (target cell - source cell) that occur, in cell widths, as
+   * @param offsets the distinct (target cell - source cell) that may occur, in cell widths, as
    *     [offset][axis]; each component is from -3 to 3
    * @param tolerance the root-mean-square error that compression may add to the kernel's entries
    * @param workers the threads to use while precomputing
@@ -66,5 +66,18 @@ public interface Basis {
    */
   default double packingFlops(int rows, int columns, double tolerance) {
     return (double) (rows + columns) * size();
+  }
+
+  /**
+   * Estimates the work of {@link #translation}, which the engine weighs against direct sums.
+   *
+   * @param rows the kernel's {@link CellKernel#rows}
+   * @param columns the kernel's {@link CellKernel#columns}
+   * @param tolerance the relative error that is aimed at
+   * @return floating-point operations at the speed of a matrix product; by default those of a
+   *     hundred M2L at each offset
+   */
+  default double buildingFlops(int rows, int columns, double tolerance) {
+    return 100 * Math.pow(7, nodes().length) * translationFlops(rows, columns, tolerance);
   }
 }

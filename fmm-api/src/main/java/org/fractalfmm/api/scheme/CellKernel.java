@@ -20,6 +20,18 @@ public interface CellKernel {
   boolean symmetric();
 
   /**
+   * Tells how much of the tolerance the entries between two cells may use. Errors are judged
+   * against the kernel's own size, which varies with the offset. A scheme may ignore this, at some
+   * cost in speed.
+   *
+   * @param offset target cell - source cell, by axis, in cell widths
+   * @return the multiple of the tolerance that is allowed there; at least 1
+   */
+  default double allowance(int[] offset) {
+    return 1;
+  }
+
+  /**
    * Evaluates the matrix for many pairs of points.
    *
    * @param displacements target - source, as [axis][pair]; between nodes, or other points in or

@@ -46,6 +46,15 @@ public interface Translation {
   Batch batch(Interactions interactions);
 
   /**
+   * Estimates the memory that these operators hold, by which the engine bounds its store of them.
+   *
+   * @return the bytes; by default those of a dense matrix for each of 316 offsets
+   */
+  default long bytes() {
+    return 316L * packedMultipoleSize() * packedLocalSize() * Double.BYTES;
+  }
+
+  /**
    * The M2L of a group of target cells. Batches with different targets run at the same time, and a
    * target's result must not depend on which others are in its batch.
    */

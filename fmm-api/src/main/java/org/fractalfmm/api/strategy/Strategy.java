@@ -40,4 +40,14 @@ public interface Strategy {
   default BitSet prune(Draft tree) {
     return new BitSet();
   }
+
+  /**
+   * Tells whether the engine may overrule this tree at a level with few pairs, and sum them
+   * directly where that is quicker than building the level's operators.
+   *
+   * @return true to allow it; by default false, and every level that can have M2L gets it
+   */
+  default boolean allowsDirectLevels() {
+    return false;
+  }
 }

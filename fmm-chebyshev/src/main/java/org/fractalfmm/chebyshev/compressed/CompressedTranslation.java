@@ -1,8 +1,9 @@
 package org.fractalfmm.chebyshev.compressed;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
@@ -10,21 +11,22 @@ import org.fractalfmm.api.scheme.Translation;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.numerics.Matrix;
-import org.fractalfmm.numerics.Skeleton;
 
 /**
  * M2L compressed twice: expansions are packed into a basis that all offsets share, and in that
- * basis each offset's matrix has a low rank of its own.
+ * basis each offset's matrix has a low rank of its own. The basis functions are even or odd, so
+ * mirror images of an offset have the same matrix but for signs, and only one of them is kept. With
+ * its axes permuted too, an isotropic kernel has 16 of 316 offsets built.
  */
 public final class CompressedTranslation implements Translation {
-  /** Expansions unpacked at a time, through a padded buffer. */
-  private static final int UNPACK_BLOCK = 16;
+  /** The share of the tolerance for the sources' basis, and as much for the targets'. */
+  private static final double BASIS_SHARE = 0.3;
 
-  private final Matrix packing;
-  private final Matrix unpacking;
-  private final LowRank[] operators;
+  private final Packing packing;
+  private final Packing unpacking;
+  private final MirroredOperator[] operators;
 
-  private CompressedTranslation(Matrix packing, Matrix unpacking, LowRank[] operators) {
+  private CompressedTranslation(Packing packing, Packing unpacking, MirroredOperator[] operators) {
     this.packing = packing;
     this.unpacking = unpacking;
     this.operators = operators;
@@ -33,85 +35,93 @@ public final class CompressedTranslation implements Translation {
   /** See {@link org.fractalfmm.api.scheme.Basis#translation}. */
   public static Translation of(
       CellKernel kernel, double[][] nodes, int[][] offsets, double tolerance, Workers workers) {
-    int[] opposites = opposites(offsets);
-    boolean symmetric =
-        kernel.symmetric() && Arrays.stream(opposites).allMatch(other -> other >= 0);
-    Skeleton.Subspace sources =
-        new SharedBasis(kernel, false, nodes, offsets, workers).find(tolerance);
-    Skeleton.Subspace targets =
-        symmetric
+    SymmetryProbe probe = new SymmetryProbe(kernel, nodes.length, tolerance);
+    Reflections mirrors = Reflections.of(probe, kernel.rows(), kernel.columns());
+    List<List<Integer>> originals =
+        Arrays.stream(offsets).map(offset -> original(offset, mirrors)).toList();
+    List<List<Integer>> distinct = originals.stream().distinct().toList();
+    List<int[]> kept =
+        distinct.stream()
+            .map(offset -> offset.stream().mapToInt(component -> component).toArray())
+            .toList();
+    SharedBasis sources = basis(kernel, mirrors, kept, nodes, false, tolerance, workers);
+    SharedBasis targets =
+        kernel.symmetric() && Arrays.equals(mirrors.rows(), mirrors.columns())
             ? sources
-            : new SharedBasis(kernel, true, nodes, offsets, workers).find(tolerance);
-    double norm =
-        tolerance * Math.sqrt((double) sources.basis().columns() * targets.basis().columns());
-    OffsetCompressor compressor = new OffsetCompressor(kernel, nodes, sources, targets);
-    LowRank[] operators = new LowRank[offsets.length];
-    if (symmetric && CubeSymmetry.serves(kernel, offsets, sources.basis(), tolerance)) {
-      LowRank[] whole =
-          new CubeSymmetry(nodes, sources.basis(), workers)
-              .operators(offsets, offset -> compressor.compressWhole(offset, norm));
-      workers.forEach(offsets.length, o -> operators[o] = OffsetCompressor.cut(whole[o], norm));
-    } else {
-      workers.forEach(
-          offsets.length,
-          o -> {
-            if (!symmetric || opposites[o] > o) {
-              operators[o] = compressor.compress(offsets[o], norm);
-              if (symmetric) {
-                operators[opposites[o]] = operators[o].transpose();
-              }
-            }
-          });
+            : basis(kernel, mirrors, kept, nodes, true, tolerance, workers);
+    LowRank[] built =
+        new OffsetCompressor(kernel, sources, targets)
+            .compress(kept, AxisPermutation.of(probe), tolerance, workers);
+    MirroredOperator[] operators = new MirroredOperator[offsets.length];
+    for (int set = 0; set < mirrors.images(); set++) {
+      double[] sourceSigns = sources.packing().signs(set);
+      double[] targetSigns = targets.packing().signs(set);
+      for (int o = 0; o < offsets.length; o++) {
+        if (mirrors.toPositive(offsets[o]) == set) {
+          int original = distinct.indexOf(originals.get(o));
+          operators[o] = new MirroredOperator(original, built[original], sourceSigns, targetSigns);
+        }
+      }
     }
-    return new CompressedTranslation(sources.basis().transpose(), targets.basis(), operators);
+    return new CompressedTranslation(sources.packing(), targets.unpacking(), operators);
   }
 
-  /** For each offset, the index of its negative, or -1. */
-  private static int[] opposites(int[][] offsets) {
-    Map<String, Integer> indices = new HashMap<>();
-    for (int o = 0; o < offsets.length; o++) {
-      indices.put(Arrays.toString(offsets[o]), o);
-    }
-    return Arrays.stream(offsets)
-        .map(offset -> Arrays.stream(offset).map(component -> -component).toArray())
-        .mapToInt(negative -> indices.getOrDefault(Arrays.toString(negative), -1))
-        .toArray();
+  private static SharedBasis basis(
+      CellKernel kernel,
+      Reflections mirrors,
+      List<int[]> offsets,
+      double[][] nodes,
+      boolean ofTargets,
+      double tolerance,
+      Workers workers) {
+    ParitySplit split =
+        ParitySplit.ofGrid(mirrors, ofTargets ? mirrors.rows() : mirrors.columns(), nodes);
+    return SharedBasis.of(
+        new FarSamples(kernel, offsets, split, ofTargets), BASIS_SHARE * tolerance, workers);
+  }
+
+  /** The mirror image of an offset whose matrix is built. */
+  private static List<Integer> original(int[] offset, Reflections mirrors) {
+    int set = mirrors.toPositive(offset);
+    return IntStream.range(0, offset.length)
+        .mapToObj(axis -> mirrors.direction(set, axis) * offset[axis])
+        .toList();
   }
 
   @Override
   public int packedMultipoleSize() {
-    return packing.width();
+    return Backend.padded(packing.size());
   }
 
   @Override
   public int packedLocalSize() {
-    return Backend.padded(unpacking.rows());
+    return Backend.padded(unpacking.size());
   }
 
   @Override
   public void pack(int count, double[] multipoles, int[] from, double[] packed, int[] to) {
-    packing.multiplyRows(count, multipoles, from, packed, to);
+    packing.pack(count, multipoles, from, packed, to);
   }
 
   @Override
   public void unpack(int count, double[] packed, int[] from, double[] locals, int[] to) {
-    int[] rows = Matrix.starts(Math.min(count, UNPACK_BLOCK), unpacking.width());
-    double[] buffer = new double[rows.length * unpacking.width()];
-    for (int first = 0; first < count; first += rows.length) {
-      int block = Math.min(rows.length, count - first);
-      for (int i = 0; i < block; i++) {
-        System.arraycopy(locals, to[first + i], buffer, rows[i], unpacking.columns());
-      }
-      unpacking.multiplyRows(
-          block, packed, Arrays.copyOfRange(from, first, first + block), buffer, rows);
-      for (int i = 0; i < block; i++) {
-        System.arraycopy(buffer, rows[i], locals, to[first + i], unpacking.columns());
-      }
-    }
+    unpacking.unpack(count, unpacking.size(), packed, from, locals, to);
   }
 
   @Override
   public Batch batch(Interactions interactions) {
     return new OffsetBatch(operators, interactions, packedMultipoleSize(), packedLocalSize());
+  }
+
+  @Override
+  public long bytes() {
+    Stream<Matrix> factors =
+        Arrays.stream(operators)
+            .map(MirroredOperator::matrix)
+            .distinct()
+            .flatMap(matrix -> Stream.of(matrix.left(), matrix.right()));
+    return packing.bytes()
+        + unpacking.bytes()
+        + factors.mapToLong(matrix -> matrix.data().length).sum() * Double.BYTES;
   }
 }

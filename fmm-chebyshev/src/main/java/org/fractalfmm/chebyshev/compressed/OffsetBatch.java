@@ -1,21 +1,28 @@
 package org.fractalfmm.chebyshev.compressed;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.fractalfmm.api.scheme.Interactions;
 import org.fractalfmm.api.scheme.Translation;
-import org.fractalfmm.numerics.LowRank;
 
 /** M2L for a group of targets: all the pairs at one offset are two matrix products. */
 final class OffsetBatch implements Translation.Batch {
-  private final LowRank[] operators;
+  private final MirroredOperator[] operators;
 
   // For each offset, where its pairs' packed expansions start.
   private final int[][] sources;
   private final int[][] targets;
   private final int mostPairs;
   private final int widestRank;
+  private final int largestFactor;
 
-  OffsetBatch(LowRank[] operators, Interactions pairs, int multipoleSize, int localSize) {
+  /**
+   * The offsets with work, mirror images in a row, so that their matrix is read from memory once.
+   */
+  private final int[] order;
+
+  OffsetBatch(MirroredOperator[] operators, Interactions pairs, int multipoleSize, int localSize) {
     this.operators = operators;
     int[] counts = new int[operators.length];
     for (int offset : pairs.offsets()) {
@@ -29,10 +36,18 @@ final class OffsetBatch implements Translation.Batch {
       sources[offset] = new int[counts[offset]];
       targets[offset] = new int[counts[offset]];
       most = Math.max(most, counts[offset]);
-      widest = Math.max(widest, operators[offset].left().width());
+      widest = Math.max(widest, operators[offset].matrix().left().width());
     }
     mostPairs = most;
     widestRank = widest;
+    largestFactor = Arrays.stream(operators).mapToInt(MirroredOperator::factorSize).max().orElse(0);
+    order =
+        IntStream.range(0, operators.length)
+            .filter(offset -> counts[offset] > 0 && operators[offset].matrix().rank() > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(offset -> operators[offset].original()))
+            .mapToInt(offset -> offset)
+            .toArray();
     Arrays.fill(counts, 0);
     for (int pair = 0; pair < pairs.size(); pair++) {
       int offset = pairs.offsets()[pair];
@@ -45,20 +60,9 @@ final class OffsetBatch implements Translation.Batch {
   @Override
   public void m2l(double[] multipoles, double[] locals) {
     double[] middle = new double[mostPairs * widestRank];
-    int[] rows = new int[mostPairs];
-    for (int offset = 0; offset < operators.length; offset++) {
-      int count = sources[offset].length;
-      if (count == 0) {
-        continue;
-      }
-      LowRank operator = operators[offset];
-      int width = operator.left().width();
-      for (int i = 0; i < count; i++) {
-        rows[i] = i * width;
-      }
-      Arrays.fill(middle, 0, count * width, 0);
-      operator.left().multiplyRows(count, multipoles, sources[offset], middle, rows);
-      operator.right().multiplyRows(count, middle, rows, locals, targets[offset]);
+    double[] factor = new double[largestFactor];
+    for (int offset : order) {
+      operators[offset].apply(multipoles, sources[offset], locals, targets[offset], factor, middle);
     }
   }
 }

@@ -1,126 +1,142 @@
 package org.fractalfmm.chebyshev.compressed;
 
-import java.util.SplittableRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.numerics.Matrix;
-import org.fractalfmm.numerics.Skeleton;
 import org.fractalfmm.numerics.Tasks;
 
 /**
  * Finds the low-rank M2L matrix of an offset, from a packed multipole expansion (a row) to a packed
- * local one. The bases are in order of importance and a distant offset needs only their beginnings,
- * so random probes first find how much of the matrix is worth forming.
+ * local one. The bases are in order of importance, and a distant offset needs only their
+ * beginnings.
  */
-final class OffsetCompressor {
-  private static final int PROBES = 8;
-
-  /** The share of the tolerance for cutting each side short. */
+record OffsetCompressor(CellKernel kernel, SharedBasis sources, SharedBasis targets) {
+  /** The share of the tolerance for dropping the last rows, and as much for the last columns. */
   private static final double CUT = 0.4;
 
-  private final CellKernel kernel;
-  private final double[][] nodes;
-  private final int[] sources;
-  private final int[] targets;
-
-  // From skeletons to bases, and the same summed with random signs over the basis.
-  private final Matrix sourceCoordinates;
-  private final Matrix targetCoordinates;
-  private final Matrix sourceProbes;
-  private final Matrix targetProbes;
-
-  OffsetCompressor(
-      CellKernel kernel, double[][] nodes, Skeleton.Subspace source, Skeleton.Subspace target) {
-    this.kernel = kernel;
-    this.nodes = nodes;
-    sources = source.columns();
-    targets = target.columns();
-    sourceCoordinates = source.coordinates().transpose();
-    targetCoordinates = target.coordinates();
-    sourceProbes = signs(sourceCoordinates.rows()).times(sourceCoordinates);
-    targetProbes = targetCoordinates.times(signs(targetCoordinates.columns()).transpose());
-  }
-
-  /** Takes the Frobenius norm that the error may have. */
-  LowRank compress(int[] offset, double tolerance) {
-    Matrix between = between(offset);
-    int rows =
-        needed(sourceCoordinates.times(between.times(targetProbes)).transpose(), CUT * tolerance);
-    int columns = needed(sourceProbes.times(between).times(targetCoordinates), CUT * tolerance);
-    columns = Math.min(Backend.padded(columns), targetCoordinates.columns());
-    Matrix core =
-        sourceCoordinates.topRows(rows).times(between).timesLeftColumns(targetCoordinates, columns);
-    return factor(core, tolerance);
-  }
-
-  /** As {@link #compress}, but of the whole matrix, which is left for {@link #cut}. */
-  LowRank compressWhole(int[] offset, double tolerance) {
-    return factor(sourceCoordinates.times(between(offset)).times(targetCoordinates), tolerance);
-  }
-
-  static LowRank cut(LowRank whole, double tolerance) {
-    return whole.trimmed(CUT * tolerance);
-  }
-
-  private static LowRank factor(Matrix core, double tolerance) {
-    return LowRank.of(core, Math.sqrt(1 - 2 * CUT * CUT) * tolerance, Tasks.SERIAL);
-  }
-
-  /** The number of columns after which the probes' remainder is within a tolerance. */
-  private static int needed(Matrix probed, double tolerance) {
-    double allowed = PROBES * tolerance * tolerance;
-    for (int column = probed.columns() - 1; column >= 0; column--) {
-      for (int probe = 0; probe < PROBES; probe++) {
-        allowed -= probed.get(probe, column) * probed.get(probe, column);
+  /**
+   * The matrix of each offset. Those that a permutation takes an earlier one to are not built.
+   *
+   * @param tolerance the root-mean-square error of an entry, before the offset's allowance
+   */
+  LowRank[] compress(
+      List<int[]> offsets, List<AxisPermutation> permutations, double tolerance, Workers workers) {
+    double norm =
+        tolerance
+            * sources.packing().split().nodes()[0].length
+            * Math.sqrt((double) kernel.rows() * kernel.columns());
+    LowRank[] matrices = new LowRank[offsets.size()];
+    List<UnaryOperator<LowRank>> maps =
+        permutations.stream().map(permutation -> permutation.between(sources, targets)).toList();
+    List<List<Runnable>> orbits = new ArrayList<>();
+    BitSet due = new BitSet();
+    for (int o = due.nextClearBit(0); o < matrices.length; o = due.nextClearBit(o + 1)) {
+      int original = o;
+      int[] offset = offsets.get(o);
+      double allowed = norm * kernel.allowance(offset);
+      List<Runnable> orbit =
+          new ArrayList<>(List.of(() -> matrices[original] = compress(offset, allowed)));
+      for (int p = 0; p < maps.size(); p++) {
+        UnaryOperator<LowRank> map = maps.get(p);
+        int[] moved = permutations.get(p).image(offset);
+        for (int other = o + 1; other < matrices.length; other++) {
+          int image = other;
+          if (!due.get(other) && Arrays.equals(moved, offsets.get(other))) {
+            due.set(other);
+            orbit.add(() -> matrices[image] = trimmed(map.apply(matrices[original]), allowed));
+          }
+        }
       }
-      if (!(allowed >= 0)) {
-        return column + 1;
-      }
+      orbits.add(orbit);
     }
-    return 0;
+    workers.forEach(orbits.size(), i -> orbits.get(i).forEach(Runnable::run));
+    return matrices;
   }
 
-  private static Matrix signs(int columns) {
-    SplittableRandom random = new SplittableRandom(1);
-    Matrix signs = new Matrix(PROBES, columns);
-    for (int i = 0; i < PROBES * columns; i++) {
-      signs.set(i / columns, i % columns, random.nextBoolean() ? 1 : -1);
+  /**
+   * Cuts an image short. It takes the rows of the right factor to be orthonormal, which they nearly
+   * are.
+   */
+  private static LowRank trimmed(LowRank image, double tolerance) {
+    Matrix left = image.left();
+    Matrix byRank = left.transpose();
+    Matrix weighted = image.right().corner(image.rank(), image.right().columns());
+    for (int i = 0; i < image.rank(); i++) {
+      weighted.scaleRow(i, Math.sqrt(byRank.dotRows(i, i)));
     }
-    return signs;
+    int columns =
+        Math.min(
+            weighted.columns(), Backend.padded(rowsNeeded(weighted.transpose(), CUT * tolerance)));
+    return new LowRank(
+        left.corner(rowsNeeded(left, CUT * tolerance), image.rank()),
+        image.right().corner(image.rank(), columns));
   }
 
-  /** The kernel from each skeleton source (a row) to each skeleton target (a column). */
-  private Matrix between(int[] offset) {
-    int size = nodes[0].length;
-    double[][] places = new double[nodes.length][targets.length];
-    int[] firstEntries = new int[targets.length];
-    for (int t = 0; t < targets.length; t++) {
-      firstEntries[t] = targets[t] / size * kernel.columns();
-      for (int axis = 0; axis < nodes.length; axis++) {
-        places[axis][t] = 2 * offset[axis] + nodes[axis][targets[t] % size];
-      }
-    }
-    double[][] displacements = new double[nodes.length][targets.length];
-    double[][] entries = new double[kernel.rows() * kernel.columns()][targets.length];
-    double[] row = kernel.rows() == 1 ? entries[0] : new double[targets.length];
-    Matrix between = new Matrix(sources.length, targets.length);
-    for (int s = 0; s < sources.length; s++) {
-      for (int axis = 0; axis < nodes.length; axis++) {
-        SharedBasis.shift(places[axis], -nodes[axis][sources[s] % size], displacements[axis]);
-      }
-      kernel.evaluate(displacements, targets.length, entries);
-      if (entries.length > 1) {
-        pick(entries, firstEntries, sources[s] / size, row);
-      }
-      between.set(s, 0, row, 0, row.length);
-    }
-    return between;
+  /** The matrix of an offset, whose error has the given Frobenius norm. */
+  private LowRank compress(int[] offset, double tolerance) {
+    Matrix half = toPackedTargets(offset).transpose();
+    Matrix transposed = new Matrix(half.rows(), sources.skeleton().size());
+    sources
+        .skeleton()
+        .pack(
+            half.rows(), half.data(), half.rowStarts(), transposed.data(), transposed.rowStarts());
+    Matrix core = transposed.transpose();
+    int columns = Math.min(core.columns(), Backend.padded(rowsNeeded(transposed, CUT * tolerance)));
+    return LowRank.of(
+        core.corner(rowsNeeded(core, CUT * tolerance), columns),
+        Math.sqrt(1 - 2 * CUT * CUT) * tolerance,
+        Tasks.SERIAL);
   }
 
-  private static void pick(double[][] entries, int[] firstEntries, int column, double[] row) {
-    for (int t = 0; t < row.length; t++) {
-      row[t] = entries[firstEntries[t] + column][t];
+  /** The number of rows after which the rest has at most a Frobenius norm. */
+  private static int rowsNeeded(Matrix matrix, double norm) {
+    int rows = matrix.rows();
+    for (double spare = norm * norm;
+        rows > 0 && (spare -= matrix.dotRows(rows - 1, rows - 1)) >= 0; ) {
+      rows--;
     }
+    return rows;
+  }
+
+  /** The packed local expansion of a unit charge in each field of each skeleton source. */
+  private Matrix toPackedTargets(int[] offset) {
+    double[][] from = sources.skeleton().split().nodes();
+    double[][] to = targets.skeleton().split().nodes();
+    int size = to[0].length;
+    int count = from[0].length;
+    int columns = kernel.columns();
+    double[][] displacements = new double[to.length][size];
+    double[][] entries = new double[kernel.rows() * columns][size];
+    Matrix packed = new Matrix(columns * count, targets.skeleton().size());
+    int[] starts = packed.rowStarts();
+    // A skeleton's nodes come as whole sets of mirror images.
+    int block = sources.skeleton().split().parts();
+    Matrix fields = new Matrix(block * columns, kernel.rows() * size);
+    int[] places = new int[fields.rows()];
+    for (int first = 0; first < count; first += block) {
+      for (int i = 0; i < block; i++) {
+        for (int axis = 0; axis < to.length; axis++) {
+          FarSamples.place(
+              2 * offset[axis] - from[axis][first + i], 1, to[axis], displacements[axis]);
+        }
+        kernel.evaluate(displacements, size, entries);
+        for (int entry = 0; entry < entries.length; entry++) {
+          int column = entry % columns;
+          fields.set(i * columns + column, entry / columns * size, entries[entry], 0, size);
+          places[i * columns + column] = starts[column * count + first + i];
+        }
+      }
+      targets
+          .skeleton()
+          .pack(places.length, fields.data(), fields.rowStarts(), packed.data(), places);
+    }
+    return packed;
   }
 }

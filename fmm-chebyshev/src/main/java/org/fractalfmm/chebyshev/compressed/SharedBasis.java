@@ -1,133 +1,119 @@
 package org.fractalfmm.chebyshev.compressed;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
-import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.numerics.Matrix;
 import org.fractalfmm.numerics.Skeleton;
+import org.fractalfmm.numerics.Tasks;
 
 /**
- * The few functions on a cell's nodes that span the fields of all its M2L partners, found from the
- * kernel between the nodes and random points in the partners. They have a field for each row of the
- * kernel on the targets' side, and for each column on the sources'.
+ * The few functions on a cell's nodes that span the fields of all its M2L partners, in order of
+ * importance.
+ *
+ * @param packing gives the coordinates of a whole expansion
+ * @param unpacking its transpose
+ * @param skeleton gives those of such a field from its values at a few nodes
  */
-final class SharedBasis {
-  private static final int BLOCK_ROWS = 32;
+record SharedBasis(Packing packing, Packing unpacking, Packing skeleton) {
+  /** A skeleton magnifies what its basis lacks about tenfold, so that basis is so much finer. */
+  private static final double SKELETON_MARGIN = 0.1;
 
-  /** A skeleton is judged at the very worst points, so it may miss the tolerance by this factor. */
-  private static final double SKELETON_SLACK = 1.5;
+  /** One function of a part's basis, with the sum of its squared coordinates in the samples. */
+  private record BasisFunction(int part, int index, double energy) {}
 
-  /** The share of the tolerance for each side's basis. */
-  private static final double SHARE = 0.6;
+  /** Finds the basis that holds the samples to a root-mean-square error. */
+  static SharedBasis of(FarSamples samples, double tolerance, Workers workers) {
+    ParitySplit split = samples.split();
+    Matrix[] rows = samples.draw(workers);
+    double norm =
+        tolerance * Math.sqrt((double) rows[0].rows() * split.fields() * split.nodes()[0].length);
+    LowRank[] fine = new LowRank[rows.length];
+    double partNorm = SKELETON_MARGIN * norm / Math.sqrt(rows.length);
+    Tasks within = rows.length == 1 ? workers::forEach : Tasks.SERIAL;
+    workers.forEach(rows.length, part -> fine[part] = LowRank.of(rows[part], partNorm, within));
+    int[][] ranks = ranks(fine, norm);
 
-  /** The blocks in a row that a skeleton must predict before it is trusted. */
-  private static final int PASSES = 2;
-
-  /** With fewer rows for each skeleton column, the basis would fit its samples and no others. */
-  private static final int OVERSAMPLING = 8;
-
-  private static final int FEWEST_POINTS = 200;
-  private static final int ENTRIES_A_TASK = 1 << 15;
-
-  private final CellKernel kernel;
-  private final boolean ofTargets;
-  private final double[][] nodes;
-  private final int[][] offsets;
-  private final Workers workers;
-  private final int size;
-  private final int fields;
-  private final int rowsAPoint;
-  private final SplittableRandom random = new SplittableRandom(1);
-
-  SharedBasis(
-      CellKernel kernel, boolean ofTargets, double[][] nodes, int[][] offsets, Workers workers) {
-    this.kernel = kernel;
-    this.workers = workers;
-    this.ofTargets = ofTargets;
-    this.nodes = nodes;
-    this.offsets = offsets;
-    size = nodes[0].length;
-    fields = ofTargets ? kernel.rows() : kernel.columns();
-    rowsAPoint = ofTargets ? kernel.columns() : kernel.rows();
+    Skeleton[] skeletons =
+        Arrays.stream(fine).map(part -> new Skeleton(part.right())).toArray(Skeleton[]::new);
+    int[] nodes = chooseNodes(skeletons, split);
+    Matrix[] whole = new Matrix[fine.length];
+    Matrix[] sparse = new Matrix[fine.length];
+    workers.forEach(
+        fine.length,
+        part -> {
+          whole[part] = fine[part].right().corner(ranks[part].length, split.columns()).transpose();
+          sparse[part] = skeletons[part].coordinates(ranks[part].length);
+        });
+    Packing packing = new Packing(split, whole, ranks);
+    return new SharedBasis(
+        packing, packing.transpose(), new Packing(split.at(nodes), sparse, ranks));
   }
 
-  /** First a skeleton that holds even for the closest points, then the basis within its span. */
-  Skeleton.Subspace find(double tolerance) {
-    Skeleton skeleton = new Skeleton(fields * size, workers::forEach);
-    int[] all = Matrix.starts(fields * size, 1);
-    double goal = SKELETON_SLACK * tolerance;
-    int passed = 0;
-    while (passed < PASSES) {
-      Matrix rows =
-          sample(
-              FarPoint.draw(offsets, Math.max(12, BLOCK_ROWS / rowsAPoint), true, random),
-              all,
-              true);
-      passed = skeleton.absorb(rows, goal / 2) > goal ? 0 : passed + 1;
-    }
-    int[] columns = skeleton.columns();
-    List<FarPoint> points =
-        FarPoint.draw(
-            offsets, FEWEST_POINTS + OVERSAMPLING * columns.length / rowsAPoint, false, random);
-    Matrix typical = sample(points, columns, false);
-    for (int row = 0; row < typical.rows(); row++) {
-      typical.scaleRow(row, Math.sqrt(points.get(row / rowsAPoint).weight() * points.size()));
-    }
-    return skeleton.subspace(typical, SHARE * tolerance);
-  }
-
-  /** The fields of far points at some columns, each a node of one field, or at all of them. */
-  private Matrix sample(List<FarPoint> points, int[] columns, boolean everyNode) {
-    int length = everyNode ? size : columns.length;
-    double[][] places = new double[nodes.length][length];
-    for (int axis = 0; axis < nodes.length; axis++) {
-      for (int i = 0; i < length; i++) {
-        places[axis][i] = (ofTargets ? 1 : -1) * nodes[axis][columns[i] % size];
+  /**
+   * Drops the least functions, up to a Frobenius norm, and gives each part's others their places.
+   */
+  private static int[][] ranks(LowRank[] parts, double norm) {
+    List<BasisFunction> functions = new ArrayList<>();
+    for (int part = 0; part < parts.length; part++) {
+      Matrix coordinates = parts[part].left().transpose();
+      double[] energies = new double[coordinates.rows()];
+      Arrays.setAll(energies, i -> coordinates.dotRows(i, i));
+      // They are nearly in order. Sorting them lets a part keep a leading run of its functions.
+      Arrays.sort(energies);
+      for (int i = 0; i < energies.length; i++) {
+        functions.add(new BasisFunction(part, i, energies[energies.length - 1 - i]));
       }
     }
-    Matrix rows = new Matrix(points.size() * rowsAPoint, columns.length);
-    workers.forRanges(
-        0,
-        points.size(),
-        1 + ENTRIES_A_TASK / Math.max(1, length),
-        (from, to) -> {
-          double[][] displacements = new double[nodes.length][length];
-          double[][] entries = new double[fields * rowsAPoint][length];
-          for (int point = from; point < to; point++) {
-            double[] far = points.get(point).position();
-            for (int axis = 0; axis < nodes.length; axis++) {
-              shift(places[axis], far[axis], displacements[axis]);
-            }
-            kernel.evaluate(displacements, length, entries);
-            for (int other = 0; other < rowsAPoint; other++) {
-              int row = point * rowsAPoint + other;
-              if (everyNode || fields == 1) {
-                for (int field = 0; field < fields; field++) {
-                  rows.set(row, field * size, entries[entry(field, other)], 0, length);
-                }
-              } else {
-                pick(entries, other, columns, rows, row);
-              }
-            }
-          }
-        });
-    return rows;
-  }
-
-  private void pick(double[][] entries, int other, int[] columns, Matrix rows, int row) {
-    for (int i = 0; i < columns.length; i++) {
-      rows.set(row, i, entries[entry(columns[i] / size, other)][i]);
+    functions.sort(Comparator.comparingDouble(function -> -function.energy()));
+    int kept = functions.size();
+    for (double spare = norm * norm;
+        kept > 0 && (spare -= functions.get(kept - 1).energy()) > 0; ) {
+      kept--;
     }
-  }
-
-  private int entry(int field, int other) {
-    return ofTargets ? field * kernel.columns() + other : other * kernel.columns() + field;
-  }
-
-  static void shift(double[] values, double by, double[] out) {
-    for (int i = 0; i < values.length; i++) {
-      out[i] = values[i] + by;
+    int[][] ranks = new int[parts.length][0];
+    for (int rank = 0; rank < kept; rank++) {
+      BasisFunction function = functions.get(rank);
+      ranks[function.part()] = Arrays.copyOf(ranks[function.part()], function.index() + 1);
+      ranks[function.part()][function.index()] = rank;
     }
+    return ranks;
+  }
+
+  /**
+   * Takes nodes for all parts at once, as one evaluation of the kernel at each image serves all.
+   */
+  private static int[] chooseNodes(Skeleton[] skeletons, ParitySplit split) {
+    int fields = split.fields();
+    IntStream.Builder chosen = IntStream.builder();
+    for (int column; (column = bestColumn(skeletons, split.columns())) >= 0; ) {
+      int node = column / fields;
+      chosen.add(node);
+      for (Skeleton skeleton : skeletons) {
+        for (int field = 0; field < fields; field++) {
+          skeleton.add(node * fields + field);
+        }
+      }
+    }
+    return chosen.build().toArray();
+  }
+
+  /** The column of the highest leverage in any part; -1 if all parts are complete. */
+  private static int bestColumn(Skeleton[] skeletons, int columns) {
+    int best = -1;
+    double highest = 0;
+    for (Skeleton skeleton : skeletons) {
+      for (int column = 0; column < columns; column++) {
+        if (skeleton.leverage(column) > highest) {
+          highest = skeleton.leverage(column);
+          best = column;
+        }
+      }
+    }
+    return best;
   }
 }

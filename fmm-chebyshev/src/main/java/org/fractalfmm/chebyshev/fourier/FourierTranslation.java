@@ -87,6 +87,11 @@ public final class FourierTranslation implements Translation {
   }
 
   @Override
+  public long bytes() {
+    return symbols.bytes();
+  }
+
+  @Override
   public Batch batch(Interactions interactions) {
     int[] targets = interactions.targets();
     List<Integer> starts = new ArrayList<>();

@@ -61,6 +61,16 @@ final class Symbols {
     return List.copyOf(families.values());
   }
 
+  long bytes() {
+    return Arrays.stream(symbols)
+            .flatMap(Arrays::stream)
+            .map(Symbol::spectrum)
+            .distinct()
+            .mapToLong(spectrum -> spectrum.length)
+            .sum()
+        * Double.BYTES;
+  }
+
   /** Whether an entry is zero at all offsets. */
   boolean vanishes(int entry) {
     return vanishes[entry];

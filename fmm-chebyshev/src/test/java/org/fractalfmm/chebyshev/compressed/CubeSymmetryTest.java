@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.chebyshev.ChebyshevScheme;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CubeSymmetryTest {
   private static final int[][] OFFSETS =
@@ -17,16 +18,15 @@ class CubeSymmetryTest {
           .filter(offset -> Arrays.stream(offset).anyMatch(component -> Math.abs(component) > 1))
           .toArray(int[][]::new);
 
-  /** 1/r, stretched along z, which counts its evaluations. */
-  private record Counted(double stretch, AtomicLong calls) implements CellKernel {
-    @Override
-    public int rows() {
-      return 1;
-    }
-
+  /**
+   * 1/r or the stokeslet in a metric that may break the cube's symmetries. It counts its
+   * evaluations.
+   */
+  private record Counted(int rows, double stretch, double shear, AtomicLong calls)
+      implements CellKernel {
     @Override
     public int columns() {
-      return 1;
+      return rows;
     }
 
     @Override
@@ -38,21 +38,30 @@ class CubeSymmetryTest {
     public void evaluate(double[][] d, int count, double[][] entries) {
       calls.addAndGet(count);
       for (int i = 0; i < count; i++) {
-        entries[0][i] =
-            1e10 / Math.sqrt(d[0][i] * d[0][i] + d[1][i] * d[1][i] + stretch * d[2][i] * d[2][i]);
+        double x = d[0][i];
+        double y = d[1][i] * (1 + stretch);
+        double z = d[2][i] * (1 - stretch);
+        double square = x * x + y * y + z * z + shear * (x * y + y * z + z * x);
+        for (int entry = 0; entry < entries.length; entry++) {
+          double dyad = rows == 1 ? 0 : d[entry / 3][i] * d[entry % 3][i] / square;
+          entries[entry][i] = 1e6 * ((entry % 4 == 0 ? 1 : 0) + dyad) / Math.sqrt(square);
+        }
       }
     }
   }
 
-  /** Without the symmetry, 158 offsets are built in place of 16. */
-  @Test
-  void anIsotropicKernelHasMostOffsetsAsImages() {
-    assertThat(evaluations(1)).isLessThan(evaluations(1.001) / 3);
+  /** Reflections leave 56 of the 316 offsets to be built, and permutations 16 of those. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void anIsotropicKernelHasMostOffsetsAsImages(int rows) {
+    long withReflections = evaluations(rows, 0.001, 0);
+    assertThat(evaluations(rows, 0, 0)).isLessThan(withReflections / 2);
+    assertThat(withReflections).isLessThan(evaluations(rows, 0.001, 0.001) / 2);
   }
 
-  private static long evaluations(double stretch) {
-    Counted kernel = new Counted(stretch, new AtomicLong());
-    new ChebyshevScheme().basis(3, 12).translation(kernel, OFFSETS, 1, Workers.SERIAL);
+  private static long evaluations(int rows, double stretch, double shear) {
+    Counted kernel = new Counted(rows, stretch, shear, new AtomicLong());
+    new ChebyshevScheme().basis(3, 6).translation(kernel, OFFSETS, 10, Workers.SERIAL);
     return kernel.calls().get();
   }
 }

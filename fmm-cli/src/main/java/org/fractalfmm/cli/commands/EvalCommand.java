@@ -77,7 +77,12 @@ public final class EvalCommand implements Callable<Integer> {
     try (ProgressBar bar = quiet.progress(err)) {
       Problem problem = read(plugins, fmm, bar);
       Evaluation done =
-          fmm.progress(bar).evaluate(problem.sources(), problem.targets(), problem.charges());
+          fmm.applies(repeat.times())
+              .progress(bar)
+              .evaluate(problem.sources(), problem.targets(), problem.charges());
+      if (done.lostInRounding()) {
+        bar.note(Summary.lost(done));
+      }
       outcome = outcome(fmm, problem, done);
       table =
           new ResultTable(problem.targets(), done.results(), fmm.shape(), method.gradient())
@@ -109,9 +114,7 @@ public final class EvalCommand implements Callable<Integer> {
         statistics.dimension(),
         problem.charges().size(),
         method.tolerance(),
-        done.error(),
-        done.attempts(),
-        done.planSeconds(),
+        done,
         timeRepeats(done, problem),
         problem.energy(fmm.shape(), method.gradient(), done.results()));
   }

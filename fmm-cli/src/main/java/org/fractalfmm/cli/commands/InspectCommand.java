@@ -86,8 +86,8 @@ public final class InspectCommand implements Callable<Integer> {
       Pictures.check(plot);
     }
     List<String> notices = new ArrayList<>();
-    if (results != null || report != null || repeat != 1 || !kept.isEmpty()) {
-      notices.add("inspect computes no sums, so it ignores -o, --keep, --report and --repeat");
+    if (results != null || report != null || !kept.isEmpty()) {
+      notices.add("inspect computes no sums, so it ignores -o, --keep and --report");
     }
     Problem problem;
     Inspection inspection;
@@ -100,6 +100,7 @@ public final class InspectCommand implements Callable<Integer> {
       bar.begin("inspect");
       inspection =
           fmm.rightHandSides(Math.max(1, problem.charges().size()))
+              .applies(Math.max(1, repeat))
               .inspect(problem.sources(), problem.targets());
     }
     new InspectionText(spec.commandLine().getOut()).print(problem, inspection);

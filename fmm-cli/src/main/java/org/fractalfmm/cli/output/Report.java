@@ -28,8 +28,10 @@ final class Report {
       writeCounts(json, "operations", plan.operations());
       writeCounts(json, "lists", plan.lists());
       json.writeObjectFieldStart("error");
-      json.writeNumberField("measured", outcome.error().measured());
-      json.writeNumberField("samples", outcome.error().samples());
+      json.writeNumberField("measured", outcome.evaluation().error().measured());
+      json.writeNumberField("samples", outcome.evaluation().error().samples());
+      json.writeNumberField("worst", outcome.evaluation().worstTarget());
+      json.writeNumberField("floor", outcome.evaluation().roundingFloor());
       json.writeEndObject();
       if (outcome.energy().isPresent()) {
         json.writeNumberField("energy", outcome.energy().getAsDouble());
@@ -41,7 +43,7 @@ final class Report {
 
   private static void writeSeconds(JsonGenerator json, Outcome outcome) throws IOException {
     json.writeObjectFieldStart("seconds");
-    json.writeNumberField("plan", outcome.planSeconds());
+    json.writeNumberField("plan", outcome.evaluation().planSeconds());
     json.writeArrayFieldStart("apply");
     for (double seconds : outcome.applySeconds()) {
       json.writeNumber(seconds);
@@ -55,6 +57,11 @@ final class Report {
     json.writeObjectFieldStart("tree");
     json.writeNumberField("depth", plan.depth());
     json.writeNumberField("leaves", plan.leaves());
+    json.writeArrayFieldStart("unresolved");
+    for (int level : plan.unresolvedLevels()) {
+      json.writeNumber(level);
+    }
+    json.writeEndArray();
     // JSON has no NaN, which stands for too few points to tell.
     json.writeNumberField("dimension", Double.isNaN(dimension) ? 0 : dimension);
     json.writeEndObject();

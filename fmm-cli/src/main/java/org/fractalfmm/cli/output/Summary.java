@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.fractalfmm.engine.Evaluation;
 import org.fractalfmm.engine.Statistics;
 
 /** The few lines that tell a person what a sum did. */
@@ -14,6 +16,9 @@ public final class Summary {
     err.println("points   " + points(outcome));
     err.println("method   " + method(outcome.statistics()));
     err.println("tree     " + tree(outcome.statistics(), outcome.dimension()));
+    if (!outcome.statistics().unresolvedLevels().isEmpty()) {
+      err.println("direct   " + unresolved(outcome.statistics()));
+    }
     err.println("time     " + time(outcome));
     err.println("error    " + error(outcome));
     if (outcome.energy().isPresent()) {
@@ -44,17 +49,39 @@ public final class Summary {
 
   private static String time(Outcome outcome) {
     List<Double> applies = outcome.applySeconds();
-    return format("plan %.3f s, apply %.3f s", outcome.planSeconds(), Collections.min(applies))
+    return format(
+            "plan %.3f s, apply %.3f s",
+            outcome.evaluation().planSeconds(), Collections.min(applies))
         + (applies.size() > 1 ? " (best of " + applies.size() + ")" : "");
   }
 
-  private static String error(Outcome outcome) {
+  /** What is known of results that are all zero. */
+  public static String lost(Evaluation done) {
     return format(
-            "%.1e against direct sums at %s, within the tolerance %.1e",
-            outcome.error().measured(),
-            count(outcome.error().samples(), "target", "targets"),
-            outcome.tolerance())
-        + (outcome.attempts() > 1 ? ", after " + outcome.attempts() + " plans" : "");
+        "some results are all zero although their terms are not: they cancel by symmetry or are lost in rounding, and are known only to be below about %.1e",
+        done.roundingFloor());
+  }
+
+  private static String error(Outcome outcome) {
+    Evaluation done = outcome.evaluation();
+    if (done.lostInRounding()) {
+      return format("lost in rounding, whose absolute floor is %.1e", done.roundingFloor());
+    }
+    return format(
+            "%.1e against direct sums at %s, within the tolerance %.1e; worst target %.1e",
+            done.error().measured(),
+            count(done.error().samples(), "target", "targets"),
+            outcome.tolerance(),
+            done.worstTarget())
+        + (done.attempts() > 1 ? ", after " + done.attempts() + " plans" : "");
+  }
+
+  private static String unresolved(Statistics plan) {
+    List<Integer> levels = plan.unresolvedLevels();
+    return format(
+        "%s %s summed directly, as no order resolves the kernel there",
+        levels.size() == 1 ? "level" : "levels",
+        levels.stream().map(String::valueOf).collect(Collectors.joining(", ")));
   }
 
   private static String count(int number, String one, String many) {

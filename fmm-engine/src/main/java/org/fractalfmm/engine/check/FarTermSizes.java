@@ -1,12 +1,11 @@
 package org.fractalfmm.engine.check;
 
 import java.util.Arrays;
-import java.util.List;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.SortedPoints;
+import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.PairEvaluator;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.LevelOperators;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Tree;
@@ -90,15 +89,14 @@ final class FarTermSizes {
 
   /** A large leaf's points lie at many distances from a small cell, so both ends count. */
   private void raiseByNodeSums(double[][] terms, int cell, double[][] norms) {
-    List<LevelOperators> levels = passes.levels().levels();
     for (int small : geometry.lists().w(cell)) {
-      if (levels.get(tree.level(small)).usesNodes(tree.sources().count(small))) {
+      if (passes.operators().byM2p(tree, cell, small)) {
         raise(terms, cell, norms, small, tree.level(cell));
         raise(terms, cell, norms, small, levelOfGap(geometry.targets(), cell, small));
       }
     }
-    if (levels.get(tree.level(cell)).usesNodes(tree.targets().count(cell))) {
-      for (int leaf : geometry.lists().x(cell)) {
+    for (int leaf : geometry.lists().x(cell)) {
+      if (passes.operators().byP2l(tree, cell, leaf)) {
         raise(terms, cell, norms, leaf, tree.level(leaf));
         raise(terms, cell, norms, leaf, levelOfGap(geometry.sources(), leaf, cell));
       }

@@ -14,7 +14,7 @@ public record Finding(String check, Status status, String detail) {
     PASSED,
     /** It does not. */
     FAILED,
-    /** The kernel does not have what the check tests. */
+    /** The kernel does not have what the check tests, or it cannot be tested. */
     SKIPPED
   }
 }

@@ -1,8 +1,6 @@
 package org.fractalfmm.engine.cost;
 
-import java.util.OptionalInt;
 import org.fractalfmm.api.scheme.Basis;
-import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.settings.Settings;
@@ -27,92 +25,96 @@ public final class CostModel implements Costs {
   private static final double FUSED = 0.31;
   private static final double FUSED_GRADIENT = 0.6;
 
+  /** A kernel's block form takes this many times as long with its derivatives. */
+  private static final double WITH_DERIVATIVES = 1.5;
+
+  /** Nanoseconds for a cell's field whatever its order: the calls, and finding its places. */
+  private static final double CELL = 200;
+
+  /** Nanoseconds for one of a point's cardinal functions, in P2M and L2P together. */
+  private static final double CARDINAL = 3;
+
+  /**
+   * The orders that a digit takes: at the closest approach, 1/r gains log10(2 + sqrt 5) an order.
+   */
+  private static final double ORDERS_A_DIGIT = 1.6;
+
+  /** Derivatives have the orders and ranks that values have at a tolerance this much tighter. */
+  private static final double DERIVATIVES_TIGHTER = 5;
+
   /** Right-hand sides that share kernel evaluations. More would gain little, and cost memory. */
   public static final int MOST_RIGHT_HAND_SIDES = 16;
 
-  /**
-   * A direct sum this short beats loading, compiling and planning a far field, even if repeated.
-   */
-  private static final double FIXED_SETUP = 3.5e7;
+  /** Nanoseconds, on two cores together, to load and compile the far field's code in a new JVM. */
+  private static final double WARM_UP = 1.75e9;
 
-  /** Building operators takes about this many times its bare products. */
-  private static final double BUILDING = 10;
-
-  /** That time is spread over fifty applies. */
-  private static final double PLANNING_SHARE = BUILDING / 50;
+  /** The levels with operators of their own that a kernel which is not homogeneous usually has. */
+  private static final int USUAL_LEVELS = 3;
 
   /** Five minutes of one core, in nanoseconds. A longer direct sum is not begun unasked. */
   private static final double LONGEST_DIRECT_SUM = 3e11;
 
+  private final SumRequest sum;
   private final RealKernel kernel;
-  private final int order;
-  private final int maxOrder;
+  private final double accuracy;
   private final double pair;
   private final double translation;
   private final double cell;
   private final double point;
+  private final double setup;
   private final int nodes;
 
-  /** The model for a sum whose near field uses the given kernel. */
-  public static CostModel of(SumRequest sum, RealKernel kernel) {
-    Settings settings = sum.settings();
-    return new CostModel(
-        kernel,
-        sum.targetsAreSources() && kernel.mirrored(),
-        settings.rightHandSides(),
-        settings.scheme().value(),
-        sum.tolerance(),
-        settings.order());
-  }
-
   /**
-   * Prices the operators of a kernel under a scheme.
-   *
-   * @param mutual whether one evaluation of the kernel serves both points of a pair
+   * The model for a sum whose near field uses the given kernel. Times are for one right-hand side.
    */
-  public CostModel(
-      RealKernel kernel,
-      boolean mutual,
-      int rightHandSides,
-      Scheme scheme,
-      double tolerance,
-      OptionalInt fixedOrder) {
+  public CostModel(SumRequest sum, RealKernel kernel) {
+    this.sum = sum;
     this.kernel = kernel;
-    int dimension = kernel.dimension();
-    maxOrder = scheme.maxOrder(dimension);
-    // Tensor interpolation of 1/r gains a little under one digit an order.
-    order =
-        Math.min(
-            maxOrder,
-            fixedOrder.orElse(
-                (int) Math.round(1.2 * -Math.log10(tolerance) + (kernel.gradient() ? 1.5 : 0.8))));
-    // Times are for one right-hand side of those that share an evaluation.
-    int sides = Math.min(rightHandSides, MOST_RIGHT_HAND_SIDES);
-    double evaluation = DISTANCE + ROOT * kernel.cost() * (kernel.gradient() ? 1.5 : 1);
-    double fused =
-        kernel.gradient()
-            ? FUSED_GRADIENT
-            : kernel.allowedError() >= Functions.ROUGH ? FUSED_ROUGH : FUSED;
+    Settings settings = sum.settings();
+    accuracy = sum.tolerance() / (kernel.gradient() ? DERIVATIVES_TIGHTER : 1);
     pair =
-        (sides == 1 && kernel.inverseDistance()
-                ? fused
-                : evaluation / sides + TERM * kernel.terms().size())
-            / (mutual ? 2 : 1);
+        oneWay(kernel, Math.min(settings.rightHandSides(), MOST_RIGHT_HAND_SIDES))
+            / (sum.targetsAreSources() && kernel.mirrored() ? 2 : 1);
+    int dimension = kernel.dimension();
+    int maxOrder = settings.scheme().value().maxOrder(dimension);
     if (maxOrder == 0) {
       nodes = 0;
-      translation = cell = point = Double.POSITIVE_INFINITY;
+      translation = cell = point = setup = Double.POSITIVE_INFINITY;
       return;
     }
-    Basis basis = scheme.basis(dimension, order);
+    int order =
+        Math.min(
+            maxOrder,
+            settings
+                .order()
+                .orElse((int) Math.round(ORDERS_A_DIGIT * -Math.log10(accuracy) - 0.5)));
+    Basis basis = settings.scheme().value().basis(dimension, order);
     int fields = kernel.rows() + kernel.columns();
     nodes = basis.size();
-    // Derivatives have the ranks that values have at about one more digit.
-    double accuracy = kernel.gradient() ? tolerance / 15 : tolerance;
     translation = basis.translationFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS;
+    // A node is zeroed and copied in a nanosecond, and takes a product along each axis both ways.
     cell =
         basis.packingFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS
-            + fields * (200 + nodes * (1 + 4.0 * dimension * order / FLOPS));
-    point = 3.0 * dimension * order + fields * 3.0 * nodes / FLOPS;
+            + fields * (CELL + nodes * (1 + 4.0 * dimension * order / FLOPS));
+    point = CARDINAL * dimension * order + fields * 3.0 * nodes / FLOPS;
+    // Below three dimensions the loops are short, and most never need the optimizing compiler.
+    double warmUp =
+        (dimension == 3 ? WARM_UP : WARM_UP / 8)
+            / settings.applies().orElse(SumRequest.USUAL_APPLIES);
+    setup =
+        warmUp / settings.rightHandSides()
+            + (kernel.kernel().homogeneity().isPresent() ? 1 : USUAL_LEVELS) * building(basis);
+  }
+
+  private static double oneWay(RealKernel kernel, int sides) {
+    if (sides == 1 && kernel.inverseDistance()) {
+      return kernel.gradient()
+          ? FUSED_GRADIENT
+          : kernel.allowedError() >= Functions.ROUGH ? FUSED_ROUGH : FUSED;
+    }
+    double evaluation =
+        DISTANCE + ROOT * kernel.cost() * (kernel.gradient() ? WITH_DERIVATIVES : 1);
+    return evaluation / sides + TERM * kernel.terms().size();
   }
 
   @Override
@@ -137,20 +139,7 @@ public final class CostModel implements Costs {
 
   @Override
   public double setup() {
-    int operatorSets = kernel.kernel().homogeneity().isPresent() ? 1 : 3;
-    return (kernel.dimension() == 3 ? FIXED_SETUP : FIXED_SETUP / 8)
-        + operatorSets * planning(order) * PLANNING_SHARE;
-  }
-
-  /** Whether a direct sum of so many pairs would end within minutes. */
-  public boolean affords(double pairs) {
-    return pairs * pair <= LONGEST_DIRECT_SUM;
-  }
-
-  /** The time to build all operators, for a plan that will be applied only once. */
-  public double building() {
-    // A clustered set has many levels, and each has its own unless the kernel is homogeneous.
-    return (kernel.kernel().homogeneity().isPresent() ? 1 : 10) * BUILDING * planning(order);
+    return setup;
   }
 
   @Override
@@ -158,24 +147,21 @@ public final class CostModel implements Costs {
     return nodes;
   }
 
-  /**
-   * The highest order to try for a level that covers so many pairs of points: somewhat above the
-   * usual one, and more while building its operators costs less than a few direct sums would.
-   */
-  public int highestWorthwhileOrder(double pairs) {
-    int highest = Math.min(maxOrder, order + Math.max(4, 2 * order / 3));
-    while (highest < maxOrder && planning(highest + 1) < 4 * pairs * pair) {
-      highest++;
-    }
-    return highest;
+  /** Whether a direct sum of so many pairs would end within minutes. */
+  public boolean affords(double pairs) {
+    return pairs * pair <= LONGEST_DIRECT_SUM;
   }
 
-  /** Each offset takes a few products of matrices as large as the rank, about a cell's surface. */
-  private double planning(int trialOrder) {
-    double rank =
-        1.5
-            * Math.min(kernel.rows(), kernel.columns())
-            * Math.pow(trialOrder, Math.max(1, kernel.dimension() - 1));
-    return Math.pow(7, kernel.dimension()) * 4 * rank * rank * rank / FLOPS;
+  /** What an apply saves by M2L between some pairs of cells, over summing their points directly. */
+  public double savedByM2l(double pointPairs, long cellPairs) {
+    return pointPairs * pair - (double) cellPairs * translation;
+  }
+
+  /** What an apply bears of the time to build one level's operators. */
+  public double building(Basis basis) {
+    return basis.buildingFlops(kernel.rows(), kernel.columns(), accuracy)
+        / FLOPS
+        / sum.applies()
+        / sum.settings().rightHandSides();
   }
 }

@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.kernel;
 
+import java.util.Arrays;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.numerics.Backend;
@@ -60,6 +61,40 @@ public final class BlockEvaluator {
       int i = close[k];
       store(i, single.at(dx[i], dy[i], dz[i]));
     }
+  }
+
+  /**
+   * Writes the magnitudes of the pairs just evaluated, from {@code out[quantity][at]} on. That of a
+   * matrix is the root mean square of the lengths of its columns: what it makes of a unit charge.
+   */
+  public void magnitudes(int count, double[][] out, int at) {
+    for (int quantity = 0; quantity < real.quantities(); quantity++) {
+      int[] used = real.planesOf(quantity);
+      double[] sizes = out[quantity];
+      Arrays.fill(squares, 0, count, 0);
+      for (int plane : used) {
+        addSquares(count, planes[plane], squares);
+      }
+      double weight = 1 / Math.sqrt(kernel.shape().charges());
+      for (int i = 0; i < count; i++) {
+        boolean inRange = squares[i] > 1e-290 && squares[i] < 1e290;
+        sizes[at + i] = weight * (inRange ? Math.sqrt(squares[i]) : length(used, i));
+      }
+    }
+  }
+
+  private static void addSquares(int count, double[] values, double[] sums) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += values[i] * values[i];
+    }
+  }
+
+  private double length(int[] used, int pair) {
+    double length = 0;
+    for (int plane : used) {
+      length = planes[plane][pair] == 0 ? length : Math.hypot(length, planes[plane][pair]);
+    }
+    return length;
   }
 
   /** Evaluates a tile, as {@link PairSums} lays it out. */

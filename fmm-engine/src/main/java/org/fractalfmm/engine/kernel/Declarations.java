@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.api.kernel.RadialKernel;
 
 /** Checks what a kernel declares against its scalar method, at the scales of one problem. */
 public final class Declarations {
@@ -16,7 +17,8 @@ public final class Declarations {
   private Declarations() {}
 
   /**
-   * Tests parity, homogeneity and the block form at distances from narrowest to widest.
+   * Tests parity, homogeneity and the block form at distances from narrowest to widest, and the
+   * support just beyond its end.
    *
    * @throws BadInputException if one of them does not hold
    */
@@ -33,20 +35,22 @@ public final class Declarations {
         d[axis][i] = size * random.nextDouble(0.2, 1) * (random.nextBoolean() ? 1 : -1);
       }
     }
+    checkSupport(kernel, single, d, name);
     block.evaluate(PAIRS);
     int entries = kernel.shape().entries();
     double[][] values = new double[PAIRS][];
     Arrays.setAll(values, i -> single.at(d[0][i], d[1][i], d[2][i]).clone());
     for (int i = 0; i < PAIRS; i++) {
       int pair = i;
-      String place = " at d = (" + d[0][i] + ", " + d[1][i] + ", " + d[2][i] + ")";
+      double[] place = {d[0][i], d[1][i], d[2][i]};
       // Neighbours give the scale, since a kernel may pass through zero.
       double[] neighbour = values[Math.max(0, i - 2)];
       for (int from = 0, to = entries; from < real.planes(); from = to, to = real.planes()) {
         require(
             agree(values[i], neighbour, from, to, plane -> block.planes()[plane][pair]),
             name,
-            "has a block form that differs from its scalar form" + place);
+            "has a block form that differs from its scalar form",
+            place);
       }
       if (real.mirrored()) {
         double[] swapped = single.at(-d[0][i], -d[1][i], -d[2][i]);
@@ -54,7 +58,8 @@ public final class Declarations {
         require(
             agree(values[i], neighbour, 0, entries, e -> sign * swapped[e]),
             name,
-            "declares the parity " + kernel.parity() + ", which does not hold" + place);
+            "declares the parity " + kernel.parity() + ", which does not hold",
+            place);
       }
       if (kernel.homogeneity().isPresent()) {
         double degree = kernel.homogeneity().getAsDouble();
@@ -62,7 +67,8 @@ public final class Declarations {
         require(
             agree(values[i], neighbour, 0, entries, e -> Math.pow(2, degree) * halved[e]),
             name,
-            "declares homogeneity of degree " + degree + ", which does not hold" + place);
+            "declares homogeneity of degree " + degree + ", which does not hold",
+            place);
       }
     }
   }
@@ -79,9 +85,30 @@ public final class Declarations {
     return !(size < 1e290) || difference <= AGREEMENT * size + 1e-200;
   }
 
-  private static void require(boolean holds, String name, String fault) {
+  private static void checkSupport(
+      Kernel kernel, PairEvaluator single, double[][] directions, String name) {
+    double support = kernel.support();
+    String fault = "declares the support " + support + ", which does not hold";
+    require(support > 0, name, fault, new double[3]);
+    for (int i = 0; i < PAIRS && support < Double.MAX_VALUE / 4; i++) {
+      double[] d = {directions[0][i], directions[1][i], directions[2][i]};
+      double length = RadialKernel.distance(d[0], d[1], d[2]);
+      double beyond = support * (1 + Math.scalb(1.0, -i / 2));
+      Arrays.setAll(d, axis -> d[axis] / length * beyond);
+      require(
+          Arrays.stream(single.at(d[0], d[1], d[2]))
+              .limit(kernel.shape().entries())
+              .allMatch(entry -> entry == 0),
+          name,
+          fault,
+          d);
+    }
+  }
+
+  private static void require(boolean holds, String name, String fault, double[] d) {
     if (!holds) {
-      throw new BadInputException("the kernel " + name + " " + fault);
+      throw new BadInputException(
+          "the kernel %s %s at d = (%s, %s, %s)".formatted(name, fault, d[0], d[1], d[2]));
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.numerics.FunctionTable;
 
 /**
  * A kernel as the passes see it: a real matrix, in which the parts of complex numbers and the
@@ -108,6 +110,11 @@ public final class RealKernel {
     return tabulates() ? TabulatedKernel.COST : kernel.cost();
   }
 
+  /** The memory that its tables take. */
+  public long bytes() {
+    return kernel instanceof TabulatedKernel ? (long) quantities() * FunctionTable.BYTES : 0;
+  }
+
   public double allowedError() {
     return allowedError;
   }
@@ -176,6 +183,18 @@ public final class RealKernel {
   /** The planes: the kernel's entries, then their derivatives along all three axes. */
   public int planes() {
     return shape.entries() * (gradient ? 4 : 1);
+  }
+
+  /** The planes that a quantity's rows are made of. */
+  int[] planesOf(int quantity) {
+    int[] planes = new int[shape.entries() * (quantity == 0 ? 1 : dimension)];
+    Arrays.setAll(planes, i -> quantity * shape.entries() + i);
+    return planes;
+  }
+
+  /** The number of a quantity's rows. */
+  public int rowsOf(int quantity) {
+    return shape.results() * shape.parts() * (quantity == 0 ? 1 : dimension);
   }
 
   boolean blocks() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ToDoubleFunction;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
 
@@ -15,20 +16,29 @@ public final class ScaledKernel implements CellKernel {
   private final RealKernel real;
   private final double width;
   private final double[] units;
+  private final ToDoubleFunction<int[]> allowances;
 
   /** Idle scratch space. In a thread-local it would keep the kernel's class loader alive. */
   private final Queue<BlockEvaluator> evaluators = new ConcurrentLinkedQueue<>();
+
+  /** The kernel between cells of a width, in its own units. */
+  public ScaledKernel(RealKernel real, double width) {
+    this(real, width, new double[] {1, 1}, offset -> 1);
+  }
 
   /**
    * Scales a kernel.
    *
    * @param width the width of the level's cells
    * @param units for each quantity, what its entries are divided by
+   * @param allowances see {@link #allowance}
    */
-  public ScaledKernel(RealKernel real, double width, double[] units) {
+  public ScaledKernel(
+      RealKernel real, double width, double[] units, ToDoubleFunction<int[]> allowances) {
     this.real = real;
     this.width = width;
     this.units = units.clone();
+    this.allowances = allowances;
   }
 
   @Override
@@ -70,18 +80,15 @@ public final class ScaledKernel implements CellKernel {
   }
 
   @Override
+  public double allowance(int[] offset) {
+    return allowances.applyAsDouble(offset);
+  }
+
+  @Override
   public void evaluate(double[][] displacements, int count, double[][] entries) {
-    Interrupts.check();
-    BlockEvaluator idle = evaluators.poll();
-    BlockEvaluator evaluator = idle != null ? idle : new BlockEvaluator(real, BLOCK);
+    BlockEvaluator evaluator = borrow();
     for (int first = 0; first < count; first += BLOCK) {
-      int block = Math.min(BLOCK, count - first);
-      for (int axis = 0; axis < displacements.length; axis++) {
-        double[] scaled = evaluator.displacements()[axis];
-        System.arraycopy(displacements[axis], first, scaled, 0, block);
-        scale(scaled, 0, block, width / 2);
-      }
-      evaluator.evaluate(block);
+      int block = evaluateBlock(evaluator, displacements, first, count);
       for (RealKernel.Term term : real.terms()) {
         double[] entry = entries[term.row() * real.columns() + term.column()];
         System.arraycopy(evaluator.planes()[term.plane()], 0, entry, first, block);
@@ -89,6 +96,43 @@ public final class ScaledKernel implements CellKernel {
       }
     }
     evaluators.add(evaluator);
+  }
+
+  /**
+   * The {@link BlockEvaluator#magnitudes} at displacements, as [quantity][pair], not over the
+   * units.
+   */
+  public double[][] magnitudes(double[][] displacements) {
+    int count = displacements[0].length;
+    double[][] magnitudes = new double[real.quantities()][count];
+    BlockEvaluator evaluator = borrow();
+    for (int first = 0; first < count; first += BLOCK) {
+      evaluator.magnitudes(
+          evaluateBlock(evaluator, displacements, first, count), magnitudes, first);
+    }
+    evaluators.add(evaluator);
+    return magnitudes;
+  }
+
+  private BlockEvaluator borrow() {
+    Interrupts.check();
+    BlockEvaluator idle = evaluators.poll();
+    return idle != null ? idle : new BlockEvaluator(real, BLOCK);
+  }
+
+  /**
+   * Evaluates the displacements from the first on, as far as a block reaches, and returns how many.
+   */
+  private int evaluateBlock(
+      BlockEvaluator evaluator, double[][] displacements, int first, int end) {
+    int block = Math.min(BLOCK, end - first);
+    for (int axis = 0; axis < displacements.length; axis++) {
+      double[] scaled = evaluator.displacements()[axis];
+      System.arraycopy(displacements[axis], first, scaled, 0, block);
+      scale(scaled, 0, block, width / 2);
+    }
+    evaluator.evaluate(block);
+    return block;
   }
 
   private static void scale(double[] values, int from, int to, double factor) {

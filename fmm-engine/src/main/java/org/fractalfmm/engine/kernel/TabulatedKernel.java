@@ -63,6 +63,11 @@ final class TabulatedKernel implements RadialKernel {
   }
 
   @Override
+  public double support() {
+    return exact.support();
+  }
+
+  @Override
   public double cost() {
     return COST;
   }

@@ -1,9 +1,10 @@
 package org.fractalfmm.engine.operators;
 
 import java.util.SplittableRandom;
-import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.BlockEvaluator;
+import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.settings.SumRequest;
 
 /**
  * How far below its expected size a result may well fall. Where a kernel is smooth across the whole
@@ -14,8 +15,8 @@ final class Cancellation {
   private static final int POINTS = 128;
   private static final int TRIALS = 12;
 
-  /** The ratio for 1/r in a cube, for which the planner's safety factor allows. */
-  private static final double ORDINARY = 0.5;
+  /** The ratio for 1/r in a cube, which the far field's share of the budget allows for. */
+  private static final double ORDINARY = 0.25;
 
   /** Beyond this, tightening is left to the check of the actual result. */
   private static final double STRONGEST = 0.02;
@@ -23,9 +24,10 @@ final class Cancellation {
   private Cancellation() {}
 
   /** The factor, up to 1, for the tolerance: from neutral random charges on a sample of points. */
-  static double factor(Geometry geometry, RealKernel kernel) {
+  static double factor(SumRequest sum, RealKernel kernel) {
+    // By their places in the input, so that points that move are sampled as before.
     SplittableRandom random = new SplittableRandom(3);
-    int[] sources = random.ints(POINTS, 0, geometry.sources().slots()).toArray();
+    int[] sources = random.ints(POINTS, 0, sum.sources().size()).toArray();
     double[][][] charges = new double[TRIALS][kernel.columns()][POINTS];
     for (double[][] probe : charges) {
       for (double[] field : probe) {
@@ -36,24 +38,27 @@ final class Cancellation {
       }
     }
     BlockEvaluator evaluator = new BlockEvaluator(kernel, POINTS);
-    EntryNorms sizes = new EntryNorms(kernel);
+    double[][] sizes = new double[kernel.quantities()][POINTS * POINTS / 2];
     double[][] norms = new double[TRIALS][kernel.quantities()];
-    for (int target : random.ints(POINTS / 2, 0, geometry.targets().slots()).toArray()) {
-      for (int axis = 0; axis < 3; axis++) {
+    for (int row = 0; row < POINTS / 2; row++) {
+      int target = random.nextInt(sum.targets().size());
+      for (int axis = 0; axis < kernel.dimension(); axis++) {
         for (int j = 0; j < POINTS; j++) {
           evaluator.displacements()[axis][j] =
-              geometry.targets().axes()[axis][target] - geometry.sources().axes()[axis][sources[j]];
+              sum.targets().coordinate(target, axis) - sum.sources().coordinate(sources[j], axis);
         }
       }
-      sizes.add(evaluator, POINTS);
+      evaluator.evaluate(POINTS);
+      evaluator.magnitudes(POINTS, sizes, row * POINTS);
       for (int probe = 0; probe < TRIALS; probe++) {
         addResult(kernel, evaluator.planes(), charges[probe], norms[probe]);
       }
     }
     double factor = 1;
-    for (double[] norm : norms) {
-      for (int q = 0; q < norm.length; q++) {
-        double ratio = norm[q] / sizes.frobenius(q) / ORDINARY;
+    for (int q = 0; q < sizes.length; q++) {
+      double frobenius = Norms.of(sizes[q], 0, 1) * Math.sqrt(kernel.columns());
+      for (double[] norm : norms) {
+        double ratio = norm[q] / frobenius / ORDINARY;
         factor = ratio < factor ? ratio : factor;
       }
     }

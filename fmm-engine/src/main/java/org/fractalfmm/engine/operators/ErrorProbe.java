@@ -5,111 +5,152 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
-import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
 import org.fractalfmm.api.scheme.Interpolator;
 import org.fractalfmm.api.scheme.Translation;
+import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.numerics.Matrix;
-import org.fractalfmm.tree.Offsets;
 
 /**
- * Measures a scheme's error on samples, through the scheme's own operators, with charges of random
- * sign. Errors are the root mean square for an entry of the scaled kernel, of the worse quantity.
+ * Measures a scheme's error at the pairs of some fans, through the scheme's own operators. Each
+ * error is that of one term, relative to its magnitude.
  */
-public final class ErrorProbe {
-  private static final int POINTS = CellPairSample.POINTS;
-
-  /** Samples between looks at the error so far. */
-  private static final int ROUND = 32;
-
-  private static final int PAIRS_A_BLOCK = 512;
+final class ErrorProbe {
+  private static final int FANS_A_TASK = 128;
 
   private final RealKernel real;
-  private final CellKernel kernel;
-  private final List<CellPairSample> samples;
-  private final double[][][] charges;
-  private final double[][][] exact;
-  private final Workers workers;
+  private final ScaledKernel kernel;
+  private final List<PairFan> fans;
+  private final PairMagnitudes magnitudes;
+  private final double[][] exact;
 
-  public ErrorProbe(
-      RealKernel real, CellKernel kernel, List<CellPairSample> samples, Workers workers) {
-    this.workers = workers;
+  /** The index of each fan's first pair. */
+  private final int[] firsts;
+
+  /** The fan that failed last, which is likely to fail the next order too. */
+  private int hardest;
+
+  ErrorProbe(RealKernel real, Band band, List<PairFan> fans) {
     this.real = real;
-    this.kernel = kernel;
-    this.samples = samples;
-    SplittableRandom random = new SplittableRandom(1);
-    charges = new double[samples.size()][kernel.columns()][POINTS];
-    exact = new double[samples.size()][][];
-    for (int s = 0; s < samples.size(); s++) {
-      for (double[] field : charges[s]) {
-        Arrays.setAll(field, i -> random.nextBoolean() ? 1 : -1);
-      }
-      CellPairSample sample = samples.get(s);
-      exact[s] = sum(sample, sample.targets(), sample.sources(), charges[s]);
-    }
+    this.fans = fans;
+    kernel = new ScaledKernel(real, band.width());
+    magnitudes = new PairMagnitudes(kernel, band, fans);
+    exact = magnitudes.entries();
+    firsts = new int[fans.size() + 1];
+    Arrays.setAll(firsts, fan -> fan == 0 ? 0 : firsts[fan - 1] + fans.get(fan - 1).size());
   }
 
-  /** The error of interpolation alone. It stops early, with a lower bound, once above the limit. */
-  double interpolationError(Basis basis, double limit) {
-    double[] total = new double[real.quantities()];
-    for (int done = 0; done < samples.size() && error(total) <= limit; ) {
-      int first = done;
-      double[][] squares =
-          new double[Math.min(done == 0 ? ROUND / 8 : ROUND, samples.size() - done)][total.length];
-      workers.run(
-          squares.length,
-          () -> {
-            Interpolator interpolator = basis.interpolator();
-            return i -> interpolate(first + i, basis, interpolator, squares[i]);
-          });
-      for (double[] part : squares) {
-        Arrays.setAll(total, q -> total[q] + part[q]);
-      }
-      done += squares.length;
-    }
-    return error(total);
+  PairMagnitudes magnitudes() {
+    return magnitudes;
   }
 
-  private void interpolate(int s, Basis basis, Interpolator interpolator, double[] squares) {
-    int size = basis.size();
-    CellPairSample sample = samples.get(s);
-    if (sample.kind() != CellPairSample.Kind.X) {
-      double[] multipole = new double[kernel.columns() * size];
-      interpolator.p2m(sample.sources(), POINTS, charges[s], multipole, 0);
-      double[][] fields = new double[kernel.columns()][];
-      Arrays.setAll(
-          fields, field -> Arrays.copyOfRange(multipole, field * size, (field + 1) * size));
-      tally(sum(sample, sample.targets(), basis.nodes(), fields), exact[s], squares);
-    }
-    if (sample.kind() != CellPairSample.Kind.W) {
-      double[][] fields = sum(sample, basis.nodes(), sample.sources(), charges[s]);
-      double[] local = new double[kernel.rows() * size];
-      for (int field = 0; field < fields.length; field++) {
-        System.arraycopy(fields[field], 0, local, field * size, size);
-      }
-      double[][] values = new double[kernel.rows()][POINTS];
-      interpolator.l2p(local, 0, sample.targets(), POINTS, values);
-      tally(values, exact[s], squares);
-    }
-  }
-
-  /** The error of P2M, M2L and L2P together. The codes are the translation's offsets, in order. */
-  double translationError(Basis basis, Translation translation, int[] codes) {
+  /** Whether a basis interpolates each source's field at its targets to within a limit. */
+  boolean interpolates(Basis basis, double limit) {
     Interpolator interpolator = basis.interpolator();
-    int count = samples.size();
-    int[] each = Matrix.starts(count, 1);
-    int[] multipoleAt = Matrix.starts(count, kernel.columns() * basis.size());
-    int[] localAt = Matrix.starts(count, kernel.rows() * basis.size());
-    double[] multipoles = new double[count * kernel.columns() * basis.size()];
+    int size = basis.size();
+    double[][] displacements = new double[real.dimension()][size];
+    double[][] atNodes = new double[exact.length][size];
+    double[] local = new double[exact.length * size];
+    for (int tried = 0; tried < fans.size(); tried++, hardest = (hardest + 1) % fans.size()) {
+      PairFan fan = fans.get(hardest);
+      for (int axis = 0; axis < displacements.length; axis++) {
+        for (int node = 0; node < size; node++) {
+          displacements[axis][node] = basis.nodes()[axis][node] - fan.source()[axis];
+        }
+      }
+      kernel.evaluate(displacements, size, atNodes);
+      for (int entry = 0; entry < exact.length; entry++) {
+        System.arraycopy(atNodes[entry], 0, local, entry * size, size);
+      }
+      double[][] values = new double[exact.length][fan.size()];
+      interpolator.l2p(local, 0, fan.targets(), fan.size(), values);
+      if (!(worst(differences(values, firsts[hardest], new double[] {1, 1})) <= limit)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The worst error of another probe's kernel, times a factor for each quantity, in place of this.
+   */
+  double differenceFrom(ErrorProbe other, double[] factors) {
+    return worst(differences(other.exact, 0, factors));
+  }
+
+  /** The errors of P2M, M2L and L2P together for charges of random sign, as [quantity][pair]. */
+  double[][] translationErrors(M2lOperators m2l, Workers workers) {
+    double[][] errors = new double[real.quantities()][firsts[fans.size()]];
+    workers.forRanges(0, fans.size(), FANS_A_TASK, (from, to) -> translate(m2l, from, to, errors));
+    return errors;
+  }
+
+  /**
+   * The root mean square of errors, of the worse quantity, over that of their terms' magnitudes.
+   */
+  double rootMeanSquare(double[][] errors) {
+    double worst = 0;
+    for (int q = 0; q < errors.length; q++) {
+      double[] sizes = magnitudes.of(q);
+      double[] absolute = errors[q].clone();
+      Arrays.setAll(absolute, pair -> absolute[pair] * sizes[pair]);
+      double error = Norms.of(absolute, 0, 1);
+      worst = Math.max(worst, error == 0 ? 0 : error / Norms.of(sizes, 0, 1));
+    }
+    return worst;
+  }
+
+  /** The largest of some errors; NaN if any is. */
+  static double worst(double[][] errors) {
+    double worst = 0;
+    for (double[] ofQuantity : errors) {
+      for (double error : ofQuantity) {
+        worst = Math.max(worst, error);
+      }
+    }
+    return worst;
+  }
+
+  private double[][] differences(double[][] entries, int first, double[] factors) {
+    double[][] errors = new double[real.quantities()][entries[0].length];
+    for (int entry = 0; entry < exact.length; entry++) {
+      int q = real.quantity(entry / real.columns());
+      for (int i = 0; i < errors[q].length; i++) {
+        addSquare(
+            errors[q],
+            i,
+            factors[q] * entries[entry][i] - exact[entry][first + i],
+            magnitudes.of(q)[first + i]);
+      }
+    }
+    takeRoots(errors, 0, errors[0].length);
+    return errors;
+  }
+
+  private void translate(M2lOperators m2l, int from, int to, double[][] errors) {
+    Interpolator interpolator = m2l.basis().interpolator();
+    Translation translation = m2l.translation();
+    int count = to - from;
+    int[] multipoleAt = Matrix.starts(count, real.columns() * m2l.basis().size());
+    int[] localAt = Matrix.starts(count, real.rows() * m2l.basis().size());
+    double[] multipoles = new double[count * real.columns() * m2l.basis().size()];
+    double[][][] charges = new double[count][real.columns()][1];
     int[] offsets = new int[count];
-    for (int s = 0; s < count; s++) {
-      interpolator.p2m(samples.get(s).sources(), POINTS, charges[s], multipoles, multipoleAt[s]);
-      offsets[s] = Arrays.binarySearch(codes, samples.get(s).code());
+    SplittableRandom random = new SplittableRandom(from);
+    for (int i = 0; i < count; i++) {
+      PairFan fan = fans.get(from + i);
+      Arrays.setAll(charges[i], column -> new double[] {random.nextBoolean() ? 1 : -1});
+      double[][] source = new double[real.dimension()][];
+      Arrays.setAll(source, axis -> new double[] {fan.source()[axis]});
+      interpolator.p2m(source, 1, charges[i], multipoles, multipoleAt[i]);
+      offsets[i] = Arrays.binarySearch(m2l.offsets(), fan.code());
     }
     double[] packedMultipoles = new double[count * translation.packedMultipoleSize()];
     double[] packedLocals = new double[count * translation.packedLocalSize()];
-    double[] locals = new double[count * kernel.rows() * basis.size()];
+    double[] locals = new double[count * real.rows() * m2l.basis().size()];
+    int[] each = Matrix.starts(count, 1);
     translation.pack(
         count,
         multipoles,
@@ -119,81 +160,40 @@ public final class ErrorProbe {
     translation.batch(new Interactions(each, each, offsets)).m2l(packedMultipoles, packedLocals);
     translation.unpack(
         count, packedLocals, Matrix.starts(count, translation.packedLocalSize()), locals, localAt);
-    double[] squares = new double[real.quantities()];
-    for (int s = 0; s < count; s++) {
-      double[][] values = new double[kernel.rows()][POINTS];
-      interpolator.l2p(locals, localAt[s], samples.get(s).targets(), POINTS, values);
-      tally(values, exact[s], squares);
+    for (int i = 0; i < count; i++) {
+      PairFan fan = fans.get(from + i);
+      double[][] values = new double[real.rows()][fan.size()];
+      interpolator.l2p(locals, localAt[i], fan.targets(), fan.size(), values);
+      compare(values, m2l.units(), charges[i], firsts[from + i], errors);
     }
-    return error(squares);
+    takeRoots(errors, firsts[from], firsts[to]);
   }
 
-  /** The direct sum between points in the frames of a sample's two cells, as [row][target]. */
-  private double[][] sum(
-      CellPairSample sample, double[][] targets, double[][] sources, double[][] sourceCharges) {
-    int targetCount = targets[0].length;
-    int sourceCount = sources[0].length;
-    int block = Math.max(1, PAIRS_A_BLOCK / sourceCount);
-    double[][] displacements =
-        new double[targets.length][Math.min(block, targetCount) * sourceCount];
-    double[][] entries = new double[kernel.rows() * kernel.columns()][displacements[0].length];
-    int[] offset = Offsets.components(sample.code(), targets.length);
-    double[][] sums = new double[kernel.rows()][targetCount];
-    for (int from = 0; from < targetCount; from += block) {
-      int to = Math.min(targetCount, from + block);
-      for (int axis = 0; axis < targets.length; axis++) {
-        subtract(2 * offset[axis], targets[axis], from, to, sources[axis], displacements[axis]);
-      }
-      kernel.evaluate(displacements, (to - from) * sourceCount, entries);
-      for (int entry = 0; entry < entries.length; entry++) {
-        multiply(
-            entries[entry],
-            sourceCharges[entry % kernel.columns()],
-            sums[entry / kernel.columns()],
-            from,
-            to);
-      }
-    }
-    return sums;
-  }
-
-  private static void subtract(
-      double shift, double[] targets, int from, int to, double[] sources, double[] out) {
-    for (int t = from, pair = 0; t < to; t++) {
-      for (double source : sources) {
-        out[pair++] = shift + targets[t] - source;
-      }
-    }
-  }
-
-  private static void multiply(double[] matrix, double[] vector, double[] sums, int from, int to) {
-    for (int row = from, at = 0; row < to; row++) {
-      double sum = 0;
-      for (double element : vector) {
-        sum += matrix[at++] * element;
-      }
-      sums[row] += sum;
-    }
-  }
-
-  private void tally(double[][] values, double[][] expected, double[] squares) {
+  private void compare(
+      double[][] values, double[] units, double[][] charge, int first, double[][] errors) {
     for (int row = 0; row < values.length; row++) {
-      for (int i = 0; i < POINTS; i++) {
-        double error = values[row][i] - expected[row][i];
-        squares[real.quantity(row)] += error * error;
+      int q = real.quantity(row);
+      for (int i = 0; i < values[row].length; i++) {
+        double difference = units[q] * values[row][i];
+        for (int column = 0; column < charge.length; column++) {
+          difference -= exact[row * charge.length + column][first + i] * charge[column][0];
+        }
+        addSquare(errors[q], first + i, difference, magnitudes.of(q)[first + i]);
       }
     }
   }
 
-  private double error(double[] squares) {
-    int[] rows = new int[squares.length];
-    for (int row = 0; row < kernel.rows(); row++) {
-      rows[real.quantity(row)]++;
+  private static void addSquare(double[] sums, int at, double difference, double magnitude) {
+    double relative = difference == 0 ? 0 : difference / magnitude;
+    sums[at] += relative * relative;
+  }
+
+  /** From sums over all columns to the error for a unit charge. */
+  private void takeRoots(double[][] squares, int from, int to) {
+    for (double[] ofQuantity : squares) {
+      for (int pair = from; pair < to; pair++) {
+        ofQuantity[pair] = Math.sqrt(ofQuantity[pair] / real.columns());
+      }
     }
-    double worst = 0;
-    for (int q = 0; q < squares.length; q++) {
-      worst = Math.max(worst, squares[q] / rows[q]);
-    }
-    return Math.sqrt(worst / kernel.columns() / (POINTS * POINTS) / samples.size());
   }
 }

@@ -1,34 +1,47 @@
 package org.fractalfmm.engine.operators;
 
 import org.fractalfmm.api.scheme.Basis;
-import org.fractalfmm.api.scheme.Translation;
 import org.fractalfmm.engine.geometry.VListSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How the separated cells of one level interact.
  *
- * @param basis the expansions of its cells; null if neither it nor a level above has a far field
- * @param m2l the operators for its V-lists; null if they are summed directly or are negligible
- * @param direct whether its V-lists are summed directly, because no order resolves the kernel
- * @param nodeSums whether M2P and P2L are accurate enough for its cells
+ * @param order that of its expansions; 0 if neither it nor a level above has a far field
+ * @param basis those expansions, or null
+ * @param m2l the operators for its V-lists, or null
+ * @param smoothFrom the coarsest level whose leaves its cells may meet by M2P and P2L
  */
 public record LevelOperators(
     VListSummary vLists,
+    Route route,
+    int order,
     @Nullable Basis basis,
-    @Nullable M2l m2l,
-    boolean direct,
-    boolean nodeSums) {
-  /**
-   * M2L with its units.
-   *
-   * @param offsets the codes of the translation's offsets, in its order
-   * @param units for each quantity, what the translation's results are in units of
-   */
-  public record M2l(Translation translation, int[] offsets, double[] units) {}
+    @Nullable M2lOperators m2l,
+    int smoothFrom) {
 
-  /** Whether a cell with so many points is better stood for by its nodes in W- and X-lists. */
-  public boolean usesNodes(int points) {
-    return nodeSums && basis != null && points > basis.size();
+  /** What becomes of the V-lists. */
+  public enum Route {
+    /** They are empty, or their terms are negligible. */
+    NOTHING,
+    M2L,
+    /** They are summed directly, as that is quicker than building operators. */
+    FEW_PAIRS,
+    /** They are summed directly, as no order resolves the kernel. */
+    UNRESOLVED
+  }
+
+  /** A level without a far field. */
+  static LevelOperators empty(VListSummary vLists) {
+    return new LevelOperators(vLists, Route.NOTHING, 0, null, null, Integer.MAX_VALUE);
+  }
+
+  public boolean direct() {
+    return route == Route.FEW_PAIRS || route == Route.UNRESOLVED;
+  }
+
+  /** Whether a cell with so many points is stood for by its nodes, towards a leaf of a level. */
+  boolean usesNodes(int points, int leafLevel) {
+    return basis != null && points > basis.size() && leafLevel >= smoothFrom;
   }
 }

@@ -1,299 +1,215 @@
 package org.fractalfmm.engine.operators;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.fractalfmm.api.Workers;
-import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.VListSummary;
+import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.kernel.ScaledKernel;
+import org.fractalfmm.engine.operators.LevelOperators.Route;
+import org.fractalfmm.engine.runtime.ProgressMeter;
+import org.fractalfmm.engine.settings.SumRequest;
 import org.fractalfmm.tree.Tree;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Decides how each level's separated cells interact.
- *
- * <p>For charges of random sign, the relative error of a result is that of the kernel's matrix in
- * the Frobenius norm. So each level has a budget for the root-mean-square error of an entry: the
- * tolerance times its own entries' size, or times the size that would matter to the whole matrix if
- * that is larger. A level is dropped if all its entries are within the budget, and is summed
- * directly if no order brings the error within it.
+ * Gives each level its operators. The points ask for an accuracy and for floors, the kernel answers
+ * with orders and M2L that hold for any pair, and a sample of the actual pairs confirms the 2-norm.
  */
 public final class LevelPlanner {
-  /** The errors of actual charges scatter about the expected one by a factor of up to 2. */
-  private static final double SAFETY = 0.3;
+  /**
+   * Of the actual pairs. Their errors have long tails, and this many fix the mean square to a
+   * third.
+   */
+  private static final int FANS = 96;
 
-  /** A mere precaution must not push a level into rounding, and so into direct sums. */
-  private static final double TIGHTEST_PRECAUTION = 1e-12;
+  /** Then even the worst pair of the design is within the 2-norm's share: 3^3 exceeds 10 / 0.6. */
+  private static final int MOST_RUNGS_DOWN = 3;
 
-  /** So that the far field alone, as seen from charges in one spot, still meets the tolerance. */
-  private static final double MOST_SLACK = 1.8;
-
-  private static final int SAMPLES = 128;
-
-  /** A budget below this share of the largest entry is lost in rounding. */
-  private static final double ROUNDING = 4e-15;
-
+  private final SumRequest sum;
   private final Geometry geometry;
-  private final Tree tree;
   private final RealKernel kernel;
-  private final double tolerance;
-  private final OptionalInt fixedOrder;
   private final CostModel costs;
-  private final int maxOrder;
-  private final OrderSearch search;
-  private final PairSampler sampler;
   private final Workers workers;
+  private final BandOrders orders;
+  private final KernelTail tail;
+  private final Supplier<MatrixNorms> norms;
   private final List<VListSummary> vLists = new ArrayList<>();
 
-  /** What the V-lists of a level get: M2L of an order, direct sums, or, with neither, nothing. */
-  private record Treatment(int order, LevelOperators.@Nullable M2l m2l, boolean direct) {
-    static final Treatment NOTHING = new Treatment(0, null, false);
-    static final Treatment DIRECT = new Treatment(0, null, true);
-  }
-
   public LevelPlanner(
-      Geometry geometry,
-      RealKernel kernel,
-      Scheme scheme,
-      double tolerance,
-      OptionalInt fixedOrder,
-      CostModel costs,
-      Workers workers) {
+      SumRequest sum, Geometry geometry, RealKernel kernel, CostModel costs, OperatorStore store) {
+    this.sum = sum;
     this.geometry = geometry;
     this.kernel = kernel;
-    boolean empty = geometry.sources().slots() == 0 || geometry.targets().slots() == 0;
-    double cautious = empty ? tolerance : tolerance * Cancellation.factor(geometry, kernel);
-    this.tolerance = SAFETY * Math.max(cautious, Math.min(tolerance, TIGHTEST_PRECAUTION));
-    this.fixedOrder = fixedOrder;
     this.costs = costs;
-    this.workers = workers;
-    tree = geometry.tree();
-    maxOrder = scheme.maxOrder(tree.dimension());
-    search = new OrderSearch(scheme, tree.dimension(), workers);
-    sampler = new PairSampler(geometry);
-    for (int level = 0; level <= tree.depth(); level++) {
+    workers = sum.settings().workers();
+    orders = new BandOrders(kernel, sum.settings().scheme().value(), sum.settings().order(), store);
+    double root = geometry.tree().width(0);
+    tail =
+        orders.stored(List.of("tail", root), () -> new KernelTail(kernel, root), KernelTail::bytes);
+    norms = Suppliers.memoize(() -> new MatrixNorms(geometry, kernel, workers));
+    for (int level = 0; level <= geometry.tree().depth(); level++) {
       vLists.add(VListSummary.of(geometry, level, workers));
     }
   }
 
-  /** The levels, and the highest order among them. */
-  public record Levels(List<LevelOperators> levels, int order) {}
-
-  /** Tells the listener of each level that is left to direct sums, at once, so it may object. */
-  public Levels plan(Consumer<VListSummary> leftDirect) {
-    List<VListSummary> used = vLists.stream().filter(level -> level.cellPairs() > 0).toList();
-    LevelChooser chooser =
-        used.isEmpty()
-            ? (level, lowest) -> Treatment.NOTHING
-            : sharesOperators(used) ? shared(used) : separate(used);
-    NodeCandidates candidates = new NodeCandidates(geometry, workers);
-    List<LevelOperators> levels = new ArrayList<>();
-    int order = 0;
-    int highest = 0;
-    for (VListSummary level : vLists) {
-      // A cell's expansion must also carry its ancestors' fields. Seen from half the width they are
-      // smoother, which makes up for a sixth fewer nodes.
-      order = fixedOrder.isPresent() ? order : order - order / 6;
-      Treatment choice =
-          level.cellPairs() == 0 ? Treatment.NOTHING : chooser.choose(level, Math.max(order, 2));
-      if (choice.direct()) {
-        leftDirect.accept(level);
-      }
-      order = choice.m2l() == null ? order : choice.order();
-      int nodeOrder =
-          nodeOrder(
-              candidates,
-              level.level(),
-              Math.max(order, fixedOrder.orElse(2)),
-              choice.m2l() == null);
-      order = Math.max(order, nodeOrder);
-      highest = Math.max(highest, order);
-      levels.add(
-          new LevelOperators(
-              level,
-              order == 0 ? null : search.basis(order),
-              choice.m2l(),
-              choice.direct(),
-              nodeOrder > 0));
+  public TreeOperators plan(ProgressMeter meter) {
+    Scheme scheme = sum.settings().scheme().value();
+    double accuracy = ErrorBudget.rung(sum.tolerance(), Cancellation.factor(sum, kernel), scheme);
+    List<Band> bands = bands(accuracy);
+    List<LevelOperators> levels = operators(bands, meter.part(0, 0.9));
+    double excess =
+        orders.fixed() ? 0 : sampledError(levels, bands) / (ErrorBudget.FAR_FIELD * accuracy);
+    double tighter =
+        ErrorBudget.rung(
+            accuracy, Math.max(1 / excess, Math.pow(ErrorBudget.RUNG, -MOST_RUNGS_DOWN)), scheme);
+    if (tighter < accuracy) {
+      bands = bands(tighter);
+      levels = operators(bands, meter.part(0.9, 1));
     }
-    return new Levels(List.copyOf(levels), highest);
+    double[] floors = new double[kernel.quantities()];
+    for (Band band : bands) {
+      Arrays.setAll(floors, q -> Math.max(floors[q], band.floors().get(q)));
+    }
+    double allPairs = (double) sum.sources().size() * sum.targets().size();
+    return new TreeOperators(levels, tail.cutoff(band(0, tighter, allPairs).negligible()), floors);
   }
 
-  @FunctionalInterface
-  private interface LevelChooser {
-    Treatment choose(VListSummary level, int lowestOrder);
-  }
-
-  /** A homogeneous kernel is the same at all levels, unless its scale leaves the doubles. */
-  private boolean sharesOperators(List<VListSummary> used) {
-    int span = used.get(used.size() - 1).level() - used.get(0).level();
-    return kernel.kernel().homogeneity().stream()
-        .anyMatch(degree -> (Math.abs(degree) + 1) * span < 900);
-  }
-
-  /** One set of operators, tested on all levels, and most on those that contribute most. */
-  private LevelChooser shared(List<VListSummary> used) {
-    double degree = kernel.kernel().homogeneity().orElseThrow();
-    int top = used.get(0).level();
-    double[] weights =
-        used.stream()
-            .mapToDouble(
-                level -> level.totalPointPairs() * Math.pow(2, degree * (top - level.level())))
-            .toArray();
-    double total = Arrays.stream(weights).sum();
-    List<CellPairSample> samples = new ArrayList<>();
-    BitSet codes = new BitSet();
-    double pairs = 0;
-    for (int i = 0; i < weights.length; i++) {
-      samples.addAll(
-          sampler.fromV(
-              used.get(i), (int) Math.ceil(SAMPLES * (1.0 / weights.length + weights[i] / total))));
-      codes.or(used.get(i).offsets());
-      pairs += used.get(i).totalPointPairs();
-    }
-    EntryNorms sizes = EntryNorms.of(kernel, tree.width(top), samples);
-    // Where near pairs make most of a result, the far field may be somewhat less exact.
-    MatrixNorms near = new MatrixNorms(geometry, kernel, workers);
-    double[] budget =
-        budget(
-            q -> {
-              double far = 0;
-              for (VListSummary level : used) {
-                double entry =
-                    sizes.rootMeanSquare(q) * Math.pow(2, (degree - q) * (top - level.level()));
-                far = Math.hypot(far, entry * Math.sqrt(level.totalPointPairs()));
-              }
-              double whole = Math.hypot(far, near.frobenius(q));
-              return sizes.rootMeanSquare(q)
-                  * (whole < MOST_SLACK * far ? whole / far : MOST_SLACK);
-            });
-    Treatment common = choose(samples, tree.width(top), codes, budget, 2, pairs);
-    return (level, lowest) -> {
-      LevelOperators.M2l m2l = common.m2l();
-      if (m2l == null) {
-        return common;
-      }
-      double[] units = new double[kernel.quantities()];
-      Arrays.setAll(units, q -> m2l.units()[q] * Math.pow(2, (degree - q) * (top - level.level())));
-      return new Treatment(
-          common.order(), new LevelOperators.M2l(m2l.translation(), m2l.offsets(), units), false);
-    };
-  }
-
-  private LevelChooser separate(List<VListSummary> used) {
-    MatrixNorms norms = new MatrixNorms(geometry, kernel, workers);
-    Map<Integer, List<CellPairSample>> samples = new HashMap<>();
-    Map<Integer, EntryNorms> sizes = new HashMap<>();
-    for (VListSummary level : used) {
-      List<CellPairSample> drawn =
-          sampler.fromV(level, (int) Math.min(SAMPLES, 8 * level.cellPairs()));
-      EntryNorms size = EntryNorms.of(kernel, tree.width(level.level()), drawn);
-      samples.put(level.level(), drawn);
-      sizes.put(level.level(), size);
-      norms.add(size, level.totalPointPairs());
-    }
-    return (level, lowest) -> {
-      double pairs = level.totalPointPairs();
-      EntryNorms own = Objects.requireNonNull(sizes.get(level.level()));
-      double[] budget = budget(q -> Math.max(own.rootMeanSquare(q), norms.minorEntry(q, pairs)));
-      return choose(
-          Objects.requireNonNull(samples.get(level.level())),
-          tree.width(level.level()),
-          level.offsets(),
-          budget,
-          lowest,
-          pairs);
-    };
-  }
-
-  private Treatment choose(
-      List<CellPairSample> samples,
-      double width,
-      BitSet offsets,
-      double[] budget,
-      int lowest,
-      double pairs) {
-    EntryNorms anywhere = EntryNorms.probe(kernel, width, offsets);
-    boolean negligible = true;
-    for (int q = 0; q < budget.length; q++) {
-      negligible &= anywhere.largest(q) <= budget[q];
-    }
-    if (negligible) {
-      return Treatment.NOTHING;
-    }
-    for (int q = 0; q < budget.length; q++) {
-      budget[q] = anywhere.largest(q) == 0 ? 1 : budget[q];
-      if (!usable(budget[q]) || !(budget[q] >= ROUNDING * anywhere.largest(q))) {
-        return Treatment.DIRECT;
-      }
-    }
-    int[] codes = offsets.stream().toArray();
-    CellKernel scaled = new ScaledKernel(kernel, width, budget);
-    Optional<OrderSearch.OrderedM2l> found =
-        fixedOrder.isPresent()
-            ? Optional.of(search.at(fixedOrder.getAsInt(), scaled, codes, 0.5))
-            : search.translation(
-                new ErrorProbe(kernel, scaled, samples, workers),
-                scaled,
-                codes,
-                lowest,
-                Math.max(lowest, costs.highestWorthwhileOrder(pairs)));
-    return found
+  /** By level. The floors divide the share of the tails evenly among the levels. */
+  private List<Band> bands(double accuracy) {
+    return vLists.stream()
         .map(
-            f ->
-                new Treatment(
-                    f.order(), new LevelOperators.M2l(f.translation(), codes, budget), false))
-        .orElse(Treatment.DIRECT);
+            level ->
+                band(level.level(), accuracy, Math.max(level.totalPointPairs(), 1) * vLists.size()))
+        .toList();
   }
 
-  /** The order, from the given one up if that is free, at which M2P and P2L hold; 0 if none. */
-  private int nodeOrder(NodeCandidates candidates, int level, int order, boolean free) {
-    List<NodeCandidates.Entry> entries = candidates.at(level, search.basis(order).size());
-    List<CellPairSample> samples = sampler.fromWAndX(entries, SAMPLES / 2);
-    if (samples.isEmpty()) {
-      return 0;
-    }
-    if (fixedOrder.isPresent()) {
-      return order;
-    }
-    double[] budget = budget(EntryNorms.of(kernel, tree.width(level), samples)::rootMeanSquare);
-    if (!Arrays.stream(budget).allMatch(LevelPlanner::usable)) {
-      return 0;
-    }
-    ErrorProbe probe =
-        new ErrorProbe(
-            kernel, new ScaledKernel(kernel, tree.width(level), budget), samples, workers);
-    int most = entries.stream().mapToInt(NodeCandidates.Entry::points).max().orElseThrow();
-    int highest = order;
-    while (free
-        && highest < Math.min(maxOrder, costs.highestWorthwhileOrder(0))
-        && search.basis(highest + 1).size() < most) {
-      highest++;
-    }
-    return search.order(probe, order, highest, 1);
+  private Band band(int level, double accuracy, double pairs) {
+    return Band.of(
+        geometry.tree().width(level),
+        accuracy,
+        tail,
+        kernel.quantities(),
+        q -> norms.get().minorEntry(q, pairs));
   }
 
-  private double[] budget(IntToDoubleFunction size) {
-    double[] budget = new double[kernel.quantities()];
-    Arrays.setAll(budget, q -> tolerance * size.applyAsDouble(q));
-    return budget;
+  private List<LevelOperators> operators(List<Band> bands, ProgressMeter meter) {
+    int first = firstSeparated();
+    boolean homogeneous = kernel.kernel().homogeneity().isPresent();
+    List<LevelOrder> needs =
+        LevelOrder.of(bands.subList(first, bands.size()), first, homogeneous, orders);
+    Map<List<?>, Double> savings = new HashMap<>();
+    for (int i = 0; i < needs.size(); i++) {
+      VListSummary lists = vLists.get(first + i);
+      savings.merge(
+          List.of(needs.get(i).model(), needs.get(i).order()),
+          costs.savedByM2l(lists.totalPointPairs(), lists.cellPairs()),
+          Double::sum);
+    }
+    List<LevelOperators> levels =
+        new ArrayList<>(vLists.subList(0, first).stream().map(LevelOperators::empty).toList());
+    for (int i = 0; i < needs.size(); i++) {
+      LevelOrder need = needs.get(i);
+      double saving = savings.getOrDefault(List.of(need.model(), need.order()), 0.0);
+      levels.add(
+          level(
+              vLists.get(first + i),
+              need,
+              saving,
+              meter.part((double) i / needs.size(), (i + 1.0) / needs.size())));
+    }
+    return List.copyOf(levels);
   }
 
-  /** Whether a budget can be a unit: both it and its reciprocal are normal doubles. */
-  private static boolean usable(double budget) {
-    return budget > 1e-300 && budget < 1e300;
+  /** The first level that has a V-list, or a leaf and so perhaps a W- or an X-list. */
+  private int firstSeparated() {
+    Tree tree = geometry.tree();
+    int cell = 1;
+    while (!tree.isLeaf(cell) && vLists.get(tree.level(cell)).cellPairs() == 0) {
+      cell++;
+    }
+    return tree.level(cell);
+  }
+
+  private LevelOperators level(
+      VListSummary lists, LevelOrder need, double saving, ProgressMeter meter) {
+    Basis basis = need.order() == 0 ? null : orders.basis(need.order());
+    Route route = Route.UNRESOLVED;
+    if (lists.cellPairs() == 0 || need.own() == BandOrders.NEGLIGIBLE) {
+      route = Route.NOTHING;
+    } else if (basis != null && need.own() > 0) {
+      if (sum.settings().strategy().value().allowsDirectLevels()
+          && !orders.fixed()
+          && saving < costs.building(basis)) {
+        route = Route.FEW_PAIRS;
+      } else {
+        Optional<M2lOperators> built =
+            new M2lBuilder(orders, workers)
+                .build(need.model(), need.order(), meter)
+                .map(m2l -> m2l.times(need.factors()))
+                .filter(m2l -> M2lOperators.inRange(m2l.units()));
+        if (built.isPresent()) {
+          M2lOperators m2l = built.get();
+          return new LevelOperators(
+              lists, Route.M2L, m2l.order(), m2l.basis(), m2l, need.smoothFrom());
+        }
+      }
+    }
+    return new LevelOperators(lists, route, need.order(), basis, null, need.smoothFrom());
+  }
+
+  /**
+   * The relative root-mean-square error of M2L on the actual pairs, which may crowd where errors
+   * peak. A level counts by the mean of its shares of a result for charges of one sign, and of
+   * both.
+   */
+  private double sampledError(List<LevelOperators> levels, List<Band> bands) {
+    double[] weights = new double[levels.size()];
+    for (int q = 0; q < kernel.quantities(); q++) {
+      addShares(levels, q, 1, weights);
+      addShares(levels, q, 2, weights);
+    }
+    PairSampler sampler = new PairSampler(geometry);
+    double squares = 0;
+    for (int level = 0; level < weights.length; level++) {
+      M2lOperators m2l = levels.get(level).m2l();
+      int count = (int) Math.round(FANS * weights[level]);
+      if (m2l != null && count > 0) {
+        ErrorProbe probe =
+            new ErrorProbe(kernel, bands.get(level), sampler.fans(vLists.get(level), count));
+        squares +=
+            weights[level]
+                * Math.pow(probe.rootMeanSquare(probe.translationErrors(m2l, workers)), 2);
+      }
+    }
+    return Math.sqrt(squares);
+  }
+
+  /** Adds each level's share of the sum of a power of the magnitudes, which its units follow. */
+  private void addShares(List<LevelOperators> levels, int quantity, int power, double[] weights) {
+    double[] logs = new double[weights.length];
+    for (int level = 0; level < logs.length; level++) {
+      M2lOperators m2l = levels.get(level).m2l();
+      logs[level] =
+          m2l == null
+              ? -Double.MAX_VALUE
+              : StrictMath.log(vLists.get(level).totalPointPairs())
+                  + power * StrictMath.log(m2l.units()[quantity]);
+    }
+    double largest = Arrays.stream(logs).max().orElseThrow();
+    double total =
+        Arrays.stream(logs).map(log -> StrictMath.exp(log - largest)).sum()
+            * 2
+            * kernel.quantities();
+    Arrays.setAll(weights, level -> weights[level] + StrictMath.exp(logs[level] - largest) / total);
   }
 }

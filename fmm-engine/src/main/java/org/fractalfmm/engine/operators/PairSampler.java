@@ -8,11 +8,13 @@ import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.SortedPoints;
 import org.fractalfmm.engine.geometry.VListSummary;
 import org.fractalfmm.tree.Lists;
-import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.tree.Tree;
 
 /** Draws samples from the lists, each pair of points as likely as another. Its seed is fixed. */
 final class PairSampler {
+  /** In a fan: one vector of the interpolator. */
+  private static final int TARGETS = 8;
+
   private final Geometry geometry;
   private final Tree tree;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -22,46 +24,23 @@ final class PairSampler {
     tree = geometry.tree();
   }
 
-  List<CellPairSample> fromV(VListSummary vLists, int count) {
+  /** Fans of a source and some targets, from the V-lists of a level. */
+  List<PairFan> fans(VListSummary vLists, int count) {
     int[] cells = new int[Lists.LONGEST_V];
     int[] codes = new int[Lists.LONGEST_V];
-    List<CellPairSample> samples = new ArrayList<>();
+    List<PairFan> fans = new ArrayList<>();
     for (int index : draw(vLists.pointPairs(), count)) {
       int target = tree.levelStart(vLists.level()) + index;
       double[] weights = new double[geometry.lists().v(target, cells, codes)];
       Arrays.setAll(weights, i -> tree.sources().count(cells[i]));
       int i = draw(weights, 1)[0];
-      samples.add(
-          new CellPairSample(
-              points(geometry.targets(), target, target),
-              points(geometry.sources(), cells[i], cells[i]),
-              codes[i],
-              CellPairSample.Kind.V));
+      double[] source =
+          Arrays.stream(points(geometry.sources(), cells[i], 1))
+              .mapToDouble(axis -> axis[0])
+              .toArray();
+      fans.add(new PairFan(codes[i], source, points(geometry.targets(), target, TARGETS)));
     }
-    return samples;
-  }
-
-  /** Samples entries of W- and X-lists. */
-  List<CellPairSample> fromWAndX(List<NodeCandidates.Entry> entries, int count) {
-    double[] weights =
-        entries.stream()
-            .mapToDouble(
-                entry ->
-                    (double) tree.targets().count(entry.target())
-                        * tree.sources().count(entry.source()))
-            .toArray();
-    List<CellPairSample> samples = new ArrayList<>();
-    for (int index : draw(weights, entries.isEmpty() ? 0 : count)) {
-      NodeCandidates.Entry entry = entries.get(index);
-      int small = entry.kind() == CellPairSample.Kind.W ? entry.source() : entry.target();
-      samples.add(
-          new CellPairSample(
-              points(geometry.targets(), entry.target(), small),
-              points(geometry.sources(), entry.source(), small),
-              Offsets.COUNT / 2,
-              entry.kind()));
-    }
-    return samples;
+    return fans;
   }
 
   /** Indices in proportion to their weights, one from each of count equal strata. */
@@ -82,12 +61,12 @@ final class PairSampler {
     return drawn;
   }
 
-  private double[][] points(SortedPoints points, int cell, int frame) {
-    double[][] coordinates = new double[tree.dimension()][CellPairSample.POINTS];
-    for (int i = 0; i < CellPairSample.POINTS; i++) {
+  private double[][] points(SortedPoints points, int cell, int count) {
+    double[][] coordinates = new double[tree.dimension()][count];
+    for (int i = 0; i < count; i++) {
       int slot = points.cells().start(cell) + random.nextInt(points.cells().count(cell));
       for (int axis = 0; axis < coordinates.length; axis++) {
-        coordinates[axis][i] = points.inCell(slot, axis, frame);
+        coordinates[axis][i] = points.inCell(slot, axis, cell);
       }
     }
     return coordinates;

@@ -9,12 +9,13 @@ import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.LevelOperators;
+import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.tree.Tree;
 
 /** The cells that take part in the seven operators that go through expansions. */
 final class FarField {
   private final Geometry geometry;
-  private final List<LevelOperators> levels;
+  private final TreeOperators operators;
   private final RealKernel kernel;
   private final Translations translations;
   private final BitSet m2pSources = new BitSet();
@@ -22,32 +23,40 @@ final class FarField {
   private final int[] m2pLeaves;
   private final Forest multipoleForest;
   private final Forest localForest;
+  private final int order;
   private long m2pPairs;
   private long p2lPairs;
 
-  FarField(Geometry geometry, List<LevelOperators> levels, RealKernel kernel, Workers workers) {
+  FarField(Geometry geometry, TreeOperators operators, RealKernel kernel, Workers workers) {
     this.geometry = geometry;
-    this.levels = levels;
+    this.operators = operators;
     this.kernel = kernel;
-    translations = new Translations(geometry, levels, workers);
+    translations = new Translations(geometry, operators.levels(), workers);
     Tree tree = geometry.tree();
     BitSet leaves = new BitSet();
     for (int cell = 0; cell < tree.size(); cell++) {
       for (int other : geometry.lists().w(cell)) {
-        if (levels.get(tree.level(other)).usesNodes(tree.sources().count(other))) {
+        if (operators.byM2p(tree, cell, other)) {
           m2pSources.set(other);
           leaves.set(cell);
           m2pPairs++;
         }
       }
-      int[] x = geometry.lists().x(cell);
-      if (x.length > 0 && levels.get(tree.level(cell)).usesNodes(tree.targets().count(cell))) {
-        p2lTargets.set(cell);
-        p2lPairs += x.length;
+      for (int other : geometry.lists().x(cell)) {
+        if (operators.byP2l(tree, cell, other)) {
+          p2lTargets.set(cell);
+          p2lPairs++;
+        }
       }
     }
     m2pLeaves = leaves.stream().toArray();
-    multipoleForest = new Forest(tree, tree.sources(), union(translations.sources(), m2pSources));
+    BitSet multipoles = union(translations.sources(), m2pSources);
+    order =
+        union(multipoles, p2lTargets).stream()
+            .map(cell -> operators.levels().get(tree.level(cell)).order())
+            .max()
+            .orElse(0);
+    multipoleForest = new Forest(tree, tree.sources(), multipoles);
     localForest = new Forest(tree, tree.targets(), union(translations.targets(), p2lTargets));
   }
 
@@ -70,7 +79,16 @@ final class FarField {
   }
 
   List<LevelOperators> levels() {
-    return levels;
+    return operators.levels();
+  }
+
+  TreeOperators operators() {
+    return operators;
+  }
+
+  /** The highest order of a cell that has a partner. */
+  int order() {
+    return order;
   }
 
   RealKernel kernel() {

@@ -46,7 +46,7 @@ final class NodeSums {
   private void m2p(int leaf) {
     CellPoints targets = tree.targets();
     for (int cell : far.geometry().lists().w(leaf)) {
-      if (!far.feedsM2p(cell)) {
+      if (!far.operators().byM2p(tree, leaf, cell)) {
         continue;
       }
       int size = basis(cell).size();
@@ -73,6 +73,9 @@ final class NodeSums {
       int nodes = loadNodes(cell, node);
       sum.begin(block, 0, nodes);
       for (int leaf : far.geometry().lists().x(cell)) {
+        if (!far.operators().byP2l(tree, cell, leaf)) {
+          continue;
+        }
         for (int first = sources.start(leaf); first < sources.end(leaf); first += sum.capacity()) {
           int count = loadPoints(far.geometry().sources(), first, sources.end(leaf), cell);
           for (int field = 0; field < charges.length; field++) {

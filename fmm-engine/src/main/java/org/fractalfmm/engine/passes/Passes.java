@@ -8,33 +8,33 @@ import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.KernelForms;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.LevelPlanner;
+import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.direct.NearField;
 import org.fractalfmm.engine.runtime.ProgressMeter;
 
 /** The linear map from charges to results: the whole algorithm, on one screen. */
 public final class Passes {
   private final Geometry geometry;
-  private final LevelPlanner.Levels levels;
+  private final TreeOperators operators;
   private final RealKernel kernel;
   private final Workers workers;
   private final FarField far;
   private final NearField near;
 
-  public Passes(Geometry geometry, LevelPlanner.Levels levels, KernelForms forms, Workers workers) {
+  public Passes(Geometry geometry, TreeOperators operators, KernelForms forms, Workers workers) {
     this.geometry = geometry;
-    this.levels = levels;
+    this.operators = operators;
     this.workers = workers;
     kernel = forms.exact();
-    far = new FarField(geometry, levels.levels(), forms.far(), workers);
-    near = new NearField(geometry, levels.levels(), forms.near(), workers);
+    far = new FarField(geometry, operators, forms.far(), workers);
+    near = new NearField(geometry, operators, forms.near(), workers);
   }
 
   /**
    * The paper's eight operators. Each adds to its output, and skips cells that it has no work in.
    */
   private void run(Workspace work, ProgressMeter meter) {
-    double farShare = levels.order() > 0 ? 0.5 : 0;
+    double farShare = order() > 0 ? 0.5 : 0;
     double[][][] multipoles =
         UpwardPass.run(
             far,
@@ -83,8 +83,18 @@ public final class Passes {
     return geometry;
   }
 
-  public LevelPlanner.Levels levels() {
-    return levels;
+  /** The source-target pairs that are summed directly. */
+  public long directPairs() {
+    return near.pairs();
+  }
+
+  /** The highest order at which cells interact; 0 if there is no far field. */
+  public int order() {
+    return far.order();
+  }
+
+  public TreeOperators operators() {
+    return operators;
   }
 
   /** The exact kernel. */

@@ -13,6 +13,7 @@ import org.fractalfmm.api.scheme.Translation;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.VListSummary;
 import org.fractalfmm.engine.operators.LevelOperators;
+import org.fractalfmm.engine.operators.M2lOperators;
 import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Offsets;
@@ -99,7 +100,7 @@ final class Translations {
 
   private Translation.Batch batch(
       Group group, IntList targetList, IntList sourceList, IntList offsetList) {
-    LevelOperators.M2l m2l = at(group.level());
+    M2lOperators m2l = at(group.level());
     int[] indexOfCode = new int[Offsets.COUNT];
     for (int i = 0; i < m2l.offsets().length; i++) {
       indexOfCode[m2l.offsets()[i]] = i;
@@ -120,7 +121,7 @@ final class Translations {
         .batch(new Interactions(targetList.toArray(), sourceList.toArray(), offsetList.toArray()));
   }
 
-  LevelOperators.M2l at(int level) {
+  M2lOperators at(int level) {
     return Objects.requireNonNull(levels.get(level).m2l());
   }
 

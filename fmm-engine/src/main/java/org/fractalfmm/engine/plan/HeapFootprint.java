@@ -9,6 +9,7 @@ import org.fractalfmm.api.limits.Heap;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.VListSummary;
 import org.fractalfmm.engine.operators.LevelOperators;
+import org.fractalfmm.engine.operators.M2lOperators;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
 
@@ -51,7 +52,7 @@ public record HeapFootprint(
     int sides = expectedSides;
     double bytes = bytes(sides);
     for (LevelOperators level : levels) {
-      LevelOperators.M2l m2l = level.m2l();
+      M2lOperators m2l = level.m2l();
       if (m2l != null) {
         VListSummary lists = level.vLists();
         double numbers =

@@ -1,23 +1,20 @@
 package org.fractalfmm.engine.plan;
 
+import java.util.List;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.engine.check.Conditioning;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.Declarations;
 import org.fractalfmm.engine.kernel.KernelForms;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.operators.ErrorBudget;
+import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
 import org.fractalfmm.tree.Tree;
 
 /** The planner's stage that turns a kernel into real matrices, and refuses one that is unfit. */
 public final class KernelStage {
-  /** The share of the tolerance that a kernel's faster twin may use up in the near field. */
-  private static final double NEAR_SHARE = 0.25;
-
-  /** Likewise in the far field, where charges at nodes cancel and so magnify its errors. */
-  private static final double FAR_SHARE = 1e-3;
-
   /** The check would use the same differences, so it could not see their error. */
   private static final double TIGHTEST_BY_DIFFERENCES = 1e-10;
 
@@ -35,18 +32,34 @@ public final class KernelStage {
 
   /** The twin that the near field will use, by which the tree is priced. */
   RealKernel nearTwin(SumRequest sum, RealKernel real) {
-    return real.approximate(NEAR_SHARE * sum.tolerance());
+    return real.approximate(ErrorBudget.APPROXIMATE_KERNEL * sum.tolerance());
   }
 
   /** The exact form and its twins, for the distances that occur. */
-  KernelForms forms(SumRequest sum, RealKernel real, Geometry geometry) {
+  KernelForms forms(SumRequest sum, RealKernel real, Geometry geometry, OperatorStore store) {
     RealKernel exact = verified(sum, real, geometry);
+    store.forgetIfChanged(real.kernel(), real.dimension(), geometry.tree().width(0));
     return new KernelForms(
         exact,
-        within(nearTwin(sum, real), geometry),
+        twin(real, ErrorBudget.APPROXIMATE_KERNEL * sum.tolerance(), geometry, store),
         geometry.tree().size() == 1
             ? exact
-            : within(exact.approximate(FAR_SHARE * sum.tolerance()), geometry));
+            : twin(real, ErrorBudget.FAR_KERNEL * sum.tolerance(), geometry, store));
+  }
+
+  /** A twin may be a table, which is worth keeping. */
+  private static RealKernel twin(
+      RealKernel real, double error, Geometry geometry, OperatorStore store) {
+    return store.get(
+        List.of(
+            "twin",
+            real.dimension(),
+            real.gradient(),
+            error,
+            geometry.tree().width(0),
+            geometry.wellSpaced()),
+        () -> within(real.approximate(error), geometry),
+        RealKernel::bytes);
   }
 
   /** The exact form, once what it declares has been tested at the distances that occur. */

@@ -1,12 +1,15 @@
 package org.fractalfmm.engine.plan;
 
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.KernelForms;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.LevelPlanner;
+import org.fractalfmm.engine.operators.OperatorStore;
+import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.runtime.ProgressMeter;
 import org.fractalfmm.engine.settings.SumRequest;
 
 /** From a kernel and points to the passes that sum them, stage by stage. */
@@ -24,19 +27,22 @@ public final class Planner {
     this.operators = operators;
   }
 
-  public Passes plan(SumRequest sum) {
+  public Passes plan(SumRequest sum, OperatorStore store) {
     RealKernel kernel = kernels.realMatrix(sum);
     if (!sum.settings().hasFarField(sum.dimension())) {
       return direct(sum);
     }
-    CostModel costs = CostModel.of(sum, kernels.nearTwin(sum, kernel));
+    CostModel costs = new CostModel(sum, kernels.nearTwin(sum, kernel));
     Geometry geometry = trees.build(sum, costs);
-    sum.settings().progress().update("plan", 0.4);
-    KernelForms forms = kernels.forms(sum, kernel, geometry);
-    LevelPlanner.Levels levels = operators.choose(sum, forms.far(), geometry, costs);
-    HeapFootprint.of(sum).requireRoomFor(levels.levels());
-    sum.settings().progress().update("plan", 0.9);
-    return new Passes(geometry, levels, forms, sum.settings().workers());
+    ProgressMeter meter = new ProgressMeter(sum.settings().progress(), "plan", 0.2, 0.9);
+    meter.reach(0);
+    KernelForms forms = kernels.forms(sum, kernel, geometry, store);
+    TreeOperators chosen = operators.choose(sum, forms.exact(), geometry, costs, store, meter);
+    HeapFootprint.of(sum).requireRoomFor(chosen.levels());
+    meter.reach(1);
+    Passes passes = new Passes(geometry, chosen, forms, sum.settings().workers());
+    operators.refuseIfEndless(sum.settings(), passes, costs);
+    return passes;
   }
 
   /** Plans to sum every pair, with the exact kernel. */
@@ -44,18 +50,19 @@ public final class Planner {
     Geometry geometry = trees.oneLeaf(sum);
     RealKernel exact = kernels.verified(sum, kernels.realMatrix(sum), geometry);
     KernelForms forms = new KernelForms(exact, exact, exact);
-    return new Passes(geometry, operators.none(sum, geometry), forms, sum.settings().workers());
+    Workers workers = sum.settings().workers();
+    return new Passes(geometry, TreeOperators.none(geometry, workers), forms, workers);
   }
 
   /** Whether {@link #direct} would end within minutes. */
   public boolean affordsDirect(SumRequest sum) {
-    return CostModel.of(sum, kernels.realMatrix(sum))
+    return new CostModel(sum, kernels.realMatrix(sum))
         .affords((double) sum.sources().size() * sum.targets().size());
   }
 
   /** The first stages of {@link #plan}, which build no operator. */
   public Outline outline(SumRequest sum) {
-    Costs costs = CostModel.of(sum, kernels.nearTwin(sum, kernels.realMatrix(sum)));
+    Costs costs = new CostModel(sum, kernels.nearTwin(sum, kernels.realMatrix(sum)));
     boolean divided = sum.settings().hasFarField(sum.dimension());
     return new Outline(divided ? trees.build(sum, costs) : trees.oneLeaf(sum), costs);
   }

@@ -35,7 +35,7 @@ public final class Interrupts {
     }
   }
 
-  static CancellationException cancellation() {
+  public static CancellationException cancellation() {
     return new CancellationException("the sum was interrupted");
   }
 }

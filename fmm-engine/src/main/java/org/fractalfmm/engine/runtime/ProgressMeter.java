@@ -1,6 +1,8 @@
 package org.fractalfmm.engine.runtime;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.Workers;
 
@@ -23,8 +25,22 @@ public record ProgressMeter(Progress listener, String stage, double from, double
 
   /** Workers whose next run is this part, and reports each task as it ends. */
   public Workers counting(Workers workers) {
+    return reporting(workers, count -> new int[1], (ended, count) -> ended / count);
+  }
+
+  /**
+   * Workers for a part whose number of runs is not known. Each task that ends brings it closer to
+   * its end, half of the way in 64 tasks, which is about what a set of M2L operators takes.
+   */
+  public Workers creeping(Workers workers) {
+    int[] done = {0};
+    return reporting(workers, count -> done, (ended, count) -> ended / (ended + 64));
+  }
+
+  private Workers reporting(
+      Workers workers, IntFunction<int[]> counter, DoubleBinaryOperator share) {
     return (count, worker) -> {
-      int[] done = {0};
+      int[] done = counter.apply(count);
       workers.run(
           count,
           () -> {
@@ -32,7 +48,7 @@ public record ProgressMeter(Progress listener, String stage, double from, double
             return i -> {
               task.accept(i);
               synchronized (done) {
-                reach((double) ++done[0] / count);
+                reach(share.applyAsDouble(++done[0], count));
               }
             };
           });

@@ -16,6 +16,7 @@ import org.fractalfmm.engine.runtime.Threads;
  *
  * @param order the nodes along an axis, if the tolerance is not to choose them
  * @param rightHandSides how many an apply is expected to take
+ * @param applies how many the whole program will make, if the user has said
  */
 public record Settings(
     ChosenPlugin<Kernel> kernel,
@@ -25,6 +26,7 @@ public record Settings(
     boolean gradient,
     OptionalInt order,
     int rightHandSides,
+    OptionalInt applies,
     Workers workers,
     Progress progress) {
 
@@ -33,7 +35,16 @@ public record Settings(
       ChosenPlugin<Kernel> kernel, ChosenPlugin<Scheme> scheme, ChosenPlugin<Strategy> strategy) {
     Workers workers = new Threads(Runtime.getRuntime().availableProcessors());
     return new Settings(
-        kernel, scheme, strategy, 1e-6, false, OptionalInt.empty(), 1, workers, Progress.NONE);
+        kernel,
+        scheme,
+        strategy,
+        1e-6,
+        false,
+        OptionalInt.empty(),
+        1,
+        OptionalInt.empty(),
+        workers,
+        Progress.NONE);
   }
 
   /** A copy with changes: {@code settings.with(next -> next.gradient = true)}. */
@@ -48,6 +59,7 @@ public record Settings(
         next.gradient,
         next.order,
         next.rightHandSides,
+        next.applies,
         next.workers,
         next.progress);
   }
@@ -79,6 +91,7 @@ public record Settings(
     public boolean gradient = gradient();
     public OptionalInt order = order();
     public int rightHandSides = rightHandSides();
+    public OptionalInt applies = applies();
     public Workers workers = workers();
     public Progress progress = progress();
 

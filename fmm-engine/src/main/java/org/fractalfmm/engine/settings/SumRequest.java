@@ -9,8 +9,13 @@ import org.fractalfmm.api.Points;
  * @param targets the same object as the sources, if they have the same coordinates in the same
  *     order
  * @param tolerance what to plan for: the user's, or a tighter one after a miss
+ * @param applies over how many the building of operators is spread
  */
-public record SumRequest(Settings settings, Points sources, Points targets, double tolerance) {
+public record SumRequest(
+    Settings settings, Points sources, Points targets, double tolerance, int applies) {
+  /** A plan of which nothing is said is taken for a solver's, which iterates about this often. */
+  public static final int USUAL_APPLIES = 50;
+
   /** The sum as the user asked for it. */
   public static SumRequest of(Settings settings, Points sources, Points targets) {
     if (sources.dimension() != targets.dimension()) {
@@ -19,11 +24,20 @@ public record SumRequest(Settings settings, Points sources, Points targets, doub
               .formatted(sources.dimension(), targets.dimension()));
     }
     return new SumRequest(
-        settings, sources, coincide(sources, targets) ? sources : targets, settings.tolerance());
+        settings,
+        sources,
+        coincide(sources, targets) ? sources : targets,
+        settings.tolerance(),
+        settings.applies().orElse(USUAL_APPLIES));
   }
 
   public SumRequest tightenedTo(double tighter) {
-    return new SumRequest(settings, sources, targets, tighter);
+    return new SumRequest(settings, sources, targets, tighter, applies);
+  }
+
+  /** This sum for a single apply, unless the user has said how many will come. */
+  public SumRequest once() {
+    return new SumRequest(settings, sources, targets, tolerance, settings.applies().orElse(1));
   }
 
   public int dimension() {

@@ -63,7 +63,7 @@ final class KernelContractTest {
     assertThat(KernelContract.check(Plugins.builtIn().kernel(name)))
         .hasSize(7)
         .noneMatch(finding -> finding.status() == Status.FAILED)
-        .noneMatch(finding -> finding.detail().endsWith(" 0 M2L"));
+        .anyMatch(finding -> finding.detail().contains("through all eight operators"));
   }
 
   @ParameterizedTest
@@ -78,7 +78,7 @@ final class KernelContractTest {
   @Test
   void aKernelThatDriftsFailsTheSum() {
     AtomicLong calls = new AtomicLong();
-    RadialKernel drifting = r -> calls.incrementAndGet() < 50_000 ? 1 : 1 + 1e-6 * calls.get();
+    RadialKernel drifting = r -> 1 + (calls.incrementAndGet() >> 18);
     assertThatThrownBy(() -> KernelContract.verify(drifting))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("fmm: error");

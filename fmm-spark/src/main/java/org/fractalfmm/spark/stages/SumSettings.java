@@ -15,6 +15,7 @@ import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.settings.ChosenPlugin;
 import org.fractalfmm.engine.settings.Settings;
+import org.fractalfmm.engine.settings.SumRequest;
 import org.fractalfmm.spark.partition.ChargedPoints;
 import org.fractalfmm.spark.partition.Expander;
 import org.fractalfmm.spark.partition.RemoteAccuracy;
@@ -129,17 +130,9 @@ public final class SumSettings implements Serializable {
     return order == null ? fmm : fmm.order(order);
   }
 
-  /**
-   * The engine for a plan that is applied once. It sums directly if building the operators would
-   * take longer, unless the user chose the strategy or the order.
-   */
-  Fmm fmmFor(Points sources, Points targets) {
-    CostModel costs = costs();
-    Fmm fmm = fmm().rightHandSides(fields / realKernel().columns());
-    boolean chosen = order != null || !strategy.equals(DEFAULT_STRATEGY);
-    return !chosen && costs.pair() * sources.size() * targets.size() < costs.building()
-        ? fmm.scheme("direct")
-        : fmm;
+  /** The engine for a partition's plan, which is applied once. */
+  Fmm fmmForPartition() {
+    return fmm().rightHandSides(fields / realKernel().columns()).applies(1);
   }
 
   RealKernel realKernel() {
@@ -155,10 +148,14 @@ public final class SumSettings implements Serializable {
     return new Expander(farField(), dimension, fields);
   }
 
+  /** The prices of the operators, where targets are sources. */
   CostModel costs() {
+    Points none = Points.of(new double[dimension][0]);
+
     RealKernel real = realKernel();
-    return new CostModel(
-        real, real.mirrored(), fields / real.columns(), farField(), tolerance, fixedOrder());
+    Settings settings =
+        engineSettings(farField()).with(next -> next.rightHandSides = fields / real.columns());
+    return new CostModel(SumRequest.of(settings, none, none).once(), real);
   }
 
   RemoteAccuracy accuracy(ChargedPoints sources, ChargedPoints targets) {
@@ -179,18 +176,24 @@ public final class SumSettings implements Serializable {
   /** The scheme, once the engine has checked that it offers the order. */
   private Scheme farField() {
     Scheme found = plugins().scheme(scheme);
-    // The check reads no strategy. The tolerance is left to each plan, as direct sums hold any.
-    Settings.defaults(
+    // The tolerance is left to each plan, as direct sums hold any.
+    engineSettings(found)
+        .with(next -> next.tolerance = found.minTolerance())
+        .hasFarField(dimension);
+    return found;
+  }
+
+  /** What the engine's prices and checks read, which is no strategy. */
+  private Settings engineSettings(Scheme found) {
+    return Settings.defaults(
             new ChosenPlugin<>(kernel, plugins().kernel(kernel)),
             new ChosenPlugin<>(Spec.parse(scheme).name(), found),
             new ChosenPlugin<>(strategy, cell -> false))
         .with(
             next -> {
               next.order = fixedOrder();
-              next.tolerance = found.minTolerance();
-            })
-        .hasFarField(dimension);
-    return found;
+              next.tolerance = tolerance;
+            });
   }
 
   private Plugins plugins() {

@@ -36,7 +36,7 @@ final class TaskStatistics implements Serializable {
   PartitionCheck.Contribution sum(
       SumSettings settings, Points sources, Points targets, List<double[]> charges) {
     long start = System.nanoTime();
-    Plan plan = settings.fmmFor(sources, targets).plan(sources, targets);
+    Plan plan = settings.fmmForPartition().plan(sources, targets);
     long planned = System.nanoTime();
     List<double[]> results = plan.apply(charges);
     planSeconds += (planned - start) * 1e-9;

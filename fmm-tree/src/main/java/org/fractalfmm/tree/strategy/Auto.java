@@ -33,6 +33,11 @@ public final class Auto implements StrategyProvider {
       public Strategy tunedFor(Survey survey) {
         return new Tuned(survey.costs());
       }
+
+      @Override
+      public boolean allowsDirectLevels() {
+        return true;
+      }
     };
   }
 

@@ -72,7 +72,10 @@ public class M2lBenchmark {
     }
     CellKernel kernel =
         new ScaledKernel(
-            new RealKernel(Plugins.builtIn().kernel("coulomb"), 3, false), 1, new double[] {1e-6});
+            new RealKernel(Plugins.builtIn().kernel("coulomb"), 3, false),
+            1,
+            new double[] {1e-6},
+            offset -> 1);
     int[][] distinct =
         offsets.keySet().stream()
             .map(offset -> offset.stream().mapToInt(component -> component).toArray())

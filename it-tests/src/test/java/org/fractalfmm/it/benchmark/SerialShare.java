@@ -17,6 +17,7 @@ import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.Plugins;
+import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.engine.plugin.EngineModule;
@@ -54,7 +55,9 @@ public final class SerialShare implements Workers {
         Passes operator =
             workers.measure(
                 round + " plan " + source,
-                () -> planner.plan(SumRequest.of(settings, set.points(), set.points())));
+                () ->
+                    planner.plan(
+                        SumRequest.of(settings, set.points(), set.points()), new OperatorStore()));
         workers.measure(
             round + " apply " + source,
             () -> operator.apply(set.charges(), ProgressMeter.start(Progress.NONE, "apply")));

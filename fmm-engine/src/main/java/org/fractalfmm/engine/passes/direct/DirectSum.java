@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
 import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.PairSums;
 import org.fractalfmm.tree.IntList;
 
 /**
@@ -13,6 +14,11 @@ import org.fractalfmm.tree.IntList;
  */
 public final class DirectSum {
   private static final int PAD = Backend.PAD;
+
+  private static final int LARGEST_CAPACITY = 256;
+
+  /** The most pairs for which a kernel's block form is called. */
+  public static final int MOST_PAIRS_A_BLOCK = PairSums.ROWS * LARGEST_CAPACITY;
 
   private final int capacity;
   private final Tile tile;
@@ -38,7 +44,9 @@ public final class DirectSum {
 
   /** The most targets in a block, and the sources in a tile: what keeps a tile in cache. */
   public static int capacity(RealKernel kernel) {
-    return kernel.planes() == 1 || kernel.inverseDistance() ? 256 : kernel.planes() <= 4 ? 128 : 64;
+    return kernel.planes() == 1 || kernel.inverseDistance()
+        ? LARGEST_CAPACITY
+        : kernel.planes() <= 4 ? 128 : 64;
   }
 
   public int capacity() {

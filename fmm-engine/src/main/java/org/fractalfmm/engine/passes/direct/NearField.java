@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.LevelOperators;
+import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.tree.CellPoints;
 
@@ -36,12 +36,11 @@ public final class NearField {
   private final ScatterBuffer[] scatters;
   private final long pairs;
 
-  public NearField(
-      Geometry geometry, List<LevelOperators> levels, RealKernel kernel, Workers workers) {
+  public NearField(Geometry geometry, TreeOperators operators, RealKernel kernel, Workers workers) {
     this.geometry = geometry;
     this.kernel = kernel;
     mutual = geometry.tree().targetsAreSources() && kernel.mirrored();
-    List<TargetBlock> blocks = blocks(new NearLists(geometry, levels, workers), workers);
+    List<TargetBlock> blocks = blocks(new NearLists(geometry, operators, workers), workers);
     long work = 0;
     long diagonal = 0;
     for (TargetBlock block : blocks) {

@@ -1,4 +1,4 @@
-package org.fractalfmm.engine.check;
+package org.fractalfmm.engine.kernel;
 
 /** Norms of every so many elements of an array, whose squares neither overflow nor underflow. */
 public final class Norms {
@@ -14,7 +14,7 @@ public final class Norms {
     return error == 0 ? 0 : Math.min(1, error / Math.max(0, computedNorm - error));
   }
 
-  static double largest(double[] values, int first, int step) {
+  public static double largest(double[] values, int first, int step) {
     double largest = 0;
     for (long i = first; i < values.length; i += step) {
       double size = Math.abs(values[(int) i]);
@@ -24,7 +24,7 @@ public final class Norms {
   }
 
   /** The sum of (factor * value)^2. */
-  static double squares(double[] values, int first, int end, int step, double factor) {
+  public static double squares(double[] values, int first, int end, int step, double factor) {
     double sum = 0;
     for (long i = first; i < end; i += step) {
       double scaled = factor * values[(int) i];

@@ -1,0 +1,108 @@
+package org.fractalfmm.chebyshev.compressed;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.scheme.CellKernel;
+import org.fractalfmm.numerics.Matrix;
+
+/**
+ * The fields, on a cell's nodes, of points in its M2L partners: a row for each point and each of
+ * the kernel's components there. Mirror images would repeat them, so the points lie in one octant.
+ *
+ * @param offsets those of the partners in that octant
+ * @param ofTargets whether the cell holds the targets, and so has a field for each row of the
+ *     kernel
+ */
+record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boolean ofTargets) {
+  /** Points for each node of a cell's face, if the octant is an eighth: enough for 1/r. */
+  private static final int POINTS_A_NODE = 4;
+
+  /** The partners in an octant. Fewer dimensions have fewer, but need as many points. */
+  private static final int OCTANT = 56;
+
+  private static final int POINTS_A_TASK = 16;
+
+  /**
+   * Those points lie at a depth of u^4 behind the face: a kernel that is not harmonic needs its
+   * volume too.
+   */
+  private static final int DEPTH = 4;
+
+  /** The nearest of so many of an octant's partners lies along an axis half of the time. */
+  private static final int NEAR_DRAWS = 12;
+
+  /**
+   * For each part of the split, the rows, each in units of the error that is allowed at its point.
+   */
+  Matrix[] draw(Workers workers) {
+    int dimension = split.nodes().length;
+    double face =
+        Math.pow(split.nodes()[0].length, 1 - 1.0 / dimension) * (1 << dimension) / split.parts();
+    // Every partner gets at least two points.
+    int count = 4 * Math.max(offsets.size(), OCTANT) + (int) (POINTS_A_NODE * face);
+    int components = ofTargets ? kernel.columns() : kernel.rows();
+    Matrix[] parts = new Matrix[split.parts()];
+    Arrays.setAll(parts, part -> new Matrix(count * components, split.columns()));
+    workers.forRanges(0, count, POINTS_A_TASK, (from, to) -> fill(parts, from, to, components));
+    return parts;
+  }
+
+  private void fill(Matrix[] parts, int from, int to, int components) {
+    SplittableRandom random = new SplittableRandom(from);
+    double[][] nodes = split.nodes();
+    int size = nodes[0].length;
+    double[][] displacements = new double[nodes.length][size];
+    double[][] entries = new double[kernel.rows() * kernel.columns()][size];
+    double[] field = new double[split.fields() * size];
+    double[] scratch = new double[parts.length * split.width()];
+    double[] row = new double[scratch.length];
+    for (int point = from; point < to; point++) {
+      // The finest detail comes from the nearest faces, so every other point lies by one of those.
+      boolean nearest = point % 2 == 0;
+      int[] offset = nearest ? nearOffset(random) : offsets.get(point / 2 % offsets.size());
+      for (int axis = 0; axis < nodes.length; axis++) {
+        double inCell =
+            nearest && Math.abs(offset[axis]) == 2
+                ? Integer.signum(offset[axis]) * (2 * Math.pow(random.nextDouble(), DEPTH) - 1)
+                : Math.max(-1, Math.min(1, random.nextDouble(-1.25, 1.25)));
+        place(2 * offset[axis] + inCell, ofTargets ? 1 : -1, nodes[axis], displacements[axis]);
+      }
+      kernel.evaluate(displacements, size, entries);
+      for (int component = 0; component < components; component++) {
+        for (int f = 0; f < split.fields(); f++) {
+          System.arraycopy(
+              entries[ofTargets ? f * components + component : component * split.fields() + f],
+              0,
+              field,
+              f * size,
+              size);
+        }
+        split.split(field, 0, scratch, row, 0);
+        for (int part = 0; part < parts.length; part++) {
+          parts[part].set(
+              point * components + component, 0, row, part * split.width(), split.columns());
+          parts[part].scaleRow(point * components + component, 1 / kernel.allowance(offset));
+        }
+      }
+    }
+  }
+
+  /** Draws partners, and keeps the nearest of a few. */
+  private int[] nearOffset(SplittableRandom random) {
+    return random
+        .ints(NEAR_DRAWS, 0, offsets.size())
+        .mapToObj(offsets::get)
+        .min(Comparator.comparingInt(offset -> Arrays.stream(offset).map(c -> c * c).sum()))
+        .orElseThrow();
+  }
+
+  /** out = origin + direction * nodes. */
+  static void place(double origin, double direction, double[] nodes, double[] out) {
+    for (int i = 0; i < nodes.length; i++) {
+      out[i] = origin + direction * nodes[i];
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.fractalfmm.engine.operators;
+
+import org.fractalfmm.api.scheme.Scheme;
+
+/**
+ * How the tolerance is divided. docs/accuracy.md explains it. Shares are of the accuracy: the
+ * tolerance, or a tighter rung of the ladder where the points ask for that.
+ */
+public final class ErrorBudget {
+  /** The promise to every target: its error over its terms' magnitudes, in tolerances. */
+  public static final double EVERY_TARGET = 10;
+
+  /** The one safety factor, on all that is measured: a probe meets only some pairs and charges. */
+  private static final double SAFETY = 0.7;
+
+  // The shares of the 2-norm, which add up to 1.
+  public static final double APPROXIMATE_KERNEL = 0.25;
+  static final double DROPPED_TAILS = 0.15;
+  static final double FAR_FIELD = 0.6 * SAFETY;
+
+  /** One term goes only one of those three ways, so in the far field it has the whole promise. */
+  static final double FAR_TERM = EVERY_TARGET * SAFETY;
+
+  // The shares of that, which add up to it. A term is interpolated twice, once in each cell.
+  static final double INTERPOLATION = 0.225 * FAR_TERM;
+  static final double COMPRESSION = 0.5 * FAR_TERM;
+  static final double SHARED_OPERATORS = 0.05 * FAR_TERM;
+
+  /** The far field's own approximate kernel is a thousand times finer, and so needs no share. */
+  public static final double FAR_KERNEL = 1e-3;
+
+  /** The ladder's rungs are this far apart: half a digit, or about one order. */
+  static final double RUNG = 3;
+
+  /** Below this, rounding would fail every order, and a precaution would end in direct sums. */
+  static final double TIGHTEST_PRECAUTION = 1e-12;
+
+  private ErrorBudget() {}
+
+  /**
+   * The highest rung below an accuracy that is at most a share of it, as far as a scheme reaches.
+   */
+  static double rung(double top, double share, Scheme scheme) {
+    double accuracy = top;
+    while (accuracy > share * top
+        && accuracy / RUNG >= Math.max(TIGHTEST_PRECAUTION, scheme.minTolerance())) {
+      accuracy /= RUNG;
+    }
+    return accuracy;
+  }
+}
