@@ -50,7 +50,7 @@ final class ChebyshevBasis extends TensorBasis {
    */
   @Override
   public double buildingFlops(int rows, int columns, double tolerance) {
-    return 1.6e6 * Math.pow(size(), 1.4) * Math.pow(rows * columns, 0.75);
+    return 7e5 * Math.pow(size(), 1.4) * Math.pow(rows * columns, 0.75);
   }
 
   /** A fit to the ranks of 1/r, whose far fields are harmonic: one dimension fewer than space. */

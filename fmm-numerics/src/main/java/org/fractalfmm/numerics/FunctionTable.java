@@ -1,5 +1,8 @@
 package org.fractalfmm.numerics;
 
+import java.util.stream.IntStream;
+
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
@@ -17,10 +20,14 @@ public final class FunctionTable {
   /** The memory that a table takes. */
   public static final int BYTES = PIECES * TERMS * Double.BYTES;
 
-  private static final double[] NODES = chebyshev(TERMS, 0.5);
+  /** The roots of T_6, on [0, 1]. */
+private static final double[] NODES = IntStream.range(0, TERMS).mapToDouble(i -> (1 - Math.cos(Math.PI * (i + 0.5) / TERMS)) / 2).toArray();
 
-  /** An interpolant's error peaks at these, the extrema between its nodes. */
-  private static final double[] CHECKS = chebyshev(TERMS + 1, 0);
+  /**
+ * Evenly spaced, ends included. A piece is at most 1/32 of its argument wide, so in a table of
+ * squared distances these meet any feature that is a thousandth of its distance wide.
+ */
+private static final int CHECKS = 21;
 
   private final DoubleUnaryOperator function;
   private final long firstPiece;
@@ -74,18 +81,13 @@ public final class FunctionTable {
   private boolean holds(int at, double start, double width, double relativeError) {
     double error = 0;
     double size = 0;
-    for (double t : CHECKS) {
+    for (int i = 0; i < CHECKS; i++) {
+double t = i / (CHECKS - 1.0);
       double exact = function.applyAsDouble(start + t * width);
       error = Math.max(error, Math.abs(polynomial(at, Math.scalb(t, SHIFT)) - exact));
-      size += Math.abs(exact) / CHECKS.length;
+      size += Math.abs(exact) / CHECKS;
     }
     return error <= 0.5 * relativeError * size;
   }
 
-  /** Points on [0, 1]: the roots of T_6 with an offset of 1/2, or its extrema with 0. */
-  private static double[] chebyshev(int count, double offset) {
-    double[] points = new double[count];
-    Arrays.setAll(points, i -> (1 - Math.cos(Math.PI * (i + offset) / TERMS)) / 2);
-    return points;
-  }
 }

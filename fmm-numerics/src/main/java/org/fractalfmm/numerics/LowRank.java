@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 public record LowRank(Matrix left, Matrix right) {
   private static final int BLOCK = Backend.PAD;
 
-  /** A larger matrix leaves the cache, so it takes three blocks at a pass. */
-  private static final int LARGE = 300;
+  /** A matrix of more entries leaves the cache, so it takes three blocks at a pass. */
+private static final int LARGE = 300 * 300;
 
   /** A row that orthogonalization shrinks by more than this, squared, is rounding noise. */
   private static final double DEPENDENT = 1e-26;
@@ -39,7 +39,7 @@ public record LowRank(Matrix left, Matrix right) {
       if (!(excess > 0)) {
         break;
       }
-      int size = Math.min(fullRank > LARGE ? 3 * BLOCK : BLOCK, fullRank - right.rows());
+      int size = Math.min((long) a.rows() * a.columns() > LARGE ? 3 * BLOCK : BLOCK, fullRank - right.rows());
       Matrix start = orthonormal(a.selectRows(largest(squares, size), size));
       Matrix block =
           orthonormal(orthonormal(a.times(start.transpose(), tasks).transpose()).times(a, tasks));

@@ -22,6 +22,11 @@ public final class SampledCheck {
   private static final int MOST_SAMPLES = 256;
   private static final int FEWEST_SAMPLES = 64;
 
+// Where all pairs are summed directly, every term has a like error, so few samples do. With one for
+// this many targets, the check's three exact sums cost less than half of the sum itself.
+private static final int TARGETS_A_SAMPLE = 64;
+private static final int FEWEST_OF_DIRECT = 12;
+
   /** The evaluations, in units of a vectorized 1/r, above which fewer samples are taken. */
   private static final double EFFORT = 4e8;
 
@@ -45,7 +50,9 @@ public final class SampledCheck {
     ordering = geometry.tree().targets().ordering();
     sums = new SampledSums(geometry, passes.workers());
     double affordable = EFFORT / kernel.kernel().cost() / geometry.sources().slots();
-    count = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable));
+    int usual = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable));
+int ofDirect = Math.max(FEWEST_OF_DIRECT, geometry.targets().slots() / TARGETS_A_SAMPLE);
+count = geometry.tree().size() == 1 ? Math.min(usual, ofDirect) : usual;
   }
 
   /** Checks every quantity of every right-hand side. */

@@ -20,7 +20,10 @@ public final class CostModel implements Costs {
   private static final double ROOT = 0.22;
   private static final double TERM = 0.07;
 
-  // Nanoseconds for a pair in the fused loops for 1/r.
+  /** Nanoseconds to turn a pair's slope into derivatives along the axes. */
+private static final double DIRECTION = 0.5;
+
+// Nanoseconds for a pair in the fused loops for 1/r.
   private static final double FUSED_ROUGH = 0.25;
   private static final double FUSED = 0.31;
   private static final double FUSED_GRADIENT = 0.6;
@@ -40,13 +43,13 @@ public final class CostModel implements Costs {
   private static final double ORDERS_A_DIGIT = 1.6;
 
   /** Derivatives have the orders and ranks that values have at a tolerance this much tighter. */
-  private static final double DERIVATIVES_TIGHTER = 5;
+  private static final double DERIVATIVES_TIGHTER = 20;
 
   /** Right-hand sides that share kernel evaluations. More would gain little, and cost memory. */
   public static final int MOST_RIGHT_HAND_SIDES = 16;
 
   /** Nanoseconds, on two cores together, to load and compile the far field's code in a new JVM. */
-  private static final double WARM_UP = 1.75e9;
+  private static final double WARM_UP = 1.5e9;
 
   /** The levels with operators of their own that a kernel which is not homogeneous usually has. */
   private static final int USUAL_LEVELS = 3;
@@ -113,7 +116,7 @@ public final class CostModel implements Costs {
           : kernel.allowedError() >= Functions.ROUGH ? FUSED_ROUGH : FUSED;
     }
     double evaluation =
-        DISTANCE + ROOT * kernel.cost() * (kernel.gradient() ? WITH_DERIVATIVES : 1);
+        DISTANCE + (kernel.gradient() ? DIRECTION + WITH_DERIVATIVES * ROOT * kernel.cost() : ROOT * kernel.cost());
     return evaluation / sides + TERM * kernel.terms().size();
   }
 

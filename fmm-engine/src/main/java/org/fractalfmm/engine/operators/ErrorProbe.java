@@ -18,7 +18,8 @@ import org.fractalfmm.numerics.Matrix;
  * error is that of one term, relative to its magnitude.
  */
 final class ErrorProbe {
-  private static final int FANS_A_TASK = 128;
+  /** Fans go through M2L in this many tasks, as larger batches share more of the operators' reading. */
+private static final int TASKS = 4;
 
   private final RealKernel real;
   private final ScaledKernel kernel;
@@ -83,12 +84,12 @@ final class ErrorProbe {
   /** The errors of P2M, M2L and L2P together for charges of random sign, as [quantity][pair]. */
   double[][] translationErrors(M2lOperators m2l, Workers workers) {
     double[][] errors = new double[real.quantities()][firsts[fans.size()]];
-    workers.forRanges(0, fans.size(), FANS_A_TASK, (from, to) -> translate(m2l, from, to, errors));
+    workers.forRanges(0, fans.size(), (fans.size() + TASKS - 1) / TASKS, (from, to) -> translate(m2l, from, to, errors));
     return errors;
   }
 
   /**
-   * The root mean square of errors, of the worse quantity, over that of their terms' magnitudes.
+   * The root mean square of errors, of the worse quantity, over that of the terms themselves.
    */
   double rootMeanSquare(double[][] errors) {
     double worst = 0;
@@ -97,7 +98,7 @@ final class ErrorProbe {
       double[] absolute = errors[q].clone();
       Arrays.setAll(absolute, pair -> absolute[pair] * sizes[pair]);
       double error = Norms.of(absolute, 0, 1);
-      worst = Math.max(worst, error == 0 ? 0 : error / Norms.of(sizes, 0, 1));
+      worst = Math.max(worst, error == 0 ? 0 : error / Norms.of(sizes, 0, 1) * Math.sqrt(real.kernel().shape().charges()));
     }
     return worst;
   }

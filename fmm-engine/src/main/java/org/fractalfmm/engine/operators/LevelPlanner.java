@@ -26,11 +26,7 @@ import org.fractalfmm.tree.Tree;
  * with orders and M2L that hold for any pair, and a sample of the actual pairs confirms the 2-norm.
  */
 public final class LevelPlanner {
-  /**
-   * Of the actual pairs. Their errors have long tails, and this many fix the mean square to a
-   * third.
-   */
-  private static final int FANS = 96;
+  
 
   /** Then even the worst pair of the design is within the 2-norm's share: 3^3 exceeds 10 / 0.6. */
   private static final int MOST_RUNGS_DOWN = 3;
@@ -68,7 +64,7 @@ public final class LevelPlanner {
     List<Band> bands = bands(accuracy);
     List<LevelOperators> levels = operators(bands, meter.part(0, 0.9));
     double excess =
-        orders.fixed() ? 0 : sampledError(levels, bands) / (ErrorBudget.FAR_FIELD * accuracy);
+        orders.fixed() ? 0 : new ActualPairs(geometry, kernel, workers).excess(levels, bands, ErrorBudget.FAR_FIELD * accuracy);
     double tighter =
         ErrorBudget.rung(
             accuracy, Math.max(1 / excess, Math.pow(ErrorBudget.RUNG, -MOST_RUNGS_DOWN)), scheme);
@@ -167,49 +163,4 @@ public final class LevelPlanner {
     return new LevelOperators(lists, route, need.order(), basis, null, need.smoothFrom());
   }
 
-  /**
-   * The relative root-mean-square error of M2L on the actual pairs, which may crowd where errors
-   * peak. A level counts by the mean of its shares of a result for charges of one sign, and of
-   * both.
-   */
-  private double sampledError(List<LevelOperators> levels, List<Band> bands) {
-    double[] weights = new double[levels.size()];
-    for (int q = 0; q < kernel.quantities(); q++) {
-      addShares(levels, q, 1, weights);
-      addShares(levels, q, 2, weights);
-    }
-    PairSampler sampler = new PairSampler(geometry);
-    double squares = 0;
-    for (int level = 0; level < weights.length; level++) {
-      M2lOperators m2l = levels.get(level).m2l();
-      int count = (int) Math.round(FANS * weights[level]);
-      if (m2l != null && count > 0) {
-        ErrorProbe probe =
-            new ErrorProbe(kernel, bands.get(level), sampler.fans(vLists.get(level), count));
-        squares +=
-            weights[level]
-                * Math.pow(probe.rootMeanSquare(probe.translationErrors(m2l, workers)), 2);
-      }
-    }
-    return Math.sqrt(squares);
-  }
-
-  /** Adds each level's share of the sum of a power of the magnitudes, which its units follow. */
-  private void addShares(List<LevelOperators> levels, int quantity, int power, double[] weights) {
-    double[] logs = new double[weights.length];
-    for (int level = 0; level < logs.length; level++) {
-      M2lOperators m2l = levels.get(level).m2l();
-      logs[level] =
-          m2l == null
-              ? -Double.MAX_VALUE
-              : StrictMath.log(vLists.get(level).totalPointPairs())
-                  + power * StrictMath.log(m2l.units()[quantity]);
-    }
-    double largest = Arrays.stream(logs).max().orElseThrow();
-    double total =
-        Arrays.stream(logs).map(log -> StrictMath.exp(log - largest)).sum()
-            * 2
-            * kernel.quantities();
-    Arrays.setAll(weights, level -> weights[level] + StrictMath.exp(logs[level] - largest) / total);
-  }
 }
