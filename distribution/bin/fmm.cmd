@@ -21,6 +21,11 @@ set "FMM_LOOPS=org.fractalfmm.numerics.Vector*::*"
   "-XX:CompileCommand=CompileThresholdScaling,%FMM_LOOPS%,0.05" ^
   "-XX:CompileCommand=BackgroundCompilation,%FMM_LOOPS%,false" ^
   "-XX:CompileCommand=dontinline,%FMM_LOOPS%" ^
+  "-XX:CompileCommand=dontinline,org.fractalfmm.engine.kernel.*::evaluate*" ^
+  "-XX:CompileCommand=dontinline,org.fractalfmm.engine.passes.direct.DirectSum::*" ^
+  "-XX:CompileCommand=dontinline,org.fractalfmm.chebyshev.*::*pack" ^
+  "-XX:CompileCommand=dontinline,org.fractalfmm.chebyshev.*::l2p" ^
+  "-XX:CompileCommand=dontinline,org.fractalfmm.numerics.Matrix::*Rows" ^
   -XX:+DisplayVMOutputToStderr -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" ^
   "-Dfmm.home=%FMM_ROOT%" %JAVA_OPTS% --module-path "%FMM_ROOT%\lib" ^
   --add-modules ALL-DEFAULT,jdk.incubator.vector ^

@@ -36,11 +36,17 @@ if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled;
 fi
 
 # Vector code is a thousand times slower until it is compiled. So compile it early, wait for that,
-# and do not compile it again inside each caller. Spark's executors get these too, on one line.
+# and do not compile it, or other work on whole blocks, again inside each caller.
+# Spark's executors get these too, on one line.
 loops='org.fractalfmm.numerics.Vector*::*'
 compiler="-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,$loops,0.05"
 compiler="$compiler -XX:CompileCommand=BackgroundCompilation,$loops,false"
 compiler="$compiler -XX:CompileCommand=dontinline,$loops"
+compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.engine.kernel.*::evaluate*"
+compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.engine.passes.direct.DirectSum::*"
+compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.chebyshev.*::*pack"
+compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.chebyshev.*::l2p"
+compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.numerics.Matrix::*Rows"
 
 # The JVM's own messages go to standard error, as standard output is for results.
 options="$collector -XX:MaxRAMPercentage=75 $pages $compiler

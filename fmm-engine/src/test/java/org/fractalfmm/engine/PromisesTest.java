@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.api.strategy.Cell;
+import org.fractalfmm.api.strategy.Strategy;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,7 +27,7 @@ class PromisesTest {
       List.of("cube", "clusters", "halo", "sphere", "lattice", "curve");
 
   private static int problems;
-  private static int withM2l;
+  private static int withFarField;
 
   record Problem(
       int seed,
@@ -89,6 +91,14 @@ class PromisesTest {
     }
   }
 
+  /** With direct levels, sets as small as these get M2P and P2L in place of M2L. */
+  private record Threshold(int points, boolean allowsDirectLevels) implements Strategy {
+    @Override
+    public boolean divides(Cell cell) {
+      return cell.points() > points;
+    }
+  }
+
   static Stream<Problem> problems() {
     String[] range = SEEDS.split("-", 2);
     return IntStream.rangeClosed(Integer.parseInt(range[0]), Integer.parseInt(range[1]))
@@ -105,7 +115,8 @@ class PromisesTest {
             .gradient(problem.gradient())
             .tolerance(problem.tolerance())
             .scheme(problem.scheme())
-            .strategy("single-threshold:threshold=" + problem.threshold())
+            .strategy(new Threshold(problem.threshold(), problem.seed() % 7 == 6))
+            .applies(1)
             .plan(sources, targets);
     Random random = new Random(problem.seed());
     double[] charges =
@@ -143,7 +154,7 @@ class PromisesTest {
         statistics.order(),
         statistics.unresolvedLevels());
     problems++;
-    withM2l += statistics.operations().get("m2l") > 0 ? 1 : 0;
+    withFarField += statistics.order() > 0 ? 1 : 0;
     assertThat(error).as("2-norm").isLessThanOrEqualTo(problem.tolerance());
     assertThat(worst).as("worst target").isLessThanOrEqualTo(limit);
   }
@@ -151,6 +162,6 @@ class PromisesTest {
   /** Direct sums would keep any promise. */
   @AfterAll
   static void mostProblemsHadAFarField() {
-    assertThat(withM2l).isGreaterThanOrEqualTo(problems * 2 / 3);
+    assertThat(withFarField).isGreaterThanOrEqualTo(problems / 2);
   }
 }

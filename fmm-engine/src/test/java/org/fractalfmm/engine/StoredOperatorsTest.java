@@ -11,6 +11,8 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.api.strategy.Cell;
+import org.fractalfmm.api.strategy.Strategy;
 import org.junit.jupiter.api.Test;
 
 /** Operators outlive a plan, and no result shows it. */
@@ -103,6 +105,44 @@ class StoredOperatorsTest {
     Fmm fmm = Fmm.kernel("laplace").tolerance(1e-3);
     assertThat(fmm.applies(1).plan(points).statistics().operations()).containsEntry("m2l", 0L);
     assertThat(fmm.applies(1000).plan(points).statistics().operations().get("m2l")).isPositive();
+  }
+
+  @Test
+  void levelsWithFewPairsGoByM2pAndP2l() {
+    Points halo =
+        HardInputsTest.points(
+            2, 6000, (i, axis, u) -> (u - 0.5) * Math.pow(2, i % 60 < 50 ? 0 : i % 10));
+    Strategy strategy =
+        new Strategy() {
+          @Override
+          public boolean divides(Cell cell) {
+            return cell.level() < 9;
+          }
+
+          @Override
+          public boolean allowsDirectLevels() {
+            return true;
+          }
+        };
+    Plan plan =
+        Fmm.kernel("gravity:softening=1").gradient(true).strategy(strategy).applies(1).plan(halo);
+    // A tree of even depth has no W- or X-lists.
+    assertThat(plan.statistics().lists()).containsEntry("w", 0L);
+    assertThat(plan.statistics().operations())
+        .containsEntry("m2l", 0L)
+        .doesNotContainEntry("m2p", 0L)
+        .doesNotContainEntry("p2l", 0L);
+    double[] charges = Reference.charges(halo.size());
+    TermByTerm forces =
+        new TermByTerm(
+            Plugins.builtIn().kernel("gravity:softening=1"),
+            true,
+            halo,
+            halo,
+            charges,
+            plan.apply(charges));
+    assertThat(forces.error()).isLessThan(1e-6);
+    assertThat(forces.worstTarget(1, Double.POSITIVE_INFINITY)).isLessThan(1e-5);
   }
 
   @Test

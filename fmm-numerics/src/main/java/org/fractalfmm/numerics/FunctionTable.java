@@ -1,10 +1,8 @@
 package org.fractalfmm.numerics;
 
-import java.util.stream.IntStream;
-
-
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
 
 /**
@@ -21,13 +19,16 @@ public final class FunctionTable {
   public static final int BYTES = PIECES * TERMS * Double.BYTES;
 
   /** The roots of T_6, on [0, 1]. */
-private static final double[] NODES = IntStream.range(0, TERMS).mapToDouble(i -> (1 - Math.cos(Math.PI * (i + 0.5) / TERMS)) / 2).toArray();
+  private static final double[] NODES =
+      IntStream.range(0, TERMS)
+          .mapToDouble(i -> (1 - Math.cos(Math.PI * (i + 0.5) / TERMS)) / 2)
+          .toArray();
 
   /**
- * Evenly spaced, ends included. A piece is at most 1/32 of its argument wide, so in a table of
- * squared distances these meet any feature that is a thousandth of its distance wide.
- */
-private static final int CHECKS = 21;
+   * Evenly spaced, ends included. A piece is at most 1/32 of its argument wide, so in a table of
+   * squared distances these meet any feature that is a thousandth of its distance wide.
+   */
+  private static final int CHECKS = 21;
 
   private final DoubleUnaryOperator function;
   private final long firstPiece;
@@ -82,12 +83,11 @@ private static final int CHECKS = 21;
     double error = 0;
     double size = 0;
     for (int i = 0; i < CHECKS; i++) {
-double t = i / (CHECKS - 1.0);
+      double t = i / (CHECKS - 1.0);
       double exact = function.applyAsDouble(start + t * width);
       error = Math.max(error, Math.abs(polynomial(at, Math.scalb(t, SHIFT)) - exact));
       size += Math.abs(exact) / CHECKS;
     }
     return error <= 0.5 * relativeError * size;
   }
-
 }

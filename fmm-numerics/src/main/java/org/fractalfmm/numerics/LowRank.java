@@ -15,7 +15,7 @@ public record LowRank(Matrix left, Matrix right) {
   private static final int BLOCK = Backend.PAD;
 
   /** A matrix of more entries leaves the cache, so it takes three blocks at a pass. */
-private static final int LARGE = 300 * 300;
+  private static final int LARGE = 300 * 300;
 
   /** A row that orthogonalization shrinks by more than this, squared, is rounding noise. */
   private static final double DEPENDENT = 1e-26;
@@ -39,7 +39,9 @@ private static final int LARGE = 300 * 300;
       if (!(excess > 0)) {
         break;
       }
-      int size = Math.min((long) a.rows() * a.columns() > LARGE ? 3 * BLOCK : BLOCK, fullRank - right.rows());
+      int size =
+          Math.min(
+              (long) a.rows() * a.columns() > LARGE ? 3 * BLOCK : BLOCK, fullRank - right.rows());
       Matrix start = orthonormal(a.selectRows(largest(squares, size), size));
       Matrix block =
           orthonormal(orthonormal(a.times(start.transpose(), tasks).transpose()).times(a, tasks));
@@ -97,7 +99,7 @@ private static final int LARGE = 300 * 300;
   }
 
   /** Gram-Schmidt, twice over for orthogonality, without the rows that depend on earlier ones. */
-  private static Matrix orthonormal(Matrix m) {
+  static Matrix orthonormal(Matrix m) {
     int[] kept = new int[m.rows()];
     int count = 0;
     for (int row = 0; row < m.rows(); row++) {

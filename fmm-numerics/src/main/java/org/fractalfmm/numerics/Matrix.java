@@ -25,6 +25,13 @@ public final class Matrix {
     this.data = new double[Math.multiplyExact(rows, stride)];
   }
 
+  private Matrix(Matrix whole, int rows) {
+    this.rows = rows;
+    columns = whole.columns;
+    stride = whole.stride;
+    data = whole.data;
+  }
+
   /** The rows of all the blocks, each of the given number of columns, one below the other. */
   public static Matrix stack(List<Matrix> blocks, int columns) {
     int rows = 0;
@@ -34,8 +41,8 @@ public final class Matrix {
     Matrix all = new Matrix(rows, columns);
     int at = 0;
     for (Matrix block : blocks) {
-      System.arraycopy(block.data, 0, all.data, at, block.data.length);
-      at += block.data.length;
+      System.arraycopy(block.data, 0, all.data, at, block.rows * block.stride);
+      at += block.rows * block.stride;
     }
     return all;
   }
@@ -143,6 +150,11 @@ public final class Matrix {
       }
     }
     return result;
+  }
+
+  /** A view of the first rows. */
+  public Matrix topRows(int count) {
+    return new Matrix(this, count);
   }
 
   /** A copy of the top left corner. */

@@ -1,8 +1,6 @@
 package org.fractalfmm.numerics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.QRDecomposition;
 
 /**
  * A few columns from which any row in the span of an orthonormal basis can be recovered. The caller
@@ -67,28 +65,21 @@ public final class Skeleton {
     }
   }
 
-  /** The least-squares map from a row's values at the columns to its first so many coordinates. */
+  /**
+   * The least-squares map from a row's values at the columns to its first so many coordinates. This
+   * QR runs on the vector loops: that of Commons Math took a tenth of a first plan, most of it to
+   * compile.
+   */
   public Matrix coordinates(int count) {
-    Matrix map = new Matrix(columns.length, count);
-    if (count == 0) {
-      return map;
-    }
-    double[][] chosen = new double[columns.length][basis.rows()];
-    for (int j = 0; j < columns.length; j++) {
-      for (int i = 0; i < basis.rows(); i++) {
-        chosen[j][i] = basis.get(i, columns[j]);
+    Matrix chosen = basis.selectColumns(columns);
+    Matrix inverse = LowRank.orthonormal(basis.selectColumns(columns));
+    Matrix triangle = inverse.times(chosen.transpose());
+    for (int i = inverse.rows() - 1; i >= 0; i--) {
+      for (int j = i + 1; j < inverse.rows(); j++) {
+        inverse.addRow(i, -triangle.get(i, j), j);
       }
+      inverse.scaleRow(i, 1 / triangle.get(i, i));
     }
-    double[][] inverse =
-        new QRDecomposition(new Array2DRowRealMatrix(chosen, false))
-            .getSolver()
-            .getInverse()
-            .getData();
-    for (int j = 0; j < columns.length; j++) {
-      for (int i = 0; i < count; i++) {
-        map.set(j, i, inverse[i][j]);
-      }
-    }
-    return map;
+    return inverse.corner(count, columns.length).transpose();
   }
 }

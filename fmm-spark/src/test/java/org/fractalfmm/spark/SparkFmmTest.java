@@ -218,6 +218,17 @@ class SparkFmmTest {
   }
 
   @Test
+  void zerosThatAreLostInRoundingHaveAnErrorOfOne() {
+    double[][] dipole = {{0, 0, 0, 1}, {1e-20, 0, 0, -1}};
+    double[][] targets = {{1, 0, 0}, {2, 1, 0}, {3, 0, 1}};
+    SparkEvaluation lost =
+        LAPLACE
+            .partitions(1)
+            .evaluate(Sums.table(dipole, "x", "y", "z", "q"), Sums.table(targets, "x", "y", "z"));
+    assertThat(lost.error().measured()).isEqualTo(1);
+  }
+
+  @Test
   void aSmallPartitionBuildsNoOperatorsThatOneApplyCannotRepay() {
     Dataset<Row> table = Sums.table(Sums.points(30_000, 1, 0, 11), "x", "y", "z", "q");
     assertThat(SparkFmm.kernel("yukawa:kappa=1").partitions(2).evaluate(table).report())

@@ -62,9 +62,10 @@ final class PluginExamplesIT {
     assertThat(folder.resolve("my-kernel/target/kernel-plugin.jar")).isNotEmptyFile();
     assertThat(Files.readAllLines(folder.resolve("cauchy.csv"))).hasSize(1001);
     assertThat(Files.readString(folder.resolve("fields.csv"))).contains(",-0.125,", ",0.25");
-assertThat(Files.readString(folder.resolve("carried.csv"))).contains(",-0.416146", ",-0.909297");
-assertThat(out).doesNotContainPattern("skipped +fmm");
-JsonNode report = report("ring.json");
+    assertThat(Files.readString(folder.resolve("carried.csv")))
+        .contains(",-0.416146", ",-0.909297");
+    assertThat(out).doesNotContainPattern("skipped +fmm");
+    JsonNode report = report("ring.json");
     assertThat(report.get("scheme").asText()).isEqualTo("dense");
     assertThat(report.get("sources").asInt()).isEqualTo(4000);
     assertThat(report.at("/tree/depth").asInt()).isEqualTo(2);

@@ -40,7 +40,7 @@ record AxisPermutation(int[] axes, SymmetryProbe.Symmetry symmetry) {
   /** What this does to a matrix between two bases. The image uses the whole of both. */
   UnaryOperator<LowRank> between(SharedBasis sources, SharedBasis targets) {
     Matrix ofSources = within(sources, symmetry.columns());
-    Matrix ofTargets = within(targets, symmetry.rows());
+    Matrix ofTargets = targets.equals(sources) ? ofSources : within(targets, symmetry.rows());
     return matrix ->
         new LowRank(
             times(matrix.left().transpose(), ofSources).transpose(),
@@ -48,7 +48,7 @@ record AxisPermutation(int[] axes, SymmetryProbe.Symmetry symmetry) {
   }
 
   private static Matrix times(Matrix rows, Matrix map) {
-    return rows.times(map.corner(rows.columns(), map.columns()));
+    return rows.times(map.topRows(rows.columns()));
   }
 
   /**

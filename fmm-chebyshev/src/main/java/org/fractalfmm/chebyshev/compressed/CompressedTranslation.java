@@ -35,7 +35,7 @@ public final class CompressedTranslation implements Translation {
   /** See {@link org.fractalfmm.api.scheme.Basis#translation}. */
   public static Translation of(
       CellKernel kernel, double[][] nodes, int[][] offsets, double tolerance, Workers workers) {
-SymmetryProbe probe = new SymmetryProbe(kernel, nodes.length, tolerance);
+    SymmetryProbe probe = new SymmetryProbe(kernel, nodes.length, tolerance);
     Reflections mirrors = Reflections.of(probe, kernel.rows(), kernel.columns());
     List<List<Integer>> originals =
         Arrays.stream(offsets).map(offset -> original(offset, mirrors)).toList();
@@ -49,7 +49,7 @@ SymmetryProbe probe = new SymmetryProbe(kernel, nodes.length, tolerance);
         kernel.symmetric() && Arrays.equals(mirrors.rows(), mirrors.columns())
             ? sources
             : basis(kernel, mirrors, kept, nodes, true, tolerance, workers);
-LowRank[] built =
+    LowRank[] built =
         new OffsetCompressor(kernel, sources, targets)
             .compress(kept, AxisPermutation.of(probe), tolerance, workers);
     MirroredOperator[] operators = new MirroredOperator[offsets.length];
@@ -63,7 +63,7 @@ LowRank[] built =
         }
       }
     }
-return new CompressedTranslation(sources.packing(), targets.unpacking(), operators);
+    return new CompressedTranslation(sources.packing(), targets.unpacking(), operators);
   }
 
   private static SharedBasis basis(

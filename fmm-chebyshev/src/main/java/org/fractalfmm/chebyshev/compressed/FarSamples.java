@@ -17,7 +17,10 @@ import org.fractalfmm.numerics.Matrix;
  *     kernel
  */
 record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boolean ofTargets) {
-  /** Points for each node of a cell's face, if the octant is an eighth. Twice as many improved no basis. */
+  /**
+   * Points for each node of a cell's face, if the octant is an eighth. Twice as many improved no
+   * basis.
+   */
   private static final int POINTS_A_NODE = 2;
 
   /** The partners in an octant. Fewer dimensions have fewer, but need as many points. */

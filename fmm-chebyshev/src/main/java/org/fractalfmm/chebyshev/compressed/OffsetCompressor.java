@@ -3,6 +3,7 @@ package org.fractalfmm.chebyshev.compressed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fractalfmm.api.Workers;
@@ -34,7 +35,8 @@ record OffsetCompressor(CellKernel kernel, SharedBasis sources, SharedBasis targ
             * Math.sqrt((double) kernel.rows() * kernel.columns());
     LowRank[] matrices = new LowRank[offsets.size()];
     List<UnaryOperator<LowRank>> maps =
-        permutations.stream().map(permutation -> permutation.between(sources, targets)).toList();
+        new ArrayList<>(Collections.nCopies(permutations.size(), UnaryOperator.identity()));
+    workers.forEach(maps.size(), p -> maps.set(p, permutations.get(p).between(sources, targets)));
     List<List<Runnable>> orbits = new ArrayList<>();
     BitSet due = new BitSet();
     for (int o = due.nextClearBit(0); o < matrices.length; o = due.nextClearBit(o + 1)) {

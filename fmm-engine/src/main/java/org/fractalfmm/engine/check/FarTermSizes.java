@@ -89,17 +89,13 @@ final class FarTermSizes {
 
   /** A large leaf's points lie at many distances from a small cell, so both ends count. */
   private void raiseByNodeSums(double[][] terms, int cell, double[][] norms) {
-    for (int small : geometry.lists().w(cell)) {
-      if (passes.operators().byM2p(tree, cell, small)) {
-        raise(terms, cell, norms, small, tree.level(cell));
-        raise(terms, cell, norms, small, levelOfGap(geometry.targets(), cell, small));
-      }
+    for (int small : passes.partners(cell).m2p()) {
+      raise(terms, cell, norms, small, tree.level(cell));
+      raise(terms, cell, norms, small, levelOfGap(geometry.targets(), cell, small));
     }
-    for (int leaf : geometry.lists().x(cell)) {
-      if (passes.operators().byP2l(tree, cell, leaf)) {
-        raise(terms, cell, norms, leaf, tree.level(leaf));
-        raise(terms, cell, norms, leaf, levelOfGap(geometry.sources(), leaf, cell));
-      }
+    for (int leaf : passes.partners(cell).p2l()) {
+      raise(terms, cell, norms, leaf, tree.level(leaf));
+      raise(terms, cell, norms, leaf, levelOfGap(geometry.sources(), leaf, cell));
     }
   }
 

@@ -22,10 +22,11 @@ public final class SampledCheck {
   private static final int MOST_SAMPLES = 256;
   private static final int FEWEST_SAMPLES = 64;
 
-// Where all pairs are summed directly, every term has a like error, so few samples do. With one for
-// this many targets, the check's three exact sums cost less than half of the sum itself.
-private static final int TARGETS_A_SAMPLE = 64;
-private static final int FEWEST_OF_DIRECT = 12;
+  // Where all pairs are summed directly, every term has a like error, so few samples do. With one
+  // for
+  // this many targets, the check costs about a fifth of the sum itself.
+  private static final int TARGETS_A_SAMPLE = 64;
+  private static final int FEWEST_OF_DIRECT = 8;
 
   /** The evaluations, in units of a vectorized 1/r, above which fewer samples are taken. */
   private static final double EFFORT = 4e8;
@@ -51,8 +52,8 @@ private static final int FEWEST_OF_DIRECT = 12;
     sums = new SampledSums(geometry, passes.workers());
     double affordable = EFFORT / kernel.kernel().cost() / geometry.sources().slots();
     int usual = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable));
-int ofDirect = Math.max(FEWEST_OF_DIRECT, geometry.targets().slots() / TARGETS_A_SAMPLE);
-count = geometry.tree().size() == 1 ? Math.min(usual, ofDirect) : usual;
+    int ofDirect = Math.max(FEWEST_OF_DIRECT, geometry.targets().slots() / TARGETS_A_SAMPLE);
+    count = geometry.tree().size() == 1 ? Math.min(usual, ofDirect) : usual;
   }
 
   /** Checks every quantity of every right-hand side. */
@@ -85,10 +86,13 @@ count = geometry.tree().size() == 1 ? Math.min(usual, ofDirect) : usual;
     double[][] lengths = lengths(sorted);
     double[][] magnitudes =
         sums.of(
-            () -> Magnitudes.of(kernel, geometry), lengths, sample.slots(), meter.part(0.5, 0.9));
+            () -> Magnitudes.of(passes.twin(), geometry),
+            lengths,
+            sample.slots(),
+            meter.part(0.5, 0.9));
     TargetSample few = sample.thinned(sorted[0].length > SampledSums.SLOTS_A_TASK ? THINNING : 1);
     turnIntoRounding(sorted);
-    double[][] rounding = sums.of(() -> kernel, sorted, few.slots(), meter.part(0.9, 1));
+    double[][] rounding = sums.of(passes::twin, sorted, few.slots(), meter.part(0.9, 1));
     Measurement worst = Measurement.NONE;
     for (int i = 0; i < fields.length; i++) {
       ResultField field = fields[i];

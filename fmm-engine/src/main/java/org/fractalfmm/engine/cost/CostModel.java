@@ -21,9 +21,9 @@ public final class CostModel implements Costs {
   private static final double TERM = 0.07;
 
   /** Nanoseconds to turn a pair's slope into derivatives along the axes. */
-private static final double DIRECTION = 0.5;
+  private static final double DIRECTION = 0.5;
 
-// Nanoseconds for a pair in the fused loops for 1/r.
+  // Nanoseconds for a pair in the fused loops for 1/r.
   private static final double FUSED_ROUGH = 0.25;
   private static final double FUSED = 0.31;
   private static final double FUSED_GRADIENT = 0.6;
@@ -116,7 +116,10 @@ private static final double DIRECTION = 0.5;
           : kernel.allowedError() >= Functions.ROUGH ? FUSED_ROUGH : FUSED;
     }
     double evaluation =
-        DISTANCE + (kernel.gradient() ? DIRECTION + WITH_DERIVATIVES * ROOT * kernel.cost() : ROOT * kernel.cost());
+        DISTANCE
+            + (kernel.gradient()
+                ? DIRECTION + WITH_DERIVATIVES * ROOT * kernel.cost()
+                : ROOT * kernel.cost());
     return evaluation / sides + TERM * kernel.terms().size();
   }
 

@@ -1,18 +1,16 @@
 package org.fractalfmm.engine.operators;
 
-import org.fractalfmm.tree.Tree;
 import java.util.ArrayList;
-import org.fractalfmm.engine.geometry.SortedPoints;
-import org.fractalfmm.engine.geometry.Geometry;
-import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.api.Workers;
-import org.fractalfmm.tree.Lists;
-import org.fractalfmm.engine.geometry.VListSummary;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.fractalfmm.api.Workers;
+import org.fractalfmm.engine.geometry.Geometry;
+import org.fractalfmm.engine.geometry.SortedPoints;
+import org.fractalfmm.engine.geometry.VListSummary;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Tree;
 
 /**
  * Tries the operators on a sample of the points' own pairs, which may crowd where errors peak. The
@@ -38,7 +36,9 @@ final class ActualPairs {
     tree = geometry.tree();
   }
 
-  /** The relative root-mean-square error of M2L over a limit. If that is near 1, more pairs decide. */
+  /**
+   * The relative root-mean-square error of M2L over a limit. If that is near 1, more pairs decide.
+   */
   double excess(List<LevelOperators> levels, List<Band> bands, double limit) {
     double rough = error(levels, bands, FANS) / limit;
     return rough < 0.4 ? rough : error(levels, bands, 4 * FANS) / limit;
@@ -56,8 +56,11 @@ final class ActualPairs {
       M2lOperators m2l = levels.get(level).m2l();
       int count = (int) Math.round(fans * weights[level]);
       if (m2l != null && count > 0) {
-        ErrorProbe probe = new ErrorProbe(kernel, bands.get(level), fans(levels.get(level).vLists(), count));
-        squares += weights[level] * Math.pow(probe.rootMeanSquare(probe.translationErrors(m2l, workers)), 2);
+        ErrorProbe probe =
+            new ErrorProbe(kernel, bands.get(level), fans(levels.get(level).vLists(), count));
+        squares +=
+            weights[level]
+                * Math.pow(probe.rootMeanSquare(probe.translationErrors(m2l, workers)), 2);
       }
     }
     return Math.sqrt(squares);

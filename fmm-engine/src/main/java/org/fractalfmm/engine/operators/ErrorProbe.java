@@ -18,8 +18,10 @@ import org.fractalfmm.numerics.Matrix;
  * error is that of one term, relative to its magnitude.
  */
 final class ErrorProbe {
-  /** Fans go through M2L in this many tasks, as larger batches share more of the operators' reading. */
-private static final int TASKS = 4;
+  /**
+   * Fans go through M2L in this many tasks, as larger batches share more of the operators' reading.
+   */
+  private static final int TASKS = 4;
 
   private final RealKernel real;
   private final ScaledKernel kernel;
@@ -84,13 +86,15 @@ private static final int TASKS = 4;
   /** The errors of P2M, M2L and L2P together for charges of random sign, as [quantity][pair]. */
   double[][] translationErrors(M2lOperators m2l, Workers workers) {
     double[][] errors = new double[real.quantities()][firsts[fans.size()]];
-    workers.forRanges(0, fans.size(), (fans.size() + TASKS - 1) / TASKS, (from, to) -> translate(m2l, from, to, errors));
+    workers.forRanges(
+        0,
+        fans.size(),
+        (fans.size() + TASKS - 1) / TASKS,
+        (from, to) -> translate(m2l, from, to, errors));
     return errors;
   }
 
-  /**
-   * The root mean square of errors, of the worse quantity, over that of the terms themselves.
-   */
+  /** The root mean square of errors, of the worse quantity, over that of the terms themselves. */
   double rootMeanSquare(double[][] errors) {
     double worst = 0;
     for (int q = 0; q < errors.length; q++) {
@@ -98,7 +102,12 @@ private static final int TASKS = 4;
       double[] absolute = errors[q].clone();
       Arrays.setAll(absolute, pair -> absolute[pair] * sizes[pair]);
       double error = Norms.of(absolute, 0, 1);
-      worst = Math.max(worst, error == 0 ? 0 : error / Norms.of(sizes, 0, 1) * Math.sqrt(real.kernel().shape().charges()));
+      worst =
+          Math.max(
+              worst,
+              error == 0
+                  ? 0
+                  : error / Norms.of(sizes, 0, 1) * Math.sqrt(real.kernel().shape().charges()));
     }
     return worst;
   }

@@ -25,7 +25,7 @@ public record LevelOperators(
     /** They are empty, or their terms are negligible. */
     NOTHING,
     M2L,
-    /** They are summed directly, as that is quicker than building operators. */
+    /** They go by P2P, M2P and P2L, as that is quicker than building operators. */
     FEW_PAIRS,
     /** They are summed directly, as no order resolves the kernel. */
     UNRESOLVED

@@ -39,7 +39,8 @@ public record LevelOrder(Band model, double[] factors, int own, int order, int s
       model = factors.isPresent() ? model : band;
       int own = orders.order(model);
       smoothFrom = own == BandOrders.UNRESOLVED ? first + i + 1 : smoothFrom;
-      int order = carrying[i] = Math.max(0, own);
+      int order = Math.max(0, own);
+      carrying[i] = order;
       for (int above = 0; above < i; above++) {
         if (carrying[above] > Math.max(own, BandOrders.LOWEST) && !orders.fixed()) {
           carrying[above] =

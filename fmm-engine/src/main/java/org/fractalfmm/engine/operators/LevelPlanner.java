@@ -26,7 +26,6 @@ import org.fractalfmm.tree.Tree;
  * with orders and M2L that hold for any pair, and a sample of the actual pairs confirms the 2-norm.
  */
 public final class LevelPlanner {
-  
 
   /** Then even the worst pair of the design is within the 2-norm's share: 3^3 exceeds 10 / 0.6. */
   private static final int MOST_RUNGS_DOWN = 3;
@@ -64,7 +63,10 @@ public final class LevelPlanner {
     List<Band> bands = bands(accuracy);
     List<LevelOperators> levels = operators(bands, meter.part(0, 0.9));
     double excess =
-        orders.fixed() ? 0 : new ActualPairs(geometry, kernel, workers).excess(levels, bands, ErrorBudget.FAR_FIELD * accuracy);
+        orders.fixed()
+            ? 0
+            : new ActualPairs(geometry, kernel, workers)
+                .excess(levels, bands, ErrorBudget.FAR_FIELD * accuracy);
     double tighter =
         ErrorBudget.rung(
             accuracy, Math.max(1 / excess, Math.pow(ErrorBudget.RUNG, -MOST_RUNGS_DOWN)), scheme);
@@ -108,7 +110,8 @@ public final class LevelPlanner {
       VListSummary lists = vLists.get(first + i);
       savings.merge(
           List.of(needs.get(i).model(), needs.get(i).order()),
-          costs.savedByM2l(lists.totalPointPairs(), lists.cellPairs()),
+          costs.savedByM2l(
+              Partners.pairsWithoutM2l(geometry, lists, costs.nodes()), lists.cellPairs()),
           Double::sum);
     }
     List<LevelOperators> levels =
@@ -162,5 +165,4 @@ public final class LevelPlanner {
     }
     return new LevelOperators(lists, route, need.order(), basis, null, need.smoothFrom());
   }
-
 }

@@ -57,7 +57,6 @@ record M2lBuilder(BandOrders orders, Workers workers) {
       }
       double[][] errors = probe.translationErrors(m2l, workers);
 
-
       double excess = ErrorProbe.worst(errors) / (ErrorBudget.FAR_TERM * band.accuracy());
       if (excess <= 1 || !(excess < HOPELESS)) {
         return Optional.of(m2l).filter(built -> excess <= 1);

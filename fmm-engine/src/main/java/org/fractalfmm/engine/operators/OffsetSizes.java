@@ -33,7 +33,10 @@ final class OffsetSizes {
     allowed = new double[kernel.quantities()][Offsets.COUNT];
     for (int q = 0; q < allowed.length; q++) {
       Arrays.fill(allowed[q], Double.POSITIVE_INFINITY);
-      double share = ErrorBudget.COMPRESSION * accuracy / Math.sqrt(kernel.rowsOf(q) * kernel.kernel().shape().charges());
+      double share =
+          ErrorBudget.COMPRESSION
+              * accuracy
+              / Math.sqrt(kernel.rowsOf(q) * kernel.kernel().shape().charges());
       int pair = 0;
       for (PairFan fan : design.between()) {
         double crest =

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.VListSummary;
-import org.fractalfmm.tree.Tree;
 
 /**
  * The operators of a whole tree.
@@ -21,16 +20,6 @@ public record TreeOperators(List<LevelOperators> levels, double cutoff, double[]
             .mapToObj(level -> LevelOperators.empty(VListSummary.of(geometry, level, workers)))
             .toList();
     return new TreeOperators(levels, Double.POSITIVE_INFINITY, new double[2]);
-  }
-
-  /** Whether an entry of a leaf's W-list goes through M2P. */
-  public boolean byM2p(Tree tree, int leaf, int small) {
-    return levels.get(tree.level(small)).usesNodes(tree.sources().count(small), tree.level(leaf));
-  }
-
-  /** Whether an entry of a cell's X-list goes through P2L. */
-  public boolean byP2l(Tree tree, int small, int leaf) {
-    return levels.get(tree.level(small)).usesNodes(tree.targets().count(small), tree.level(leaf));
   }
 
   /** The levels whose V-lists are summed directly because no order resolves the kernel. */

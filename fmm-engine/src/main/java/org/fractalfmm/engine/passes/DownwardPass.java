@@ -7,9 +7,8 @@ import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.SortedPoints;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.kernel.ScaledKernel;
-import org.jspecify.annotations.Nullable;
 
-/** L2L, P2L and L2P, for one thread, a bundle at a time. */
+/** L2L and L2P, for one thread, a bundle at a time. */
 final class DownwardPass {
   private final FarField far;
   private final Workspace work;
@@ -17,9 +16,8 @@ final class DownwardPass {
   private final BundleBuffer buffer;
   private final double[][] points;
   private final double[][] values;
-  private @Nullable NodeSums nodeSums;
 
-  /** Visits the cells with local expansions, parents first, starting from M2L's packed results. */
+  /** Visits the cells with local expansions, parents first, starting from what M2L and P2L gave. */
   static void run(
       FarField far,
       Workspace work,
@@ -53,6 +51,9 @@ final class DownwardPass {
       unpack(side);
     }
     for (int cell : bundle) {
+      if (far.takesP2l(cell)) {
+        add(work.locals()[cell], buffer.data(), buffer.at(cell));
+      }
       operators.accept(this, cell);
       if (feedsAnotherBundle(cell)) {
         work.locals()[cell] = buffer.copy(cell);
@@ -83,6 +84,12 @@ final class DownwardPass {
         });
   }
 
+  private static void add(double[] expansion, double[] data, int at) {
+    for (int i = 0; i < expansion.length; i++) {
+      data[at + i] += expansion[i];
+    }
+  }
+
   private static void scale(double[] data, int at, int count, double factor) {
     for (int i = at, end = at + count; i < end; i++) {
       data[i] *= factor;
@@ -103,15 +110,6 @@ final class DownwardPass {
               here ? buffer.at(parent) : 0,
               buffer.data(),
               buffer.at(cell));
-    }
-  }
-
-  void p2l(int cell) {
-    if (far.takesP2l(cell)) {
-      if (nodeSums == null) {
-        nodeSums = new NodeSums(far, work);
-      }
-      nodeSums.p2l(cell, buffer.data(), buffer.at(cell));
     }
   }
 

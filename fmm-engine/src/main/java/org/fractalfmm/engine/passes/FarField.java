@@ -5,55 +5,62 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.LevelOperators;
-import org.fractalfmm.engine.operators.TreeOperators;
+import org.fractalfmm.engine.operators.Partners;
+import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Tree;
 
 /** The cells that take part in the seven operators that go through expansions. */
 final class FarField {
   private final Geometry geometry;
-  private final TreeOperators operators;
+  private final List<LevelOperators> levels;
+  private final Partners[] partners;
   private final RealKernel kernel;
   private final Translations translations;
   private final BitSet m2pSources = new BitSet();
   private final BitSet p2lTargets = new BitSet();
-  private final int[] m2pLeaves;
+  private final List<int[]> m2pStages;
   private final Forest multipoleForest;
   private final Forest localForest;
   private final int order;
   private long m2pPairs;
   private long p2lPairs;
 
-  FarField(Geometry geometry, TreeOperators operators, RealKernel kernel, Workers workers) {
+  FarField(
+      Geometry geometry,
+      List<LevelOperators> levels,
+      Partners[] partners,
+      RealKernel kernel,
+      Workers workers) {
     this.geometry = geometry;
-    this.operators = operators;
+    this.levels = levels;
+    this.partners = partners;
     this.kernel = kernel;
-    translations = new Translations(geometry, operators.levels(), workers);
+    translations = new Translations(geometry, levels, workers);
     Tree tree = geometry.tree();
-    BitSet leaves = new BitSet();
+    Map<Integer, IntList> stages = new TreeMap<>();
     for (int cell = 0; cell < tree.size(); cell++) {
-      for (int other : geometry.lists().w(cell)) {
-        if (operators.byM2p(tree, cell, other)) {
-          m2pSources.set(other);
-          leaves.set(cell);
-          m2pPairs++;
-        }
+      for (int other : partners[cell].m2p()) {
+        m2pSources.set(other);
       }
-      for (int other : geometry.lists().x(cell)) {
-        if (operators.byP2l(tree, cell, other)) {
-          p2lTargets.set(cell);
-          p2lPairs++;
-        }
+      if (partners[cell].m2p().length > 0) {
+        stages
+            .computeIfAbsent(tree.isLeaf(cell) ? -1 : tree.level(cell), stage -> new IntList())
+            .add(cell);
       }
+      p2lTargets.set(cell, partners[cell].p2l().length > 0);
+      m2pPairs += partners[cell].m2p().length;
+      p2lPairs += partners[cell].p2l().length;
     }
-    m2pLeaves = leaves.stream().toArray();
+    m2pStages = stages.values().stream().map(IntList::toArray).toList();
     BitSet multipoles = union(translations.sources(), m2pSources);
     order =
         union(multipoles, p2lTargets).stream()
-            .map(cell -> operators.levels().get(tree.level(cell)).order())
+            .map(cell -> levels.get(tree.level(cell)).order())
             .max()
             .orElse(0);
     multipoleForest = new Forest(tree, tree.sources(), multipoles);
@@ -79,11 +86,11 @@ final class FarField {
   }
 
   List<LevelOperators> levels() {
-    return operators.levels();
+    return levels;
   }
 
-  TreeOperators operators() {
-    return operators;
+  Partners partners(int cell) {
+    return partners[cell];
   }
 
   /** The highest order of a cell that has a partner. */
@@ -107,13 +114,20 @@ final class FarField {
     return localForest;
   }
 
-  /** The leaves with a W-list entry that goes through M2P. */
-  int[] m2pLeaves() {
-    return m2pLeaves;
+  /**
+   * The cells with partners by M2P, in groups that share no target: the leaves, and each level's
+   * others.
+   */
+  List<int[]> m2pStages() {
+    return m2pStages;
   }
 
   boolean feedsM2p(int cell) {
     return m2pSources.get(cell);
+  }
+
+  int[] p2lTargets() {
+    return p2lTargets.stream().toArray();
   }
 
   boolean takesP2l(int cell) {

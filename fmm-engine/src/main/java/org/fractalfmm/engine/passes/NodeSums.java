@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.passes;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
@@ -32,26 +33,26 @@ final class NodeSums {
     values = new double[work.results().length][sum.capacity()];
   }
 
-  /** Adds the multipole expansions of each leaf's W-list to its targets. */
+  /** Adds to each cell's targets the multipole expansions of its partners by M2P. */
   static void m2p(FarField far, Workspace work, Workers workers) {
-    int[] leaves = far.m2pLeaves();
-    workers.run(
-        leaves.length,
-        () -> {
-          NodeSums sums = new NodeSums(far, work);
-          return i -> sums.m2p(leaves[i]);
-        });
+    for (int[] cells : far.m2pStages()) {
+      workers.run(
+          cells.length,
+          () -> {
+            NodeSums sums = new NodeSums(far, work);
+            return i -> sums.m2p(cells[i]);
+          });
+    }
   }
 
-  private void m2p(int leaf) {
+  private void m2p(int target) {
     CellPoints targets = tree.targets();
-    for (int cell : far.geometry().lists().w(leaf)) {
-      if (!far.operators().byM2p(tree, leaf, cell)) {
-        continue;
-      }
+    for (int cell : far.partners(target).m2p()) {
       int size = basis(cell).size();
-      for (int first = targets.start(leaf); first < targets.end(leaf); first += sum.capacity()) {
-        sum.begin(block, 0, loadPoints(far.geometry().targets(), first, targets.end(leaf), cell));
+      for (int first = targets.start(target);
+          first < targets.end(target);
+          first += sum.capacity()) {
+        sum.begin(block, 0, loadPoints(far.geometry().targets(), first, targets.end(target), cell));
         for (int node = 0; node < size; node += sum.capacity()) {
           int count = loadNodes(cell, node);
           for (int field = 0; field < charges.length; field++) {
@@ -65,19 +66,29 @@ final class NodeSums {
     }
   }
 
-  /** Adds the sources of a cell's X-list to its local expansion. */
-  void p2l(int cell, double[] local, int at) {
+  /** Starts each cell's local expansion with the sources of its partners by P2L. */
+  static void p2l(FarField far, Workspace work, Workers workers) {
+    int[] cells = far.p2lTargets();
+    workers.run(
+        cells.length,
+        () -> {
+          NodeSums sums = new NodeSums(far, work);
+          return i -> work.locals()[cells[i]] = sums.p2l(cells[i]);
+        });
+  }
+
+  private double[] p2l(int cell) {
     CellPoints sources = tree.sources();
     int size = basis(cell).size();
+    double[] local = new double[values.length * size];
     for (int node = 0; node < size; node += sum.capacity()) {
       int nodes = loadNodes(cell, node);
       sum.begin(block, 0, nodes);
-      for (int leaf : far.geometry().lists().x(cell)) {
-        if (!far.operators().byP2l(tree, cell, leaf)) {
-          continue;
-        }
-        for (int first = sources.start(leaf); first < sources.end(leaf); first += sum.capacity()) {
-          int count = loadPoints(far.geometry().sources(), first, sources.end(leaf), cell);
+      for (int other : far.partners(cell).p2l()) {
+        for (int first = sources.start(other);
+            first < sources.end(other);
+            first += sum.capacity()) {
+          int count = loadPoints(far.geometry().sources(), first, sources.end(other), cell);
           for (int field = 0; field < charges.length; field++) {
             System.arraycopy(work.charges()[field], first, charges[field], 0, count);
           }
@@ -85,13 +96,14 @@ final class NodeSums {
         }
       }
       for (int field = 0; field < values.length; field++) {
-        System.arraycopy(local, at + field * size + node, values[field], 0, nodes);
+        Arrays.fill(values[field], 0, nodes, 0);
       }
       sum.end(values, 0);
       for (int field = 0; field < values.length; field++) {
-        System.arraycopy(values[field], 0, local, at + field * size + node, nodes);
+        System.arraycopy(values[field], 0, local, field * size + node, nodes);
       }
     }
+    return local;
   }
 
   private int loadPoints(SortedPoints points, int first, int end, int cell) {

@@ -8,6 +8,7 @@ import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.KernelForms;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.operators.Partners;
 import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.direct.NearField;
 import org.fractalfmm.engine.runtime.ProgressMeter;
@@ -16,7 +17,9 @@ import org.fractalfmm.engine.runtime.ProgressMeter;
 public final class Passes {
   private final Geometry geometry;
   private final TreeOperators operators;
+  private final Partners[] partners;
   private final RealKernel kernel;
+  private final RealKernel twin;
   private final Workers workers;
   private final FarField far;
   private final NearField near;
@@ -26,8 +29,10 @@ public final class Passes {
     this.operators = operators;
     this.workers = workers;
     kernel = forms.exact();
-    far = new FarField(geometry, operators, forms.far(), workers);
-    near = new NearField(geometry, operators, forms.near(), workers);
+    twin = forms.near();
+    partners = Partners.of(geometry, operators.levels(), workers);
+    far = new FarField(geometry, operators.levels(), partners, forms.far(), workers);
+    near = new NearField(geometry, partners, operators.cutoff(), forms.near(), workers);
   }
 
   /**
@@ -46,6 +51,7 @@ public final class Passes {
             });
     Workers counted = meter.part(0.2 * farShare, 0.8 * farShare).counting(workers);
     double[][][] locals = far.translations().m2l(multipoles, work.sides(), counted); // V-lists
+    NodeSums.p2l(far, work, workers); // X-lists
     DownwardPass.run(
         far,
         work,
@@ -53,7 +59,7 @@ public final class Passes {
         workers,
         (down, cell) -> {
           down.l2l(cell); // the parent's local expansion to its child's
-          down.p2l(cell); // X-lists
+
           down.l2p(cell); // a leaf's local expansion to its targets
         });
     NodeSums.m2p(far, work, workers); // W-lists
@@ -97,9 +103,18 @@ public final class Passes {
     return operators;
   }
 
+  public Partners partners(int cell) {
+    return partners[cell];
+  }
+
   /** The exact kernel. */
   public RealKernel kernel() {
     return kernel;
+  }
+
+  /** The quicker kernel of the direct sums. */
+  public RealKernel twin() {
+    return twin;
   }
 
   public Workers workers() {

@@ -11,7 +11,7 @@ import org.fractalfmm.engine.kernel.RealKernel;
  * @param charges [right-hand side * columns + component][source slot]
  * @param results [right-hand side * rows + component][target slot]
  * @param multipoles by cell, the full expansions that outlive their bundle
- * @param locals likewise
+ * @param locals likewise, and before that what P2L gives
  */
 record Workspace(
     int sides, double[][] charges, double[][] results, double[][] multipoles, double[][] locals) {

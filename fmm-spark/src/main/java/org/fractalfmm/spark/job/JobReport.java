@@ -94,7 +94,7 @@ final class JobReport extends SparkListener {
             "method   %s, %s, back end %s",
             "tasks    %s, of %.1f s in the mean and %.1f s at most; %.1f MB exchanged",
             "time     %.1f s",
-            "error    %.1e against direct sums at %s targets, within the tolerance %.1e"),
+            "error    %.1e against direct sums at %s targets, %s the tolerance %.1e"),
         report.get("sources"),
         report.get("targets"),
         report.get("kernel"),
@@ -107,6 +107,9 @@ final class JobReport extends SparkListener {
         Collections.min(seconds),
         done.error().measured(),
         done.error().samples(),
+        done.error().measured() <= tolerance
+            ? "within"
+            : "as results are lost in rounding, despite",
         tolerance);
   }
 }

@@ -16,9 +16,14 @@ import org.fractalfmm.engine.kernel.RealKernel;
  * @param computed its results at its own checked targets
  * @param norms the norm of all its results, for each quantity
  * @param planErrors likewise, the norm of the errors that its plans' own checks measured
+ * @param planLost whether one of those checks knew no digit of its results
  */
 public record PartitionCheck(
-    List<double[]> exact, List<double[]> computed, List<double[]> norms, List<double[]> planErrors)
+    List<double[]> exact,
+    List<double[]> computed,
+    List<double[]> norms,
+    List<double[]> planErrors,
+    boolean planLost)
     implements Serializable {
   /** The results of one of a partition's plans, and the relative error that its own check found. */
   public record Contribution(List<double[]> results, double error) {}
@@ -45,7 +50,12 @@ public record PartitionCheck(
             .map(i -> find(targets, checked.point(i, new double[checked.dimension()])))
             .toArray();
     PartitionCheck check =
-        new PartitionCheck(exact, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new PartitionCheck(
+            exact,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            terms.stream().anyMatch(term -> term.error() == 1));
     for (int side = 0; side < results.size(); side++) {
       double[] result = results.get(side);
       check.computed.add(
@@ -84,6 +94,18 @@ public record PartitionCheck(
       }
     }
     throw Partitioning.inputChanged();
+  }
+
+  /** Whether some results are zero on all partitions, although their terms are not. */
+  public static boolean lost(List<PartitionCheck> checks) {
+    List<double[]> first = checks.get(0).norms;
+    int quantities = first.get(0).length;
+    return checks.stream().anyMatch(PartitionCheck::planLost)
+        && IntStream.range(0, first.size() * quantities)
+            .anyMatch(
+                i ->
+                    checks.stream()
+                        .allMatch(check -> check.norms.get(i / quantities)[i % quantities] == 0));
   }
 
   /**

@@ -30,9 +30,18 @@ public record DistributedSum(SumSettings settings, Inputs inputs, Progress progr
 
   private static final double TIGHTEST = 1e-12;
 
-  /** The rows with their sums, and the RDD that stores them. */
+  /**
+   * The rows with their sums, and the RDD that stores them.
+   *
+   * @param judged the error without the results that are lost in rounding, which no tightening
+   *     finds
+   */
   public record Result(
-      Dataset<Row> rows, ErrorEstimate error, Map<String, Object> report, JavaRDD<?> stored) {}
+      Dataset<Row> rows,
+      ErrorEstimate error,
+      double judged,
+      Map<String, Object> report,
+      JavaRDD<?> stored) {}
 
   /** The points in their partitions, and what the driver knows of them. */
   private record Partitioned(
@@ -54,7 +63,7 @@ public record DistributedSum(SumSettings settings, Inputs inputs, Progress progr
     SumSettings planned = settings;
     for (int attempt = 1; ; attempt++) {
       Result result = attempt(spread, planned);
-      double measured = result.error().measured();
+      double measured = result.judged();
       boolean last =
           attempt == Tightening.MOST_PLANS
               || planned.tolerance() <= TIGHTEST
@@ -137,17 +146,17 @@ public record DistributedSum(SumSettings settings, Inputs inputs, Progress progr
         stage(
             "apply",
             () -> solved.map(part -> new TaskReport(part.check(), part.statistics())).collect());
+    List<PartitionCheck> checks = reports.stream().map(TaskReport::check).toList();
+    double measured = PartitionCheck.error(settings.realKernel(), spread.censuses(), checks);
     ErrorEstimate error =
         new ErrorEstimate(
-            PartitionCheck.error(
-                settings.realKernel(),
-                spread.censuses(),
-                reports.stream().map(TaskReport::check).toList()),
+            PartitionCheck.lost(checks) ? 1 : measured,
             checked.stream().mapToInt(ChargedPoints::size).sum());
     List<TaskStatistics> tasks = reports.stream().map(TaskReport::statistics).toList();
     return new Result(
         rows(solved),
         error,
+        measured,
         TaskStatistics.report(tasks, inputs, settings, spread.sources().fractalDimension(), error),
         solved);
   }

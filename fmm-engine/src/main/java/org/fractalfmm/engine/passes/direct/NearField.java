@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.TreeOperators;
+import org.fractalfmm.engine.operators.Partners;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.tree.CellPoints;
 
@@ -24,6 +24,7 @@ public final class NearField {
   private static final int TASKS = 192;
 
   private static final long FEWEST_PAIRS_A_TASK = 1 << 18;
+
   private static final int LEAVES_A_TASK = 128;
 
   /** Some of a leaf's targets, with the leaf's sources as {@link Ranges} gives them. */
@@ -36,11 +37,12 @@ public final class NearField {
   private final ScatterBuffer[] scatters;
   private final long pairs;
 
-  public NearField(Geometry geometry, TreeOperators operators, RealKernel kernel, Workers workers) {
+  public NearField(
+      Geometry geometry, Partners[] partners, double cutoff, RealKernel kernel, Workers workers) {
     this.geometry = geometry;
     this.kernel = kernel;
     mutual = geometry.tree().targetsAreSources() && kernel.mirrored();
-    List<TargetBlock> blocks = blocks(new NearLists(geometry, operators, workers), workers);
+    List<TargetBlock> blocks = blocks(new NearLists(geometry.tree(), partners, cutoff), workers);
     long work = 0;
     long diagonal = 0;
     for (TargetBlock block : blocks) {
