@@ -24,20 +24,20 @@ class CheckTest {
             2, 1000, (i, axis, u) -> i < 256 ? 0.3 + 1e-6 * (i >> (4 * axis) & 15) : u);
     Points targets =
         HardInputsTest.points(2, TARGETS, (i, axis, u) -> i < 10 ? 0.3002 + 1e-4 * u : u);
-    assertTightened(sources, targets, i -> i < 256 ? ion(i) : 0);
+    assertTightened(sources, targets, i -> i < 256 ? ion(i, 2) : 0);
   }
 
   @Test
   void aFewTargetsNearAnIonicLatticeTightenThePlan() {
     Points sources = HardInputsTest.points(2, 256, (i, axis, u) -> i >> (4 * axis) & 15);
     Points targets =
-        HardInputsTest.points(2, TARGETS, (i, axis, u) -> i < 4 ? 300 + u : 3e4 + 1e4 * u);
-    assertTightened(sources, targets, CheckTest::ion);
+        HardInputsTest.points(2, TARGETS, (i, axis, u) -> i < 4 ? 150 + u : 3e4 + 1e4 * u);
+    assertTightened(sources, targets, i -> ion(i, 3));
   }
 
-  /** Signs in runs of + - - + along both axes of a 16 by 16 lattice: no moment below the fourth. */
-  private static double ion(int site) {
-    return Integer.bitCount(site & 0x33) % 2 * 2 - 1;
+  /** Thue-Morse signs on a 16 by 16 lattice, whose first few moments vanish along each axis. */
+  private static double ion(int site, int moments) {
+    return Integer.bitCount(site & 0x11 * ((1 << moments) - 1)) % 2 * 2 - 1;
   }
 
   /** The first plan misses, and the check sees by how much. */

@@ -28,7 +28,7 @@ record RandomKernel(String name, Kernel kernel, double tail) {
           "helmholtz",
           "stokeslet",
           "dipole",
-          "lennard-jones",
+          "mie",
           "skewed",
           "cut",
           "spherical",
@@ -62,13 +62,13 @@ record RandomKernel(String name, Kernel kernel, double tail) {
       case "helmholtz" -> builtIn("helmholtz:k=" + 1 / length, NONE);
       case "power" ->
           radial("r^" + p, length, NONE, h -> Math.pow(h, p), h -> p * Math.pow(h, p - 1));
-      case "lennard-jones" ->
+      case "mie" ->
           radial(
               family,
               length,
               NONE,
-              h -> Math.pow(h, -12) - Math.pow(h, -6),
-              h -> 6 * Math.pow(h, -7) - 12 * Math.pow(h, -13));
+              h -> Math.pow(h, -4) - Math.pow(h, -2),
+              h -> 2 * Math.pow(h, -3) - 4 * Math.pow(h, -5));
       case "cut" ->
           radial(family, length, 1, h -> h < 1 ? 1 / h : 0, h -> h < 1 ? -1 / (h * h) : 0);
       case "step" ->

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
@@ -126,12 +127,11 @@ class StoredOperatorsTest {
         };
     Plan plan =
         Fmm.kernel("gravity:softening=1").gradient(true).strategy(strategy).applies(1).plan(halo);
-    // A tree of even depth has no W- or X-lists.
-    assertThat(plan.statistics().lists()).containsEntry("w", 0L);
-    assertThat(plan.statistics().operations())
-        .containsEntry("m2l", 0L)
-        .doesNotContainEntry("m2p", 0L)
-        .doesNotContainEntry("p2l", 0L);
+    Map<String, Long> lists = plan.statistics().lists();
+    Map<String, Long> operations = plan.statistics().operations();
+    assertThat(operations).containsEntry("m2l", 0L);
+    assertThat(operations.get("m2p")).isGreaterThan(lists.get("w"));
+    assertThat(operations.get("p2l")).isGreaterThan(lists.get("x"));
     double[] charges = Reference.charges(halo.size());
     TermByTerm forces =
         new TermByTerm(

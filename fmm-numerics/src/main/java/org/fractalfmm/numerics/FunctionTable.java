@@ -13,10 +13,6 @@ import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpol
 public final class FunctionTable {
   private static final int TERMS = 6;
   private static final int SHIFT = 52 - 5;
-  private static final int PIECES = 72 << 5;
-
-  /** The memory that a table takes. */
-  public static final int BYTES = PIECES * TERMS * Double.BYTES;
 
   /** The roots of T_6, on [0, 1]. */
   private static final double[] NODES =
@@ -32,15 +28,19 @@ public final class FunctionTable {
 
   private final DoubleUnaryOperator function;
   private final long firstPiece;
+  private final int pieces;
 
   /** For each piece, its polynomial in the trailing bits of x; NaN if it failed. */
-  private final double[] coefficients = new double[PIECES * TERMS];
+  private final double[] coefficients;
 
-  /** Tabulates 72 powers of two up to the largest argument, which must exceed 1e-280. */
-  public FunctionTable(DoubleUnaryOperator function, double largest, double relativeError) {
+  /** Tabulates the arguments from the least, which must be a normal number, to the largest. */
+  public FunctionTable(
+      DoubleUnaryOperator function, double least, double largest, double relativeError) {
     this.function = function;
-    firstPiece = (Double.doubleToRawLongBits(largest) >>> SHIFT) + 1 - PIECES;
-    for (int piece = 0; piece < PIECES; piece++) {
+    firstPiece = Double.doubleToRawLongBits(least) >>> SHIFT;
+    pieces = (int) ((Double.doubleToRawLongBits(largest) >>> SHIFT) + 1 - firstPiece);
+    coefficients = new double[pieces * TERMS];
+    for (int piece = 0; piece < pieces; piece++) {
       double start = Double.longBitsToDouble((firstPiece + piece) << SHIFT);
       double width = Double.longBitsToDouble((firstPiece + piece + 1) << SHIFT) - start;
       fit(piece * TERMS, start, width);
@@ -50,12 +50,17 @@ public final class FunctionTable {
     }
   }
 
+  /** The memory that it takes. */
+  public long bytes() {
+    return (long) coefficients.length * Double.BYTES;
+  }
+
   public void evaluate(int count, double[] x, double[] out) {
     for (int i = 0; i < count; i++) {
       long bits = Double.doubleToRawLongBits(x[i]);
       long piece = (bits >>> SHIFT) - firstPiece;
       double value = Double.NaN;
-      if (piece >= 0 && piece < PIECES) {
+      if (piece >= 0 && piece < pieces) {
         value = polynomial((int) piece * TERMS, (double) (bits & ((1L << SHIFT) - 1)));
       }
       out[i] = Double.isNaN(value) ? function.applyAsDouble(x[i]) : value;

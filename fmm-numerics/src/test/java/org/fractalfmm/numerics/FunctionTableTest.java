@@ -34,7 +34,8 @@ class FunctionTableTest {
             s -> 1 + Math.abs(s - 0.3),
             s -> s < 0.1 ? 2 : 1);
     for (DoubleUnaryOperator function : functions) {
-      assertThat(worstError(function, new FunctionTable(function, 4, error))).isLessThan(3 * error);
+      assertThat(worstError(function, new FunctionTable(function, 0x1p-70, 4, error)))
+          .isLessThan(3 * error);
     }
   }
 
@@ -47,6 +48,7 @@ class FunctionTableTest {
               calls.incrementAndGet();
               return Math.sqrt(s);
             },
+            0x1p-70,
             4,
             1e-10);
     calls.set(0);

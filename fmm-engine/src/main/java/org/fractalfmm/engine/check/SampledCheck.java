@@ -99,7 +99,7 @@ public final class SampledCheck {
       int side = i / quantities;
       double[] errors = lengths(exact, side, field, (row, at) -> field.at(sample.slots()[at], row));
       double[] roundings = lengths(rounding, side, field, (row, at) -> 0);
-      double floor = passes.operators().floors()[i % quantities];
+      double floor = passes.operators().floor(i % quantities);
       double excused = floor == 0 ? 0 : floor * Arrays.stream(lengths[side]).sum();
       double worstTarget = 0;
       for (int at = 0; at < errors.length; at++) {

@@ -1,10 +1,11 @@
 package org.fractalfmm.engine.geometry;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.tree.Lists;
-import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.tree.Tree;
 
 /**
@@ -12,19 +13,33 @@ import org.fractalfmm.tree.Tree;
  *
  * @param cellPairs the entries of all the lists
  * @param pointPairs for each cell of the level, the pairs of points that its list covers
- * @param offsets the codes that occur
  * @param sources the cells that are in a list, counted from the level's first
  */
-public record VListSummary(
-    int level, long cellPairs, double[] pointPairs, BitSet offsets, BitSet sources) {
+public record VListSummary(int level, long cellPairs, double[] pointPairs, BitSet sources) {
   private static final int CELLS_A_TASK = 256;
 
-  public static VListSummary of(Geometry geometry, int level, Workers workers) {
+  /** The summaries of all levels. */
+  public static List<VListSummary> byLevel(Geometry geometry, Workers workers) {
+    return IntStream.rangeClosed(0, geometry.tree().depth())
+        .mapToObj(level -> of(geometry, level, workers))
+        .toList();
+  }
+
+  /** The first level that has a V-list, or a leaf and so perhaps a W- or an X-list. */
+  public static int firstSeparated(List<VListSummary> levels, Tree tree) {
+    int cell = 1;
+    while (!tree.isLeaf(cell) && levels.get(tree.level(cell)).cellPairs() == 0) {
+      cell++;
+    }
+    return tree.level(cell);
+  }
+
+  private static VListSummary of(Geometry geometry, int level, Workers workers) {
     Tree tree = geometry.tree();
     int start = tree.levelStart(level);
     int size = tree.levelStart(level + 1) - start;
     double[] pointPairs = new double[size];
-    boolean[] offsets = new boolean[Offsets.COUNT];
+
     boolean[] sources = new boolean[size];
     AtomicLong cellPairs = new AtomicLong();
     workers.forRanges(
@@ -40,7 +55,7 @@ public record VListSummary(
             long points = 0;
             for (int i = 0; i < count; i++) {
               points += tree.sources().count(cells[i]);
-              mark(offsets, codes[i]);
+
               mark(sources, cells[i] - start);
             }
             pointPairs[cell - start] = (double) points * tree.targets().count(cell);
@@ -48,7 +63,7 @@ public record VListSummary(
           }
           cellPairs.addAndGet(entries);
         });
-    return new VListSummary(level, cellPairs.get(), pointPairs, bits(offsets), bits(sources));
+    return new VListSummary(level, cellPairs.get(), pointPairs, bits(sources));
   }
 
   public double totalPointPairs() {

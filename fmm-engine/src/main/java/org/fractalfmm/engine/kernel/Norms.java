@@ -14,6 +14,17 @@ public final class Norms {
     return error == 0 ? 0 : Math.min(1, error / Math.max(0, computedNorm - error));
   }
 
+  /** The largest of some numbers that are not negative; NaN if any is. */
+  public static double worst(double[]... arrays) {
+    double worst = 0;
+    for (double[] values : arrays) {
+      for (double value : values) {
+        worst = Math.max(worst, value);
+      }
+    }
+    return worst;
+  }
+
   public static double largest(double[] values, int first, int step) {
     double largest = 0;
     for (long i = first; i < values.length; i += step) {

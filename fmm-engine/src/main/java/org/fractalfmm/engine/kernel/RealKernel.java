@@ -6,7 +6,6 @@ import java.util.List;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
-import org.fractalfmm.numerics.FunctionTable;
 
 /**
  * A kernel as the passes see it: a real matrix, in which the parts of complex numbers and the
@@ -23,6 +22,9 @@ public final class RealKernel {
 
   /** Block forms need not work beyond 1e60, and no displacement exceeds 4 root widths. */
   private static final double WIDEST_FOR_BLOCKS = 1e59;
+
+  /** In widths. Closer pairs are rare, and the table's 110 kB stay in the second-level cache. */
+  private static final double SHORTEST_IN_TABLE = 0x1p-34;
 
   private final Kernel kernel;
   private final Shape shape;
@@ -88,10 +90,21 @@ public final class RealKernel {
    * @param wellSpaced whether distinct points are sure to be more than 1e-100 apart
    */
   public RealKernel within(double width, boolean wellSpaced) {
+    return tabulatedFrom(SHORTEST_IN_TABLE * width, width, wellSpaced);
+  }
+
+  /** This kernel for the V-lists of cells of a width, as a table if that is faster. */
+  public RealKernel betweenCells(double width) {
+    // Their pairs are a width or more apart, and the probes look a quarter nearer.
+    return tabulatedFrom(0.75 * width, 2 * width, true);
+  }
+
+  private RealKernel tabulatedFrom(double shortest, double width, boolean wellSpaced) {
     boolean ordinary = width < WIDEST_FOR_BLOCKS;
     Kernel used =
         ordinary && width > 1 / WIDEST_FOR_BLOCKS && tabulates()
-            ? new TabulatedKernel((RadialKernel) kernel, gradient, 4 * width, allowedError)
+            ? new TabulatedKernel(
+                (RadialKernel) kernel, gradient, shortest, 4 * width, allowedError)
             : kernel;
     return new RealKernel(used, dimension, gradient, ordinary, wellSpaced, allowedError);
   }
@@ -112,7 +125,7 @@ public final class RealKernel {
 
   /** The memory that its tables take. */
   public long bytes() {
-    return kernel instanceof TabulatedKernel ? (long) quantities() * FunctionTable.BYTES : 0;
+    return kernel instanceof TabulatedKernel tabulated ? tabulated.bytes() : 0;
   }
 
   public double allowedError() {

@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ToDoubleFunction;
+import org.fractalfmm.api.Points;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
 
@@ -74,6 +75,21 @@ public final class ScaledKernel implements CellKernel {
     return true;
   }
 
+  /**
+   * The displacements from each of some sources to each of some targets, as [axis][target, source].
+   */
+  public static double[][] between(Points targets, int[] rows, Points sources, int[] columns) {
+    double[][] displacements = new double[targets.dimension()][rows.length * columns.length];
+    for (int axis = 0; axis < displacements.length; axis++) {
+      for (int i = 0; i < displacements[axis].length; i++) {
+        displacements[axis][i] =
+            targets.coordinate(rows[i / columns.length], axis)
+                - sources.coordinate(columns[i % columns.length], axis);
+      }
+    }
+    return displacements;
+  }
+
   /** A row's unit. Imaginary rows are negated, which makes a complex entry a symmetric block. */
   public static double unit(RealKernel real, double[] units, int row) {
     return (real.imaginary(row) ? -1 : 1) * units[real.quantity(row)];
@@ -112,6 +128,55 @@ public final class ScaledKernel implements CellKernel {
     }
     evaluators.add(evaluator);
     return magnitudes;
+  }
+
+  /**
+   * Magnitudes to judge errors by near the kernel's zeros: half the lesser of a displacement's two
+   * neighbours along any axis, a quarter of its length away. Where a kernel only falls or only
+   * rises, however steeply, they are below its own.
+   */
+  public double[][] magnitudesAroundZeros(double[][] displacements) {
+    double[][] around = new double[real.quantities()][displacements[0].length];
+    for (int axis = 0; axis < displacements.length; axis++) {
+      double[][] before = magnitudes(moved(displacements, axis, -0.25));
+      double[][] after = magnitudes(moved(displacements, axis, 0.25));
+      for (int q = 0; q < around.length; q++) {
+        for (int pair = 0; pair < around[q].length; pair++) {
+          double half = Math.min(before[q][pair], after[q][pair]) / 2;
+          around[q][pair] = half > around[q][pair] ? half : around[q][pair];
+        }
+      }
+    }
+    return around;
+  }
+
+  /** The field of a charge at displacements from it, as [row][pair]. */
+  public double[][] field(double[][] displacements, double[] charge) {
+    int count = displacements[0].length;
+    double[][] entries = new double[rows() * columns()][count];
+    evaluate(displacements, count, entries);
+    double[][] field = new double[rows()][count];
+    for (int entry = 0; entry < entries.length; entry++) {
+      double[] row = field[entry / columns()];
+      double component = charge[entry % columns()];
+      for (int pair = 0; pair < count; pair++) {
+        row[pair] += entries[entry][pair] * component;
+      }
+    }
+    return field;
+  }
+
+  private static double[][] moved(double[][] displacements, int along, double share) {
+    double[][] moved = displacements.clone();
+    moved[along] = new double[displacements[0].length];
+    for (int pair = 0; pair < moved[along].length; pair++) {
+      double distance = 0;
+      for (double[] axis : displacements) {
+        distance = Math.max(distance, Math.abs(axis[pair]));
+      }
+      moved[along][pair] = displacements[along][pair] + share * distance;
+    }
+    return moved;
   }
 
   private BlockEvaluator borrow() {

@@ -15,16 +15,22 @@ final class TabulatedKernel implements RadialKernel {
   private final FunctionTable values;
   private final @Nullable FunctionTable slopes;
 
-  TabulatedKernel(RadialKernel exact, boolean gradient, double longest, double relativeError) {
+  TabulatedKernel(
+      RadialKernel exact, boolean gradient, double shortest, double longest, double relativeError) {
     this.exact = exact;
+    double least = shortest * shortest;
+    double largest = longest * longest;
     values =
-        new FunctionTable(
-            square -> exact.value(Math.sqrt(square)), longest * longest, relativeError);
+        new FunctionTable(square -> exact.value(Math.sqrt(square)), least, largest, relativeError);
     slopes =
         gradient
             ? new FunctionTable(
-                square -> slope(exact, Math.sqrt(square)), longest * longest, relativeError)
+                square -> slope(exact, Math.sqrt(square)), least, largest, relativeError)
             : null;
+  }
+
+  long bytes() {
+    return values.bytes() + (slopes == null ? 0 : slopes.bytes());
   }
 
   private static double slope(RadialKernel kernel, double r) {

@@ -8,12 +8,14 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.engine.kernel.RealKernel;
 
 /**
- * The kernel's answers: the order that a band needs, found on the {@link PairDesign} and stored.
+ * The kernel's answers: the order and M2L that a band needs, found on the {@link PairDesign} and
+ * stored.
  */
 public final class BandOrders {
   /** The order of a band whose terms are all too small to matter. */
@@ -23,7 +25,13 @@ public final class BandOrders {
   public static final int UNRESOLVED = -1;
 
   /** One node is no interpolation. */
-  static final int LOWEST = 2;
+  private static final int LOWEST = 2;
+
+  /**
+   * A homogeneous kernel's model is at a multiple of so many halvings, which moving points rarely
+   * cross.
+   */
+  private static final int MODEL_OCTAVES = 32;
 
   private final RealKernel exact;
   private final Scheme scheme;
@@ -52,25 +60,30 @@ public final class BandOrders {
     return stored(List.of("order", band), () -> findOrder(band), order -> 0);
   }
 
-  /** The lowest order in a range at which a narrower cell does so; the highest, if no other. */
-  int carryingOrder(Band band, double width, int lowest, int highest) {
-    return stored(
-        List.of("carrying order", band, width, lowest, highest),
+  /** The lowest order, from a narrower cell's own up to the highest, at which that cell does so. */
+  int carryingOrder(Band band, double width, int own, int highest) {
+    int lowest = Math.max(own, LOWEST);
+    if (highest <= lowest || fixed()) {
+      return highest;
+    }
+    Supplier<Integer> search =
         () -> {
-          List<PairFan> fans =
-              design.around().stream().map(fan -> fan.stretched(band.width() / width)).toList();
-          ErrorProbe probe =
-              new ErrorProbe(kernel(band), new Band(width, band.accuracy(), band.floors()), fans);
+          double stretch = band.width() / width;
+          List<PairFan> fans = design.around().stream().map(fan -> fan.stretched(stretch)).toList();
+          Band narrower = new Band(width, band.accuracy(), band.floors());
           // Each narrower cell may interpolate the field once more, so it has a rung less.
-          int order =
-              search(
-                  probe,
-                  lowest,
-                  highest - 1,
-                  ErrorBudget.INTERPOLATION * band.accuracy() / ErrorBudget.RUNG);
-          return order == UNRESOLVED ? highest : order;
-        },
-        order -> 0);
+          double accuracy = band.accuracy() / ErrorBudget.RUNG;
+          return search(new ErrorProbe(kernel(band), narrower, fans), lowest, highest, accuracy);
+        };
+    int order = stored(List.of("carrying", band, width, lowest, highest), search, found -> 0);
+    return order == UNRESOLVED ? highest : order;
+  }
+
+  /** The band whose operators the first level tries. */
+  Band firstModel(Band band) {
+    int steps = Math.round((float) Math.getExponent(band.width()) / MODEL_OCTAVES);
+    Band fixed = new Band(Math.scalb(1.0, steps * MODEL_OCTAVES), band.accuracy(), band.floors());
+    return exact.kernel().homogeneity().isPresent() ? fixed : band;
   }
 
   /** If the kernel in a band is that of another times a factor for each quantity, those factors. */
@@ -79,19 +92,24 @@ public final class BandOrders {
       return Optional.empty();
     }
     // A few pairs dismiss most kernels.
+    List<PairFan> few = design.around().subList(0, 2);
     return stored(
         List.of("factors", from, to),
-        () ->
-            factors(from, to, design.around().subList(0, 2))
-                .flatMap(few -> factors(from, to, allFans())),
+        () -> factors(from, to, few).flatMap(found -> factors(from, to, allFans())),
         factors -> 0);
+  }
+
+  /** A band's M2L, of an order or a little above; none if it misses the budget even so. */
+  Optional<M2lOperators> m2l(Band band, int order, Workers workers) {
+    return stored(
+        List.of("m2l", band, order),
+        () -> new M2lBuilder(this, band, order).build(order, workers),
+        found -> found.map(m2l -> m2l.translation().bytes()).orElse(0L));
   }
 
   /** The form of the kernel that a band's operators are made from. */
   RealKernel kernel(Band band) {
-    return exact
-        .approximate(ErrorBudget.FAR_KERNEL * band.accuracy())
-        .within(2 * band.width(), true);
+    return exact.approximate(ErrorBudget.FAR_KERNEL * band.accuracy()).betweenCells(band.width());
   }
 
   /** A value in the store, under a key that is completed by all that the answers depend on. */
@@ -112,18 +130,15 @@ public final class BandOrders {
   private int findOrder(Band band) {
     ErrorProbe probe = new ErrorProbe(kernel(band), band, allFans());
     double[] negligible = band.negligible();
-    if (IntStream.range(0, negligible.length)
-        .allMatch(q -> probe.magnitudes().largest(q) <= negligible[q])) {
+    if (IntStream.range(0, negligible.length).allMatch(q -> probe.largest(q) <= negligible[q])) {
       return NEGLIGIBLE;
     }
-    return fixedOrder.orElseGet(
-        () -> search(probe, LOWEST, highest(), ErrorBudget.INTERPOLATION * band.accuracy()));
+    return fixedOrder.orElseGet(() -> search(probe, LOWEST, highest() + 1, band.accuracy()));
   }
 
-  private int search(ErrorProbe probe, int lowest, int highest, double limit) {
-    probe.magnitudes().withZerosFilled();
-    for (int order = lowest; order <= highest; order++) {
-      if (probe.interpolates(basis(order), limit)) {
+  private int search(ErrorProbe probe, int lowest, int end, double accuracy) {
+    for (int order = lowest; order < end; order++) {
+      if (probe.interpolates(basis(order), ErrorBudget.INTERPOLATION * accuracy)) {
         return order;
       }
     }
@@ -131,10 +146,10 @@ public final class BandOrders {
   }
 
   private Optional<double[]> factors(Band from, Band to, List<PairFan> fans) {
-    ErrorProbe given = new ErrorProbe(exact.within(2 * from.width(), true), from, fans);
-    ErrorProbe wanted = new ErrorProbe(exact.within(2 * to.width(), true), to, fans);
+    ErrorProbe given = new ErrorProbe(exact.betweenCells(from.width()), from, fans);
+    ErrorProbe wanted = new ErrorProbe(exact.betweenCells(to.width()), to, fans);
     double[] factors = new double[exact.quantities()];
-    Arrays.setAll(factors, q -> wanted.magnitudes().largest(q) / given.magnitudes().largest(q));
+    Arrays.setAll(factors, q -> wanted.largest(q) / given.largest(q));
     if (!(wanted.differenceFrom(given, factors) <= ErrorBudget.SHARED_OPERATORS * to.accuracy())) {
       return Optional.empty();
     }

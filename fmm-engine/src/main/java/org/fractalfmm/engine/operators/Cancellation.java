@@ -1,9 +1,9 @@
 package org.fractalfmm.engine.operators;
 
 import java.util.SplittableRandom;
-import org.fractalfmm.engine.kernel.BlockEvaluator;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.engine.settings.SumRequest;
 
 /**
@@ -12,13 +12,15 @@ import org.fractalfmm.engine.settings.SumRequest;
  * the total charge, by design. The errors do not shrink with them.
  */
 final class Cancellation {
+  // The least of a dozen trials, on this many sources, foresees all smooth kernels of the kernel
+  // matrix.
   private static final int POINTS = 128;
   private static final int TRIALS = 12;
 
   /** The ratio for 1/r in a cube, which the far field's share of the budget allows for. */
   private static final double ORDINARY = 0.25;
 
-  /** Beyond this, tightening is left to the check of the actual result. */
+  /** Four rungs down. Beyond that, tightening is left to the check of the actual result. */
   private static final double STRONGEST = 0.02;
 
   private Cancellation() {}
@@ -28,54 +30,42 @@ final class Cancellation {
     // By their places in the input, so that points that move are sampled as before.
     SplittableRandom random = new SplittableRandom(3);
     int[] sources = random.ints(POINTS, 0, sum.sources().size()).toArray();
-    double[][][] charges = new double[TRIALS][kernel.columns()][POINTS];
-    for (double[][] probe : charges) {
-      for (double[] field : probe) {
-        for (int j = 0; j < POINTS; j += 2) {
-          field[j] = random.nextBoolean() ? 1 : -1;
-          field[j + 1] = -field[j];
-        }
-      }
-    }
-    BlockEvaluator evaluator = new BlockEvaluator(kernel, POINTS);
-    double[][] sizes = new double[kernel.quantities()][POINTS * POINTS / 2];
-    double[][] norms = new double[TRIALS][kernel.quantities()];
-    for (int row = 0; row < POINTS / 2; row++) {
-      int target = random.nextInt(sum.targets().size());
-      for (int axis = 0; axis < kernel.dimension(); axis++) {
-        for (int j = 0; j < POINTS; j++) {
-          evaluator.displacements()[axis][j] =
-              sum.targets().coordinate(target, axis) - sum.sources().coordinate(sources[j], axis);
-        }
-      }
-      evaluator.evaluate(POINTS);
-      evaluator.magnitudes(POINTS, sizes, row * POINTS);
-      for (int probe = 0; probe < TRIALS; probe++) {
-        addResult(kernel, evaluator.planes(), charges[probe], norms[probe]);
-      }
-    }
-    double factor = 1;
-    for (int q = 0; q < sizes.length; q++) {
-      double frobenius = Norms.of(sizes[q], 0, 1) * Math.sqrt(kernel.columns());
-      for (double[] norm : norms) {
-        double ratio = norm[q] / frobenius / ORDINARY;
-        factor = ratio < factor ? ratio : factor;
+    int[] targets = random.ints(POINTS / 2, 0, sum.targets().size()).toArray();
+    ScaledKernel unscaled = new ScaledKernel(kernel, 2);
+    double[][] displacements = ScaledKernel.between(sum.targets(), targets, sum.sources(), sources);
+    double[][] magnitudes = unscaled.magnitudes(displacements);
+    double[][] entries = new double[kernel.rows() * kernel.columns()][POINTS * targets.length];
+    unscaled.evaluate(displacements, entries[0].length, entries);
+    double least = ORDINARY;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double[] norms = resultNorms(kernel, entries, random);
+      for (int q = 0; q < norms.length; q++) {
+        double ratio = norms[q] / Norms.of(magnitudes[q], 0, 1) / Math.sqrt(kernel.columns());
+        least = ratio < least ? ratio : least;
       }
     }
     // The fewer moments decide the size, the more it also scatters: hence the square.
-    return Math.max(STRONGEST, factor * factor);
+    return Math.max(STRONGEST, Math.pow(least / ORDINARY, 2));
   }
 
-  private static void addResult(
-      RealKernel kernel, double[][] planes, double[][] charges, double[] norms) {
-    double[] sums = new double[kernel.rows()];
-    for (RealKernel.Term term : kernel.terms()) {
-      for (int j = 0; j < POINTS; j++) {
-        sums[term.row()] += term.sign() * planes[term.plane()][j] * charges[term.column()][j];
+  /** For each quantity, when every other charge is 1 or -1, and the next its opposite. */
+  private static double[] resultNorms(
+      RealKernel kernel, double[][] entries, SplittableRandom random) {
+    int[] signs =
+        random.ints(kernel.columns() * (POINTS / 2L), 0, 2).map(bit -> 2 * bit - 1).toArray();
+    double[] norms = new double[kernel.quantities()];
+    for (int row = 0; row < kernel.rows(); row++) {
+      double[] results = new double[POINTS / 2];
+      for (int column = 0; column < kernel.columns(); column++) {
+        double[] entry = entries[row * kernel.columns() + column];
+        for (int i = 0; i < entry.length; i += 2) {
+          results[i / POINTS] +=
+              signs[(column * POINTS + i % POINTS) / 2] * (entry[i] - entry[i + 1]);
+        }
       }
+      norms[kernel.quantity(row)] =
+          Math.hypot(norms[kernel.quantity(row)], Norms.of(results, 0, 1));
     }
-    for (int row = 0; row < sums.length; row++) {
-      norms[kernel.quantity(row)] = Math.hypot(norms[kernel.quantity(row)], sums[row]);
-    }
+    return norms;
   }
 }

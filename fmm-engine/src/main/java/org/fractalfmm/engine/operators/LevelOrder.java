@@ -1,6 +1,8 @@
 package org.fractalfmm.engine.operators;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,47 +16,35 @@ import java.util.Optional;
  * @param smoothFrom the coarsest level from which all bands down to this one are resolved
  */
 public record LevelOrder(Band model, double[] factors, int own, int order, int smoothFrom) {
-  /**
-   * A homogeneous kernel's model is at a multiple of so many halvings, which moving points rarely
-   * cross.
-   */
-  private static final int MODEL_OCTAVES = 32;
 
-  /** The orders of consecutive levels, from a first one on, given their bands. */
-  public static List<LevelOrder> of(
-      List<Band> bands, int first, boolean homogeneous, BandOrders orders) {
-    List<LevelOrder> levels = new ArrayList<>();
+  /** The orders of all levels, given their bands. Those above a first one have no far field. */
+  public static List<LevelOrder> of(List<Band> bands, int first, BandOrders orders) {
+    LevelOrder none = new LevelOrder(bands.get(0), new double[0], 0, 0, Integer.MAX_VALUE);
+    List<LevelOrder> levels = new ArrayList<>(Collections.nCopies(first, none));
     int[] carrying = new int[bands.size()];
-    Band model = bands.get(0);
-    if (homogeneous) {
-      int exponent =
-          Math.round((float) Math.getExponent(model.width()) / MODEL_OCTAVES) * MODEL_OCTAVES;
-      model = new Band(Math.scalb(1.0, exponent), model.accuracy(), model.floors());
-    }
+    Band model = orders.firstModel(bands.get(first));
     int smoothFrom = first;
-    for (int i = 0; i < bands.size(); i++) {
-      Band band = bands.get(i);
+    for (int level = first; level < bands.size(); level++) {
+      Band band = bands.get(level);
       Optional<double[]> factors =
           band.equals(model) ? Optional.empty() : orders.factors(model, band);
       model = factors.isPresent() ? model : band;
       int own = orders.order(model);
-      smoothFrom = own == BandOrders.UNRESOLVED ? first + i + 1 : smoothFrom;
-      int order = Math.max(0, own);
-      carrying[i] = order;
-      for (int above = 0; above < i; above++) {
-        if (carrying[above] > Math.max(own, BandOrders.LOWEST) && !orders.fixed()) {
-          carrying[above] =
-              orders.carryingOrder(
-                  bands.get(above),
-                  band.width(),
-                  Math.max(own, BandOrders.LOWEST),
-                  carrying[above]);
-        }
-        order = Math.max(order, carrying[above]);
+      smoothFrom = own == BandOrders.UNRESOLVED ? level + 1 : smoothFrom;
+      carrying[level] = Math.max(0, own);
+      for (int above = first; above < level; above++) {
+        carrying[above] =
+            orders.carryingOrder(bands.get(above), band.width(), own, carrying[above]);
       }
+      int order = Arrays.stream(carrying).max().orElseThrow();
       levels.add(
           new LevelOrder(model, factors.orElse(new double[] {1, 1}), own, order, smoothFrom));
     }
     return levels;
+  }
+
+  /** Equal for levels that the same operators serve. */
+  List<?> operators() {
+    return List.of(model, order);
   }
 }

@@ -19,6 +19,7 @@ import org.fractalfmm.tree.Offsets;
  * @param codes those offsets, in order
  */
 record PairDesign(List<PairFan> around, List<PairFan> lines, List<PairFan> between, int[] codes) {
+  // Enough that no pair of the property test exceeds the worst of these by the safety factor.
   private static final int TARGETS = 24;
   private static final int SOURCES_AN_AXIS = 32;
 

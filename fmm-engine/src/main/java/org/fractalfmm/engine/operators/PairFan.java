@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.operators;
 
 import java.util.Arrays;
+import org.fractalfmm.tree.Offsets;
 
 /**
  * Pairs that share a source, in half widths: target - source = 2 offset + targets - source.
@@ -10,15 +11,21 @@ import java.util.Arrays;
  * @param targets [axis][target], in the unit cell
  */
 record PairFan(int code, double[] source, double[][] targets) {
-  int size() {
-    return targets[0].length;
+  /** From the source to some points of the targets' cell, as [axis][point]. */
+  double[][] displacements(double[][] points) {
+    int[] offset = Offsets.components(code, source.length);
+    double[][] displacements = new double[source.length][points[0].length];
+    for (int axis = 0; axis < source.length; axis++) {
+      for (int i = 0; i < points[axis].length; i++) {
+        displacements[axis][i] = 2 * offset[axis] - source[axis] + points[axis][i];
+      }
+    }
+    return displacements;
   }
 
   /** This fan with the gap from its source to the unit cell multiplied. */
   PairFan stretched(double factor) {
-    double[] moved = source.clone();
-    Arrays.setAll(
-        moved, axis -> source[axis] + (factor - 1) * (source[axis] - nearest(source[axis])));
+    double[] moved = Arrays.stream(source).map(x -> x + (factor - 1) * (x - nearest(x))).toArray();
     return new PairFan(code, moved, targets);
   }
 

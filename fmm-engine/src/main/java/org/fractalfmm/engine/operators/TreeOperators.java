@@ -1,7 +1,6 @@
 package org.fractalfmm.engine.operators;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.VListSummary;
@@ -10,16 +9,19 @@ import org.fractalfmm.engine.geometry.VListSummary;
  * The operators of a whole tree.
  *
  * @param cutoff the distance beyond which pairs need not be summed
- * @param floors for each quantity, the highest floor at any level
+ * @param bands by level; none if there is no far field
  */
-public record TreeOperators(List<LevelOperators> levels, double cutoff, double[] floors) {
+public record TreeOperators(List<LevelOperators> levels, double cutoff, List<Band> bands) {
   /** For a tree without separated pairs. */
   public static TreeOperators none(Geometry geometry, Workers workers) {
     List<LevelOperators> levels =
-        IntStream.rangeClosed(0, geometry.tree().depth())
-            .mapToObj(level -> LevelOperators.empty(VListSummary.of(geometry, level, workers)))
-            .toList();
-    return new TreeOperators(levels, Double.POSITIVE_INFINITY, new double[2]);
+        VListSummary.byLevel(geometry, workers).stream().map(LevelOperators::empty).toList();
+    return new TreeOperators(levels, Double.POSITIVE_INFINITY, List.of());
+  }
+
+  /** A quantity's highest floor at any level. */
+  public double floor(int quantity) {
+    return bands.stream().mapToDouble(band -> band.floors().get(quantity)).max().orElse(0);
   }
 
   /** The levels whose V-lists are summed directly because no order resolves the kernel. */

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.scheme.Scheme;
-import org.fractalfmm.engine.kernel.BlockEvaluator;
 import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.engine.operators.Band;
 import org.fractalfmm.engine.operators.BandOrders;
 import org.fractalfmm.engine.operators.LevelOrder;
@@ -58,21 +59,16 @@ public final class RemoteAccuracy {
   /** For each level, the lowest order that holds from one cell width away; 0 if none does. */
   public int[] orders(double rootWidth, int levels) {
     int[] found = new int[levels];
-    if (orders.highest() > 0) {
+    if (orders.highest() > 0 && levels > 1) {
       KernelTail tail = new KernelTail(kernel, rootWidth);
       List<Band> bands =
-          IntStream.range(1, levels)
+          IntStream.range(0, levels)
               .mapToObj(level -> band(Math.scalb(rootWidth, -level), tail))
               .toList();
-      List<LevelOrder> needs =
-          LevelOrder.of(bands, 1, kernel.kernel().homogeneity().isPresent(), orders);
+      List<LevelOrder> needs = LevelOrder.of(bands, 1, orders);
       // An expansion may be sent to any distance, so every coarser band must be resolved.
       Arrays.setAll(
-          found,
-          level ->
-              level > 0 && needs.get(level - 1).smoothFrom() == 1
-                  ? needs.get(level - 1).order()
-                  : 0);
+          found, level -> needs.get(level).smoothFrom() == 1 ? needs.get(level).order() : 0);
     }
     return found;
   }
@@ -90,27 +86,24 @@ public final class RemoteAccuracy {
   }
 
   private void findTypicalEntries(Points sources, Points targets) {
-    BlockEvaluator evaluator = new BlockEvaluator(kernel, COLUMNS);
-    double[][] d = evaluator.displacements();
-    double[][] sizes = new double[typical.length][COLUMNS];
     double[][] means = new double[typical.length][ROWS];
     SplittableRandom random = new SplittableRandom(1);
     for (int row = 0; row < ROWS; row++) {
-      int target = random.nextInt(targets.size());
-      int count = 0;
-      for (int source : random.ints(COLUMNS, 0, sources.size()).toArray()) {
-        boolean apart = false;
-        for (int axis = 0; axis < kernel.dimension(); axis++) {
-          d[axis][count] = targets.coordinate(target, axis) - sources.coordinate(source, axis);
-          apart |= d[axis][count] != 0;
-        }
-        // A point meets itself far more often in a sample than in the whole.
-        count += apart ? 1 : 0;
-      }
-      evaluator.evaluate(count);
-      evaluator.magnitudes(count, sizes, 0);
+      int[] target = {random.nextInt(targets.size())};
+      double[][] d =
+          ScaledKernel.between(
+              targets, target, sources, random.ints(COLUMNS, 0, sources.size()).toArray());
+      double[][] sizes = new ScaledKernel(kernel, 2).magnitudes(d);
+      // A point meets itself far more often in a sample than in the whole.
+      IntPredicate apart = i -> Arrays.stream(d).anyMatch(axis -> axis[i] != 0);
       for (int q = 0; q < typical.length; q++) {
-        means[q][row] = Arrays.stream(sizes[q], 0, count).average().orElse(0);
+        double[] ofRow = sizes[q];
+        means[q][row] =
+            IntStream.range(0, COLUMNS)
+                .filter(apart)
+                .mapToDouble(i -> ofRow[i])
+                .average()
+                .orElse(0);
       }
     }
     Arrays.stream(means).forEach(Arrays::sort);
