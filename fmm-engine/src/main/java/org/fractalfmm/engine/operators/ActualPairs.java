@@ -12,7 +12,7 @@ import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.SampledRows.Term;
+import org.fractalfmm.engine.operators.SampledRows.SampledTerm;
 import org.fractalfmm.tree.CellPoints;
 import org.fractalfmm.tree.Tree;
 
@@ -38,12 +38,12 @@ record ActualPairs(Geometry geometry, RealKernel kernel, SampledRows rows, Worke
    */
   private double error(List<LevelOperators> levels, List<Band> bands, int count) {
     Tree tree = geometry.tree();
-    Predicate<Term> byM2l =
+    Predicate<SampledTerm> byM2l =
         term -> term.code() >= 0 && levels.get(tree.level(term.cell())).m2l() != null;
     Map<Integer, List<PairFan>> fans = new TreeMap<>();
     SplittableRandom random = new SplittableRandom(1);
     for (int part = 0, parts = 2 * kernel.quantities(); part < parts; part++) {
-      for (Term term : rows.draw(count / parts, byM2l, part / 2, 1 + part % 2)) {
+      for (SampledTerm term : rows.draw(count / parts, byM2l, part / 2, 1 + part % 2)) {
         fans.computeIfAbsent(tree.level(term.cell()), level -> new ArrayList<>())
             .add(fan(term, random));
       }
@@ -61,7 +61,7 @@ record ActualPairs(Geometry geometry, RealKernel kernel, SampledRows rows, Worke
     return Math.sqrt(Norms.worst(squares) * kernel.kernel().shape().charges() / count / TARGETS);
   }
 
-  private PairFan fan(Term term, SplittableRandom random) {
+  private PairFan fan(SampledTerm term, SplittableRandom random) {
     CellPoints cells = geometry.tree().targets();
     int[] slots = random.ints(TARGETS, cells.start(term.cell()), cells.end(term.cell())).toArray();
     double[] source = new double[kernel.dimension()];

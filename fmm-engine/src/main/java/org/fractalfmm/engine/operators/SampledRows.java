@@ -31,9 +31,9 @@ final class SampledRows {
    * @param cell the target's cell, whose list has the source's cell, the other
    * @param code their offset in a V-list; -1 in a U-list
    */
-  record Term(int row, int source, int count, int cell, int other, int code) {}
+  record SampledTerm(int row, int source, int count, int cell, int other, int code) {}
 
-  private final List<Term> terms = new ArrayList<>();
+  private final List<SampledTerm> terms = new ArrayList<>();
   private final double[][] magnitudes;
   private final int targets;
 
@@ -82,14 +82,14 @@ final class SampledRows {
   /**
    * Some of the wanted terms, drawn in proportion to their shares of the sum of a power of them.
    */
-  List<Term> draw(int count, Predicate<Term> wanted, int quantity, int power) {
+  List<SampledTerm> draw(int count, Predicate<SampledTerm> wanted, int quantity, int power) {
     double[] sizes = new double[terms.size()];
     Arrays.setAll(sizes, i -> wanted.test(terms.get(i)) ? magnitudes[quantity][i] : 0);
     double unit = Math.max(Double.MIN_NORMAL, Norms.largest(sizes, 0, 1));
     Arrays.setAll(
         sizes, i -> terms.get(i).count() * sizes[i] / unit * (power == 2 ? sizes[i] / unit : 1));
     double stratum = Arrays.stream(sizes).sum() / count;
-    List<Term> drawn = new ArrayList<>();
+    List<SampledTerm> drawn = new ArrayList<>();
     double below = 0;
     for (int i = 0; i < sizes.length; i++) {
       for (below += sizes[i]; below > (drawn.size() + 0.5) * stratum; ) {
@@ -106,7 +106,7 @@ final class SampledRows {
   private void add(CellPoints sources, int row, int cell, int other, int code) {
     int step = other == cell ? 1 : sources.count(other);
     for (int slot = sources.start(other) + row % step; slot < sources.end(other); slot += step) {
-      terms.add(new Term(row, slot, step, cell, other, code));
+      terms.add(new SampledTerm(row, slot, step, cell, other, code));
     }
   }
 }
