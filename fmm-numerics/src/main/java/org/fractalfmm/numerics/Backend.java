@@ -1,7 +1,5 @@
 package org.fractalfmm.numerics;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /**
@@ -46,17 +44,9 @@ public record Backend(
     if (vectors.isEmpty()) {
       return scalar("start java with --add-modules jdk.incubator.vector for speed");
     }
-    try {
-      var vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      if (!vm.getVMOption("UseFMA").getValue().equals("true")) {
-        return scalar("no hardware FMA");
-      }
-      if (!vm.getVMOption("TieredStopAtLevel").getValue().equals("4")
-          || System.getProperty("java.vm.info", "").contains("interpreted")) {
-        return scalar("the optimizing compiler is off");
-      }
-    } catch (IllegalArgumentException notHotSpot) {
-      return scalar("not a HotSpot JVM");
+    Optional<String> obstacle = Jit.obstacleToVectors();
+    if (obstacle.isPresent()) {
+      return scalar(obstacle.get());
     }
     Backend.class.getModule().addReads(vectors.get());
     if (Lanes.LANES < 2) {
@@ -65,7 +55,7 @@ public record Backend(
     return new Backend(
         "vector (" + Lanes.LANES * Double.SIZE + "-bit)",
         new VectorFunctions(),
-        new VectorProducts(),
+        new VectorProducts(Jit.vectorRegisters()),
         new VectorPairSums(),
         new VectorInverseDistanceSums(),
         new VectorFrequencyProducts());

@@ -3,7 +3,14 @@ package org.fractalfmm.numerics;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector shape in use. It must be a constant for the JIT to keep vectors in registers. */
+/**
+ * The vector shape in use. The JIT keeps a vector in a register only if it knows the vector's
+ * class, and otherwise allocates it, which is ten to a thousand times slower. So this shape is a
+ * constant, and a vector that a loop carries is only ever an argument in that loop: {@code
+ * x.fma(sum, c)}, never {@code sum.fma(x, c)}. As a receiver its class would have to come from a
+ * type profile inside the Vector API, which may not exist yet when the loop is compiled, or may
+ * hold a host's other vectors.
+ */
 final class Lanes {
   static final VectorSpecies<Double> SPECIES =
       DoubleVector.SPECIES_PREFERRED.length() > 8

@@ -111,7 +111,7 @@ final class VectorFunctions implements Functions {
       r = k.fma(DoubleVector.broadcast(SPECIES, -LN2_TAIL), r);
       DoubleVector sum = DoubleVector.broadcast(SPECIES, EXP[0]);
       for (int term = 1; term < EXP.length; term++) {
-        sum = sum.fma(r, DoubleVector.broadcast(SPECIES, EXP[term]));
+        sum = r.fma(sum, DoubleVector.broadcast(SPECIES, EXP[term]));
       }
       LongVector power =
           rounded
@@ -139,7 +139,7 @@ final class VectorFunctions implements Functions {
       DoubleVector square = s.mul(s);
       DoubleVector sum = DoubleVector.broadcast(SPECIES, ATANH[0]);
       for (int term = 1; term < ATANH.length; term++) {
-        sum = sum.fma(square, DoubleVector.broadcast(SPECIES, ATANH[term]));
+        sum = square.fma(sum, DoubleVector.broadcast(SPECIES, ATANH[term]));
       }
       k.fma(DoubleVector.broadcast(SPECIES, LN2), sum.mul(s)).intoArray(out, i);
     }
@@ -162,8 +162,8 @@ final class VectorFunctions implements Functions {
       DoubleVector cos = DoubleVector.broadcast(SPECIES, COS[0]);
       DoubleVector sin = DoubleVector.broadcast(SPECIES, SIN[0]);
       for (int term = 1; term < COS.length; term++) {
-        cos = cos.fma(square, DoubleVector.broadcast(SPECIES, COS[term]));
-        sin = sin.fma(square, DoubleVector.broadcast(SPECIES, SIN[term]));
+        cos = square.fma(cos, DoubleVector.broadcast(SPECIES, COS[term]));
+        sin = square.fma(sin, DoubleVector.broadcast(SPECIES, SIN[term]));
       }
       LongVector sign = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 63);
       cos.reinterpretAsLongs().add(sign).reinterpretAsDoubles().intoArray(cosines, i);

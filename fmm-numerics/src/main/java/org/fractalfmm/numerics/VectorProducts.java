@@ -16,6 +16,14 @@ final class VectorProducts implements Products {
   /** And this many rows of A and C in the second. */
   private static final int ROW_BLOCK = 128;
 
+  /** The vectors in a row of the widest tile. */
+  private final int widest;
+
+  /** A tile of 4 x 3 needs 16 registers and one to spare. It is a third slower if it spills. */
+  VectorProducts(int registers) {
+    widest = registers > 16 ? 3 : 2;
+  }
+
   @Override
   public void multiplyAdd(
       int rows,
@@ -35,7 +43,7 @@ final class VectorProducts implements Products {
         int column = 0;
         while (column < width) {
           int left = (width - column) / LANES;
-          int vectors = left == 4 ? 2 : Math.min(left, 3);
+          int vectors = left == 4 ? 2 : Math.min(left, widest);
           int at = bAt + first * bStride + column;
           for (int row = top; row <= last; row += vectors == 1 ? 8 : 4) {
             switch (vectors) {

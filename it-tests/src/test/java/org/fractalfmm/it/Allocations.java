@@ -1,0 +1,126 @@
+package org.fractalfmm.it;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fractalfmm.api.Points;
+import org.fractalfmm.engine.Fmm;
+import org.fractalfmm.engine.Plan;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.Functions;
+import org.fractalfmm.numerics.InverseDistanceSums;
+import org.fractalfmm.numerics.PairSums;
+import org.fractalfmm.numerics.Products;
+
+/**
+ * Runs every hot loop, then whole sums, until they stop allocating, and prints how each ended. A
+ * loop that boxes its vectors allocates at least six bytes an element for each operation.
+ */
+final class Allocations {
+  static final List<String> KERNELS =
+      List.of("laplace", "yukawa", "matern", "helmholtz", "stokeslet", "thin-plate");
+
+  private static final int N = 256;
+
+  /** Several times the calls after which the JIT compiles a loop of N elements. */
+  private static final int MOST_CALLS = 10_000;
+
+  private static final int CALLS_A_ROUND = 100;
+  private static final int MOST_APPLIES = 10;
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  private Allocations() {}
+
+  public static void main(String[] none) {
+    System.out.println(Backend.best().name());
+    loops().forEach((name, loop) -> report(name, settles(loop, CALLS_A_ROUND, MOST_CALLS, N)));
+    double[][] axes = {random(1, 8000), random(2, 8000), random(3, 8000)};
+    Points points = Points.of(axes[0], axes[1], axes[2]);
+    for (String kernel : KERNELS) {
+      Plan plan =
+          Fmm.kernel(kernel)
+              .tolerance(1e-3)
+              .strategy("single-threshold:threshold=200")
+              .threads(1)
+              .plan(points);
+      double[] charges = random(4, points.size() * plan.chargeSize());
+      long pairs = plan.statistics().operations().get("p2p");
+      report(kernel, settles(() -> plan.apply(charges), 1, MOST_APPLIES, pairs));
+    }
+  }
+
+  /** The back end's methods, by name. */
+  static Map<String, Runnable> loops() {
+    double[][] x = {random(1, N), random(2, N), random(3, N)};
+    double[][] out = new double[4][Backend.PAD * N];
+    double[] tile = random(4, PairSums.ROWS * N);
+    int[] rows = IntStream.range(0, 8).map(row -> row * 64).toArray();
+    int[] close = new int[N];
+    int[] zeros = new int[N];
+    Functions functions = Backend.best().functions();
+    Products products = Backend.best().products();
+    PairSums pairs = Backend.best().pairSums();
+    InverseDistanceSums fused = Backend.best().inverseDistanceSums();
+    var operands = new InverseDistanceSums.Operands(x, x, new double[4][N], x, x);
+    Map<String, Runnable> loops = new LinkedHashMap<>();
+    loops.put("exponentials", () -> functions.exponentials(N, x[0], out[0]));
+    loops.put("logarithms", () -> functions.logarithms(N, x[0], out[0]));
+    loops.put("cosinesAndSines", () -> functions.cosinesAndSines(N, x[0], out[0], out[1]));
+    loops.put("inverseRoots", () -> functions.inverseRoots(N, x[0], 1, out[0]));
+    loops.put("roughInverseRoots", () -> functions.roughInverseRoots(N, x[0], 1, out[0]));
+    // On vectors of any length, these widths take every shape of tile.
+    loops.put(
+        "multiplyAdd",
+        () ->
+            IntStream.of(8, 16, 24)
+                .forEach(
+                    width ->
+                        products.multiplyAdd(8, 32, width, tile, rows, tile, 0, 24, out[0], rows)));
+    loops.put("addScaled", () -> products.addScaled(N, 2, x[0], 0, out[0], 0));
+    loops.put("addProducts", () -> products.addProducts(N, x[0], 0, x[1], 0, out[0], 0));
+    loops.put("multiplyEach", () -> products.multiplyEach(N, x, x[0], out[0], 0, N));
+    loops.put("dot", () -> products.dot(N, x[0], 0, x[1], 0));
+    loops.put("squares", () -> pairs.squares(x, 0, x, 0, N, out[0], PairSums.CLOSE, close));
+    loops.put("differences", () -> pairs.differences(x[0], 0, x[1], 0, N, out[0]));
+    loops.put("collect", () -> pairs.collect(tile, 0, 0, N, x[0], out[0]));
+    loops.put("exchange", () -> pairs.exchange(tile, 0, 0, N, x[0], out[0], x[1], out[1]));
+    loops.put("values", () -> fused.values(operands, 0, 0, N, out));
+    loops.put("fineValues", () -> fused.fineValues(operands, 0, 0, N, out));
+    loops.put("roughValues", () -> fused.roughValues(operands, 0, 0, N, out));
+    loops.put("valuesAndGradients", () -> fused.valuesAndGradients(operands, 0, 0, N, out));
+    loops.put("tensors", () -> fused.tensors(operands, 1, 0, 0, N, out));
+    loops.put(
+        "accumulate",
+        () ->
+            Backend.best()
+                .frequencyProducts()
+                .accumulate(0, 32, tile, zeros, tile, zeros, out[0], 0));
+    return loops;
+  }
+
+  /** Whether a round of calls comes to allocate less than a byte for each element of its work. */
+  private static boolean settles(Runnable call, int round, int mostCalls, long elements) {
+    for (int calls = 0; calls < mostCalls; calls += round) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < round; i++) {
+        call.run();
+      }
+      if (THREADS.getCurrentThreadAllocatedBytes() - before < round * elements) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void report(String name, boolean settled) {
+    System.out.println(name + (settled ? " settles" : " allocates"));
+  }
+
+  private static double[] random(int seed, int count) {
+    return new Random(seed).doubles(count).toArray();
+  }
+}
