@@ -1,10 +1,11 @@
 package org.fractalfmm.numerics;
 
 /**
- * Direct sums of 1/r in one loop, which stores no distances or kernel values and so takes two
- * thirds of the time of the stages in {@link PairSums}. Each call joins {@link #ROWS} targets with
- * a range of sources, whose ends are multiples of {@link Backend#PAD}, in both directions. Pairs at
- * zero distance are skipped; all other distances must lie between 1e-100 and 1e100.
+ * Direct sums of 1/r, or of its isotropic tensors, in one loop, which stores no distances or kernel
+ * values and so takes two thirds of the time of the stages in {@link PairSums}. Each call joins
+ * {@link #ROWS} targets with a range of sources, whose ends are multiples of {@link Backend#PAD},
+ * in both directions. Pairs at zero distance are skipped; all other distances must lie between
+ * 1e-100 and 1e100.
  */
 public interface InverseDistanceSums {
   int ROWS = 4;
@@ -13,16 +14,16 @@ public interface InverseDistanceSums {
   double FINE = 1e-12;
 
   /**
-   * Points as [axis][point], with their charges.
+   * Points as [axis][point], with their charges as [component][point].
    *
    * @param sums the targets' partial sums, as in {@link PairSums}: values, then any derivatives
    */
   record Operands(
       double[][] targets,
-      double[] targetCharges,
+      double[][] targetCharges,
       double[][] sums,
       double[][] sources,
-      double[] charges) {}
+      double[][] charges) {}
 
   /** Adds to the targets' values, and to the sources' in {@code back[0]}. */
   void values(Operands tile, int row, int from, int to, double[][] back);
@@ -37,4 +38,7 @@ public interface InverseDistanceSums {
 
   /** As {@link #values}, and likewise for the derivatives along three axes. */
   void valuesAndGradients(Operands tile, int row, int from, int to, double[][] back);
+
+  /** As {@link #values}, for charges and sums of three components and I / r + outer d d^T / r^3. */
+  void tensors(Operands tile, double outer, int row, int from, int to, double[][] back);
 }

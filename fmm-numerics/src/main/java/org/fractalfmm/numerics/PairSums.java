@@ -18,7 +18,7 @@ public interface PairSums {
    * Writes squared distances. Points are [axis][point], with three axes.
    *
    * @param close receives, in order, each multiple of PAD at which a group of PAD columns starts
-   *     that has a square below {@link #CLOSE}; it may receive one several times
+   *     that has a square below closeBelow; it may receive one several times
    * @return the number of elements written to close, at most width
    */
   int squares(
@@ -28,6 +28,7 @@ public interface PairSums {
       int column,
       int width,
       double[] tile,
+      double closeBelow,
       int[] close);
 
   /** Writes target - source along one axis. */

@@ -21,12 +21,34 @@ final class ScalarInverseDistanceSums implements InverseDistanceSums {
     sum(tile, row, from, to, back, 3);
   }
 
+  @Override
+  public void tensors(Operands tile, double outer, int row, int from, int to, double[][] back) {
+    double[][] p = tile.targetCharges();
+    double[][] q = tile.charges();
+    for (int i = row; i < row + ROWS; i++) {
+      for (int j = from; j < to; j++) {
+        double dx = tile.targets()[0][i] - tile.sources()[0][j];
+        double dy = tile.targets()[1][i] - tile.sources()[1][j];
+        double dz = tile.targets()[2][i] - tile.sources()[2][j];
+        double square = dx * dx + dy * dy + dz * dz;
+        double k = square == 0 ? 0 : 1 / Math.sqrt(square);
+        double pull = outer * k * k * (dx * q[0][j] + dy * q[1][j] + dz * q[2][j]);
+        double push = outer * k * k * (dx * p[0][i] + dy * p[1][i] + dz * p[2][i]);
+        for (int axis = 0; axis < 3; axis++) {
+          double d = axis == 0 ? dx : axis == 1 ? dy : dz;
+          tile.sums()[axis][i * Backend.PAD] += k * (q[axis][j] + pull * d);
+          back[axis][j] += k * (p[axis][i] + push * d);
+        }
+      }
+    }
+  }
+
   private static void sum(
       Operands tile, int row, int from, int to, double[][] back, int derivatives) {
     double[][] targets = tile.targets();
     double[][] sources = tile.sources();
     for (int i = row; i < row + ROWS; i++) {
-      double charge = tile.targetCharges()[i];
+      double charge = tile.targetCharges()[0][i];
       double sum = 0;
       for (int j = from; j < to; j++) {
         double dx = targets[0][i] - sources[0][j];
@@ -34,11 +56,11 @@ final class ScalarInverseDistanceSums implements InverseDistanceSums {
         double dz = targets[2][i] - sources[2][j];
         double square = dx * dx + dy * dy + dz * dz;
         double k = square == 0 ? 0 : 1 / Math.sqrt(square);
-        sum += k * tile.charges()[j];
+        sum += k * tile.charges()[0][j];
         back[0][j] += k * charge;
         for (int axis = 0; axis < derivatives; axis++) {
           double slope = k * k * k * (targets[axis][i] - sources[axis][j]);
-          tile.sums()[1 + axis][i * Backend.PAD] -= slope * tile.charges()[j];
+          tile.sums()[1 + axis][i * Backend.PAD] -= slope * tile.charges()[0][j];
           back[1 + axis][j] += slope * charge;
         }
       }

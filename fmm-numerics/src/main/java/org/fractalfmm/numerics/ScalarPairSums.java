@@ -9,6 +9,7 @@ final class ScalarPairSums implements PairSums {
       int column,
       int width,
       double[] tile,
+      double closeBelow,
       int[] close) {
     int found = 0;
     for (int j = 0; j < width; j++) {
@@ -19,7 +20,7 @@ final class ScalarPairSums implements PairSums {
         double dz = targets[2][row + i] - sources[2][column + j];
         double square = dx * dx + dy * dy + dz * dz;
         tile[i * width + j] = square;
-        near |= square < CLOSE;
+        near |= square < closeBelow;
       }
       if (near) {
         close[found++] = j & -Backend.PAD;

@@ -44,18 +44,18 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
-    double[] qs = tile.charges();
+    double[] qs = tile.charges()[0];
     double[][] sums = tile.sums();
     double[] us = back[0];
     DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
     DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
     DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[0][row]);
     DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
     DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
     DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
     DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[0][row + 1]);
     DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
     for (int j = from; j < to; j += LANES) {
       DoubleVector x = fromArray(SPECIES, xs, j);
@@ -90,18 +90,18 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
-    double[] qs = tile.charges();
+    double[] qs = tile.charges()[0];
     double[][] sums = tile.sums();
     double[] us = back[0];
     DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
     DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
     DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[0][row]);
     DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
     DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
     DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
     DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[0][row + 1]);
     DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
     for (int j = from; j < to; j += LANES) {
       DoubleVector x = fromArray(SPECIES, xs, j);
@@ -135,28 +135,28 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
-    double[] qs = tile.charges();
+    double[] qs = tile.charges()[0];
     double[][] sums = tile.sums();
     double[] us = back[0];
     DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
     DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
     DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[0][row]);
     DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
     DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
     DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
     DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-    DoubleVector q1 = broadcast(SPECIES, GAIN * tile.targetCharges()[row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, GAIN * tile.targetCharges()[0][row + 1]);
     DoubleVector u1 = broadcast(SPECIES, 0);
     DoubleVector x2 = broadcast(SPECIES, tile.targets()[0][row + 2]);
     DoubleVector y2 = broadcast(SPECIES, tile.targets()[1][row + 2]);
     DoubleVector z2 = broadcast(SPECIES, tile.targets()[2][row + 2]);
-    DoubleVector q2 = broadcast(SPECIES, tile.targetCharges()[row + 2]);
+    DoubleVector q2 = broadcast(SPECIES, tile.targetCharges()[0][row + 2]);
     DoubleVector u2 = fromArray(SPECIES, sums[0], (row + 2) * PAD);
     DoubleVector x3 = broadcast(SPECIES, tile.targets()[0][row + 3]);
     DoubleVector y3 = broadcast(SPECIES, tile.targets()[1][row + 3]);
     DoubleVector z3 = broadcast(SPECIES, tile.targets()[2][row + 3]);
-    DoubleVector q3 = broadcast(SPECIES, GAIN * tile.targetCharges()[row + 3]);
+    DoubleVector q3 = broadcast(SPECIES, GAIN * tile.targetCharges()[0][row + 3]);
     DoubleVector u3 = broadcast(SPECIES, 0);
     for (int j = from; j < to; j += LANES) {
       DoubleVector x = fromArray(SPECIES, xs, j);
@@ -211,7 +211,7 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
-    double[] qs = tile.charges();
+    double[] qs = tile.charges()[0];
     double[][] sums = tile.sums();
     double[] us = back[0];
     double[] gxs = back[1];
@@ -220,7 +220,7 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
     DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
     DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[row]);
+    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[0][row]);
     DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
     DoubleVector gx0 = fromArray(SPECIES, sums[1], row * PAD);
     DoubleVector gy0 = fromArray(SPECIES, sums[2], row * PAD);
@@ -228,7 +228,7 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
     DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
     DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, tile.targetCharges()[0][row + 1]);
     DoubleVector u1 = fromArray(SPECIES, sums[0], (row + 1) * PAD);
     DoubleVector gx1 = fromArray(SPECIES, sums[1], (row + 1) * PAD);
     DoubleVector gy1 = fromArray(SPECIES, sums[2], (row + 1) * PAD);
@@ -276,5 +276,58 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     gx1.intoArray(sums[1], (row + 1) * PAD);
     gy1.intoArray(sums[2], (row + 1) * PAD);
     gz1.intoArray(sums[3], (row + 1) * PAD);
+  }
+
+  @Override
+  public void tensors(Operands tile, double outer, int row, int from, int to, double[][] back) {
+    for (int i = row; i < row + ROWS; i++) {
+      oneTensor(tile, outer, i, from, to, back);
+    }
+  }
+
+  private static void oneTensor(
+      Operands tile, double outer, int row, int from, int to, double[][] back) {
+    double[] xs = tile.sources()[0];
+    double[] ys = tile.sources()[1];
+    double[] zs = tile.sources()[2];
+    double[] qxs = tile.charges()[0];
+    double[] qys = tile.charges()[1];
+    double[] qzs = tile.charges()[2];
+    double[] uxs = back[0];
+    double[] uys = back[1];
+    double[] uzs = back[2];
+    double[][] sums = tile.sums();
+    DoubleVector outers = broadcast(SPECIES, outer);
+    DoubleVector x = broadcast(SPECIES, tile.targets()[0][row]);
+    DoubleVector y = broadcast(SPECIES, tile.targets()[1][row]);
+    DoubleVector z = broadcast(SPECIES, tile.targets()[2][row]);
+    DoubleVector px = broadcast(SPECIES, tile.targetCharges()[0][row]);
+    DoubleVector py = broadcast(SPECIES, tile.targetCharges()[1][row]);
+    DoubleVector pz = broadcast(SPECIES, tile.targetCharges()[2][row]);
+    DoubleVector ux = fromArray(SPECIES, sums[0], row * PAD);
+    DoubleVector uy = fromArray(SPECIES, sums[1], row * PAD);
+    DoubleVector uz = fromArray(SPECIES, sums[2], row * PAD);
+    for (int j = from; j < to; j += LANES) {
+      DoubleVector dx = x.sub(fromArray(SPECIES, xs, j));
+      DoubleVector dy = y.sub(fromArray(SPECIES, ys, j));
+      DoubleVector dz = z.sub(fromArray(SPECIES, zs, j));
+      DoubleVector s = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
+      DoubleVector k = s.sqrt().div(s.add(TINY));
+      DoubleVector weight = k.mul(k).mul(outers);
+      DoubleVector qx = fromArray(SPECIES, qxs, j);
+      DoubleVector qy = fromArray(SPECIES, qys, j);
+      DoubleVector qz = fromArray(SPECIES, qzs, j);
+      DoubleVector pull = dx.fma(qx, dy.fma(qy, dz.mul(qz))).mul(weight);
+      ux = pull.fma(dx, qx).fma(k, ux);
+      uy = pull.fma(dy, qy).fma(k, uy);
+      uz = pull.fma(dz, qz).fma(k, uz);
+      DoubleVector push = dx.fma(px, dy.fma(py, dz.mul(pz))).mul(weight);
+      push.fma(dx, px).fma(k, fromArray(SPECIES, uxs, j)).intoArray(uxs, j);
+      push.fma(dy, py).fma(k, fromArray(SPECIES, uys, j)).intoArray(uys, j);
+      push.fma(dz, pz).fma(k, fromArray(SPECIES, uzs, j)).intoArray(uzs, j);
+    }
+    ux.intoArray(sums[0], row * PAD);
+    uy.intoArray(sums[1], row * PAD);
+    uz.intoArray(sums[2], row * PAD);
   }
 }

@@ -18,6 +18,7 @@ final class VectorPairSums implements PairSums {
       int column,
       int width,
       double[] tile,
+      double closeBelow,
       int[] close) {
     double[] xs = sources[0];
     double[] ys = sources[1];
@@ -34,6 +35,7 @@ final class VectorPairSums implements PairSums {
     DoubleVector x3 = DoubleVector.broadcast(SPECIES, targets[0][row + 3]);
     DoubleVector y3 = DoubleVector.broadcast(SPECIES, targets[1][row + 3]);
     DoubleVector z3 = DoubleVector.broadcast(SPECIES, targets[2][row + 3]);
+    DoubleVector limit = DoubleVector.broadcast(SPECIES, closeBelow);
     int found = 0;
     for (int j = 0; j < width; j += LANES) {
       DoubleVector x = DoubleVector.fromArray(SPECIES, xs, column + j);
@@ -59,12 +61,12 @@ final class VectorPairSums implements PairSums {
       DoubleVector dz3 = z3.sub(z);
       DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
       s3.intoArray(tile, 3 * width + j);
-      // The sign of square - CLOSE marks a close pair. x86 has no masks of two lanes.
+      // The sign of square - limit marks a close pair. x86 has no masks of two lanes.
       LongVector signs =
-          s0.sub(CLOSE)
+          s0.sub(limit)
               .reinterpretAsLongs()
-              .or(s1.sub(CLOSE).reinterpretAsLongs())
-              .or(s2.sub(CLOSE).reinterpretAsLongs().or(s3.sub(CLOSE).reinterpretAsLongs()));
+              .or(s1.sub(limit).reinterpretAsLongs())
+              .or(s2.sub(limit).reinterpretAsLongs().or(s3.sub(limit).reinterpretAsLongs()));
       if (LANES == 2
           ? (signs.lane(0) | signs.lane(1)) < 0
           : signs.compare(VectorOperators.LT, 0).anyTrue()) {

@@ -18,6 +18,10 @@ class BackendTest {
     return List.of(Backend.best(), Backend.scalar("test"));
   }
 
+  static List<Products> products() {
+    return List.of(new VectorProducts(16), new VectorProducts(32), new ScalarProducts());
+  }
+
   private static double[] random(int count, double low, double high) {
     return new Random(count).doubles(count, low, high).toArray();
   }
@@ -58,8 +62,8 @@ class BackendTest {
   }
 
   @ParameterizedTest
-  @MethodSource("backends")
-  void productsOfScatteredRowsMatchCommonsMath(Backend backend) {
+  @MethodSource("products")
+  void productsOfScatteredRowsMatchCommonsMath(Products products) {
     for (int[] shape :
         new int[][] {{1, 1, 8}, {5, 3, 16}, {9, 130, 24}, {11, 7, 32}, {6, 20, 56}}) {
       int rows = shape[0];
@@ -70,9 +74,8 @@ class BackendTest {
       double[] c = new double[rows * width];
       Arrays.fill(c, 2);
       int[] reversed = IntStream.range(0, rows).map(i -> (rows - 1 - i) * width).toArray();
-      backend
-          .products()
-          .multiplyAdd(rows, depth, width, a, Matrix.starts(rows, depth), b, 0, width, c, reversed);
+      products.multiplyAdd(
+          rows, depth, width, a, Matrix.starts(rows, depth), b, 0, width, c, reversed);
       var exact =
           MatrixUtils.createRealMatrix(cut(a, depth))
               .multiply(MatrixUtils.createRealMatrix(cut(b, width)))
@@ -99,7 +102,7 @@ class BackendTest {
     double[] back = new double[32];
     int[] close = new int[24];
     PairSums loops = backend.pairSums();
-    assertThat(loops.squares(targets, 4, sources, 8, 24, tile, close)).isEqualTo(1);
+    assertThat(loops.squares(targets, 4, sources, 8, 24, tile, PairSums.CLOSE, close)).isEqualTo(1);
     assertThat(close[0]).isEqualTo(8);
     loops.exchange(tile, 4, 8, 24, q, sums, p, back);
     loops.collect(tile, 4, 8, 24, q, oneWay);
@@ -153,7 +156,9 @@ class BackendTest {
     }
     InverseDistanceSums loops = backend.inverseDistanceSums();
     for (String loop : List.of("values", "fine", "rough", "gradients")) {
-      var tile = new InverseDistanceSums.Operands(targets, p, new double[4][32], sources, q);
+      var tile =
+          new InverseDistanceSums.Operands(
+              targets, new double[][] {p}, new double[4][32], sources, new double[][] {q});
       double[][] back = new double[4][24];
       switch (loop) {
         case "values" -> loops.values(tile, 0, 8, 24, back);
@@ -170,6 +175,43 @@ class BackendTest {
             .containsExactly(exact[field], near);
         assertThat(back[field]).containsExactly(exactBack[field], near);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void fusedTensorsMatchAPlainLoopAndSkipZeroDistance(Backend backend) {
+    double[][] targets = cut(random(12, 0, 1), 4);
+    double[][] sources = cut(random(72, 0, 1), 24);
+    for (int axis = 0; axis < 3; axis++) {
+      System.arraycopy(targets[axis], 0, sources[axis], 9, 4);
+    }
+    double[][] p = cut(random(12, -1, 1), 4);
+    double[][] q = cut(random(72, -2, 1), 24);
+    var tile = new InverseDistanceSums.Operands(targets, p, new double[3][32], sources, q);
+    double[][] back = new double[3][24];
+    backend.inverseDistanceSums().tensors(tile, 0.7, 0, 8, 24, back);
+    for (int row = 0; row < 3; row++) {
+      double[] exactBack = new double[24];
+      for (int i = 0; i < 4; i++) {
+        double exact = 0;
+        for (int j = 8; j < 24; j++) {
+          double[] d = {
+            targets[0][i] - sources[0][j],
+            targets[1][i] - sources[1][j],
+            targets[2][i] - sources[2][j]
+          };
+          double r = Math.hypot(d[0], Math.hypot(d[1], d[2]));
+          for (int column = 0; column < 3 && r > 0; column++) {
+            double k = (row == column ? 1 / r : 0) + 0.7 * d[row] * d[column] / (r * r * r);
+            exact += k * q[column][j];
+            exactBack[j] += k * p[column][i];
+          }
+        }
+        assertThat(Arrays.stream(tile.sums()[row], 8 * i, 8 * i + 8).sum())
+            .isCloseTo(exact, within(1e-12));
+      }
+      assertThat(back[row]).containsExactly(exactBack, within(1e-12));
     }
   }
 }

@@ -27,6 +27,7 @@ public final class CostModel implements Costs {
   private static final double FUSED_ROUGH = 0.25;
   private static final double FUSED = 0.31;
   private static final double FUSED_GRADIENT = 0.6;
+  private static final double FUSED_TENSOR = 0.8;
 
   /** A kernel's block form takes this many times as long with its derivatives. */
   private static final double WITH_DERIVATIVES = 1.5;
@@ -110,7 +111,10 @@ public final class CostModel implements Costs {
   }
 
   private static double oneWay(RealKernel kernel, int sides) {
-    if (sides == 1 && kernel.inverseDistance()) {
+    if (sides == 1 && kernel.isotropicTensor().isPresent()) {
+      return FUSED_TENSOR;
+    }
+    if (sides == 1 && kernel.fused()) {
       return kernel.gradient()
           ? FUSED_GRADIENT
           : kernel.allowedError() >= Functions.ROUGH ? FUSED_ROUGH : FUSED;

@@ -5,6 +5,7 @@ import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.PairSums;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates all planes for many pairs, by the fastest form that the kernel has. Pairs too close for
@@ -20,6 +21,10 @@ public final class BlockEvaluator {
   private final double[] squares;
   private final double[][] planes;
   private final int[] close;
+  private final double[] inverses;
+
+  /** What stands in for the kernel in tiles, if anything. */
+  private @Nullable RadialSeries series;
 
   public BlockEvaluator(RealKernel real, int capacity) {
     this.real = real;
@@ -29,6 +34,7 @@ public final class BlockEvaluator {
     squares = new double[capacity];
     planes = new double[real.planes()][capacity];
     close = new int[capacity];
+    inverses = new double[real.hasSeries() ? capacity : 0];
   }
 
   /** The results, as [plane][pair]. */
@@ -97,15 +103,24 @@ public final class BlockEvaluator {
     return length;
   }
 
+  /** Promises that no pair in the tiles to come has a larger squared distance. */
+  public void expectSquaresUpTo(double square) {
+    series = real.seriesUpTo(square).orElse(null);
+  }
+
   /** Evaluates a tile, as {@link PairSums} lays it out. */
   public void evaluateTile(double[][] targets, int row, double[][] sources, int column, int width) {
     int count = PairSums.ROWS * width;
-    int found = SUMS.squares(targets, row, sources, column, width, squares, close);
+    double closeBelow = series == null ? PairSums.CLOSE : series.leastSquare();
+    int found = SUMS.squares(targets, row, sources, column, width, squares, closeBelow, close);
     boolean radial = kernel instanceof RadialKernel && !real.gradient();
     if (!radial) {
       subtract(targets, row, sources, column, width);
     }
-    if (!evaluateBlock(count)) {
+    if (series != null) {
+      series.evaluate(count, squares, inverses, planes[0], planes[planes.length - 1]);
+      slopesToDerivatives(count);
+    } else if (!evaluateBlock(count)) {
       if (radial) {
         subtract(targets, row, sources, column, width);
       }
@@ -114,7 +129,7 @@ public final class BlockEvaluator {
     }
     for (int k = 0; k < found; k++) {
       if (k == 0 || close[k] != close[k - 1]) {
-        redoClosePairs(targets, row, sources, column, width, close[k]);
+        redoClosePairs(targets, row, sources, column, width, close[k], closeBelow);
       }
     }
   }
@@ -126,13 +141,19 @@ public final class BlockEvaluator {
   }
 
   private void redoClosePairs(
-      double[][] targets, int row, double[][] sources, int column, int width, int first) {
+      double[][] targets,
+      int row,
+      double[][] sources,
+      int column,
+      int width,
+      int first,
+      double closeBelow) {
     for (int i = 0; i < PairSums.ROWS; i++) {
       for (int j = first; j < first + Backend.PAD; j++) {
         double dx = targets[0][row + i] - sources[0][column + j];
         double dy = targets[1][row + i] - sources[1][column + j];
         double dz = targets[2][row + i] - sources[2][column + j];
-        if (dx * dx + dy * dy + dz * dz < 2 * PairSums.CLOSE) {
+        if (dx * dx + dy * dy + dz * dz < 2 * closeBelow) {
           store(i * width + j, single.at(dx, dy, dz));
         }
       }
@@ -155,13 +176,18 @@ public final class BlockEvaluator {
     if (!radial.profileAndSlopes(count, squares, planes[0], planes[3])) {
       return false;
     }
-    for (int axis = 0; axis < 3; axis++) {
-      multiply(count, planes[3], displacements[axis], planes[1 + axis]);
-    }
+    slopesToDerivatives(count);
     return true;
   }
 
-  private static void multiply(int count, double[] a, double[] b, double[] out) {
+  /** A radial kernel's slopes, if there are any, are in the last plane. */
+  private void slopesToDerivatives(int count) {
+    for (int plane = 1; plane < planes.length; plane++) {
+      multiply(count, planes[3], displacements[plane - 1], planes[plane]);
+    }
+  }
+
+  static void multiply(int count, double[] a, double[] b, double[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = a[i] * b[i];
     }

@@ -1,11 +1,15 @@
 package org.fractalfmm.engine.kernel;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel as the passes see it: a real matrix, in which the parts of complex numbers and the
@@ -34,9 +38,11 @@ public final class RealKernel {
   private final boolean spaced;
   private final double allowedError;
   private final List<Term> terms;
+  private final @Nullable SeriesLadder series;
+  private final Supplier<Optional<IsotropicTensor>> tensor;
 
   public RealKernel(Kernel kernel, int dimension, boolean gradient) {
-    this(kernel, dimension, gradient, true, true, 0);
+    this(kernel, dimension, gradient, true, true, 0, null);
   }
 
   private RealKernel(
@@ -45,7 +51,10 @@ public final class RealKernel {
       boolean gradient,
       boolean blocks,
       boolean spaced,
-      double allowedError) {
+      double allowedError,
+      @Nullable SeriesLadder series) {
+    this.series = series;
+    tensor = Suppliers.memoize(() -> IsotropicTensor.of(kernel, dimension));
     this.spaced = spaced;
     this.allowedError = allowedError;
     this.kernel = kernel;
@@ -80,8 +89,15 @@ public final class RealKernel {
 
   /** A twin that may be faster, and wrong by the given relative error. */
   public RealKernel approximate(double relativeError) {
-    return new RealKernel(
-        kernel.approximate(relativeError), dimension, gradient, blocks, spaced, relativeError);
+    Kernel twin = kernel.approximate(relativeError);
+    SeriesLadder ladder =
+        kernel instanceof RadialKernel radial
+                && twin instanceof RadialKernel
+                && twin.cost() >= SeriesLadder.COST
+                && !differenced()
+            ? new SeriesLadder(radial, gradient, relativeError)
+            : null;
+    return new RealKernel(twin, dimension, gradient, blocks, spaced, relativeError, ladder);
   }
 
   /**
@@ -106,7 +122,7 @@ public final class RealKernel {
             ? new TabulatedKernel(
                 (RadialKernel) kernel, gradient, shortest, 4 * width, allowedError)
             : kernel;
-    return new RealKernel(used, dimension, gradient, ordinary, wellSpaced, allowedError);
+    return new RealKernel(used, dimension, gradient, ordinary, wellSpaced, allowedError, series);
   }
 
   private boolean tabulates() {
@@ -132,13 +148,35 @@ public final class RealKernel {
     return allowedError;
   }
 
-  /** Whether the fused loops apply: a radial kernel of degree -1 can only be a multiple of 1/r. */
-  public boolean inverseDistance() {
+  /** Whether a fused loop can sum it. */
+  public boolean fused() {
+    return inverseDistance() || isotropicTensor().isPresent();
+  }
+
+  /** A radial kernel of degree -1 can only be a multiple of 1/r. */
+  private boolean inverseDistance() {
     return blocks
         && spaced
         && (dimension == 3 || !gradient)
         && kernel instanceof RadialKernel
         && kernel.homogeneity().orElse(0) == -1;
+  }
+
+  /**
+   * What the fused loop for tensors may sum in its place. An exact form never relies on a trial.
+   */
+  public Optional<IsotropicTensor> isotropicTensor() {
+    return blocks && spaced && !gradient && allowedError > 0 ? tensor.get() : Optional.empty();
+  }
+
+  /** Whether a series may stand in for it between points that are near enough. */
+  public boolean hasSeries() {
+    return series != null;
+  }
+
+  /** The series that may do so up to a squared distance. */
+  Optional<RadialSeries> seriesUpTo(double square) {
+    return series == null ? Optional.empty() : series.upTo(square);
   }
 
   public Kernel kernel() {

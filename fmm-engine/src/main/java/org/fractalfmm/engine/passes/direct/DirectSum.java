@@ -37,14 +37,14 @@ public final class DirectSum {
     tile =
         Tile.allocate(capacity, rightHandSides * kernel.columns(), rightHandSides * kernel.rows());
     arithmetic =
-        rightHandSides == 1 && kernel.inverseDistance()
+        rightHandSides == 1 && kernel.fused()
             ? new FusedSum(kernel, tile)
             : new StagedSum(kernel, tile);
   }
 
   /** The most targets in a block, and the sources in a tile: what keeps a tile in cache. */
   public static int capacity(RealKernel kernel) {
-    return kernel.planes() == 1 || kernel.inverseDistance()
+    return kernel.planes() == 1 || kernel.fused()
         ? LARGEST_CAPACITY
         : kernel.planes() <= 4 ? 128 : 64;
   }

@@ -1,18 +1,24 @@
 package org.fractalfmm.engine.passes.direct;
 
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.engine.kernel.IsotropicTensor;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Functions;
 import org.fractalfmm.numerics.InverseDistanceSums;
+import org.jspecify.annotations.Nullable;
 
-/** The sum for a multiple of 1/r and one right-hand side, in a single loop. */
+/**
+ * The sum for a multiple of 1/r, or an {@link IsotropicTensor}, and one right-hand side, in a
+ * single loop.
+ */
 final class FusedSum implements TileSum {
   private static final InverseDistanceSums LOOPS = Backend.best().inverseDistanceSums();
 
   private final InverseDistanceSums.Operands tile;
   private final double[][] sourceSums;
   private final double[][] discarded;
+  private final @Nullable IsotropicTensor tensor;
   private final double scale;
   private final boolean gradient;
   private final double allowedError;
@@ -21,13 +27,14 @@ final class FusedSum implements TileSum {
     this.tile =
         new InverseDistanceSums.Operands(
             tile.targets(),
-            tile.targetCharges()[0],
+            tile.targetCharges(),
             tile.targetSums(),
             tile.sources(),
-            tile.sourceCharges()[0]);
+            tile.sourceCharges());
     sourceSums = tile.sourceSums();
     discarded = new double[sourceSums.length][sourceSums[0].length];
-    scale = ((RadialKernel) kernel.kernel()).value(1);
+    tensor = kernel.isotropicTensor().orElse(null);
+    scale = tensor != null ? tensor.scale() : ((RadialKernel) kernel.kernel()).value(1);
     gradient = kernel.gradient();
     allowedError = kernel.allowedError();
   }
@@ -46,7 +53,9 @@ final class FusedSum implements TileSum {
   }
 
   private void sum(int row, int from, int to, double[][] back) {
-    if (gradient) {
+    if (tensor != null) {
+      LOOPS.tensors(tile, tensor.outer(), row, from, to, back);
+    } else if (gradient) {
       LOOPS.valuesAndGradients(tile, row, from, to, back);
     } else if (allowedError >= Functions.ROUGH) {
       LOOPS.roughValues(tile, row, from, to, back);

@@ -11,6 +11,7 @@ final class StagedSum implements TileSum {
 
   private final Tile tile;
   private final RealKernel.Term[] terms;
+  private final boolean hasSeries;
   private final int rows;
   private final int columns;
   private final BlockEvaluator evaluator;
@@ -22,6 +23,7 @@ final class StagedSum implements TileSum {
   StagedSum(RealKernel kernel, Tile tile) {
     this.tile = tile;
     terms = kernel.terms().toArray(new RealKernel.Term[0]);
+    hasSeries = kernel.hasSeries();
     rows = kernel.rows();
     columns = kernel.columns();
     int capacity = tile.sources()[0].length;
@@ -40,6 +42,9 @@ final class StagedSum implements TileSum {
   public void run(int targets, int sources, Mode mode) {
     negate(tile.sourceCharges(), negatedSources, sources);
     negate(tile.targetCharges(), negatedTargets, Backend.padded(targets));
+    if (hasSeries) {
+      evaluator.expectSquaresUpTo(tile.largestSquare(targets, sources));
+    }
     for (int row = 0; row < targets; row += PairSums.ROWS) {
       int column = mode == Mode.DIAGONAL ? row & -Backend.PAD : 0;
       evaluator.evaluateTile(tile.targets(), row, tile.sources(), column, sources - column);

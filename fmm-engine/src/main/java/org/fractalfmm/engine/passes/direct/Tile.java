@@ -22,4 +22,27 @@ record Tile(
         new double[chargeFields][capacity],
         new double[resultFields][capacity]);
   }
+
+  /** A bound on the squared distances between its first so many targets and sources. */
+  double largestSquare(int targetCount, int sourceCount) {
+    double square = 0;
+    for (int axis = 0; axis < targets.length; axis++) {
+      double ahead =
+          largest(1, targets[axis], targetCount) + largest(-1, sources[axis], sourceCount);
+      double behind =
+          largest(1, sources[axis], sourceCount) + largest(-1, targets[axis], targetCount);
+      square += Math.max(ahead * ahead, behind * behind);
+    }
+    return square;
+  }
+
+  private static double largest(double sign, double[] x, int count) {
+    double largest = sign * x[0];
+    for (int i = 1; i < count; i++) {
+      if (sign * x[i] > largest) {
+        largest = sign * x[i];
+      }
+    }
+    return largest;
+  }
 }
