@@ -18,7 +18,9 @@ set | findstr /r /i /c:"^J[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC\>" >nul && set 
 
 set "FMM_LOOPS=org.fractalfmm.numerics.Vector*::*"
 "%FMM_JAVA%" %FMM_COLLECTOR% -XX:MaxRAMPercentage=75 -XX:CompileCommand=quiet ^
-  "-XX:CompileCommand=CompileThresholdScaling,%FMM_LOOPS%,0.05" ^
+  -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000 ^
+  -XX:Tier4BackEdgeThreshold=400000 ^
+  "-XX:CompileCommand=CompileThresholdScaling,%FMM_LOOPS%,0.005" ^
   "-XX:CompileCommand=BackgroundCompilation,%FMM_LOOPS%,false" ^
   "-XX:CompileCommand=dontinline,%FMM_LOOPS%" ^
   "-XX:CompileCommand=dontinline,org.fractalfmm.engine.kernel.*::evaluate*" ^

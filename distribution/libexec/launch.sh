@@ -35,11 +35,14 @@ if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled;
   pages=-XX:+UseTransparentHugePages
 fi
 
-# Vector code is a thousand times slower until it is compiled. So compile it early, wait for that,
-# and do not compile it, or other work on whole blocks, again inside each caller.
-# Spark's executors get these too, on one line.
+# The optimizing compiler takes a third of a cold run's processor time, mostly for planning code that
+# is soon done. So it waits ten times as long as usual. But vector code is a thousand times slower
+# until it is compiled. So compile that early, wait for it, and do not compile it, or other work on
+# whole blocks, again inside each caller. Spark's executors get these too, on one line.
 loops='org.fractalfmm.numerics.Vector*::*'
-compiler="-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,$loops,0.05"
+compiler="-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000"
+compiler="$compiler -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet"
+compiler="$compiler -XX:CompileCommand=CompileThresholdScaling,$loops,0.005"
 compiler="$compiler -XX:CompileCommand=BackgroundCompilation,$loops,false"
 compiler="$compiler -XX:CompileCommand=dontinline,$loops"
 compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.engine.kernel.*::evaluate*"

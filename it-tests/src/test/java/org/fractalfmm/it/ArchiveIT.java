@@ -109,7 +109,7 @@ final class ArchiveIT {
     String windows = Files.readString(home.resolve("bin/fmm.cmd"));
     assertThat(windows).contains("\r\n").doesNotContainPattern("[^\r]\n");
     List<String> shared =
-        Pattern.compile("-XX:(CompileCommand|MaxRAM)[^\\s\"]*")
+        Pattern.compile("-XX:(CompileCommand|MaxRAM|Tier4)[^\\s\"]*")
             .matcher(Files.readString(home.resolve("libexec/launch.sh")))
             .results()
             .map(option -> option.group().replace("$loops", "%FMM_LOOPS%"))

@@ -141,13 +141,17 @@ public final class ScaledKernel implements CellKernel {
       double[][] before = magnitudes(moved(displacements, axis, -0.25));
       double[][] after = magnitudes(moved(displacements, axis, 0.25));
       for (int q = 0; q < around.length; q++) {
-        for (int pair = 0; pair < around[q].length; pair++) {
-          double half = Math.min(before[q][pair], after[q][pair]) / 2;
-          around[q][pair] = half > around[q][pair] ? half : around[q][pair];
-        }
+        raiseToHalfTheLesser(around[q], before[q], after[q]);
       }
     }
     return around;
+  }
+
+  private static void raiseToHalfTheLesser(double[] values, double[] a, double[] b) {
+    for (int i = 0; i < values.length; i++) {
+      double half = Math.min(a[i], b[i]) / 2;
+      values[i] = half > values[i] ? half : values[i];
+    }
   }
 
   /** The field of a charge at displacements from it, as [row][pair]. */
