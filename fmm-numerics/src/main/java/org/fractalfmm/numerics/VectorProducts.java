@@ -10,11 +10,10 @@ import jdk.incubator.vector.DoubleVector;
  * array would be boxed. Past the last row a tile repeats it, and so stores the same values twice.
  */
 final class VectorProducts implements Products {
-  /** This many rows of a three-vector panel of B stay in the first-level cache. */
-  private static final int DEPTH_BLOCK = 128;
-
-  /** And this many rows of A and C in the second. */
+  // A block of each of A, B and C together stay in a second-level cache of 512 KB.
   private static final int ROW_BLOCK = 128;
+  private static final int DEPTH_BLOCK = 64;
+  private static final int COLUMN_BLOCK = 240;
 
   /** The vectors in a row of the widest tile. */
   private final int widest;
@@ -40,22 +39,53 @@ final class VectorProducts implements Products {
       int last = Math.min(top + ROW_BLOCK, rows) - 1;
       for (int first = 0; first < depth; first += DEPTH_BLOCK) {
         int block = Math.min(DEPTH_BLOCK, depth - first);
-        int column = 0;
-        while (column < width) {
-          int left = (width - column) / LANES;
-          int vectors = left == 4 ? 2 : Math.min(left, widest);
-          int at = bAt + first * bStride + column;
-          for (int row = top; row <= last; row += vectors == 1 ? 8 : 4) {
-            switch (vectors) {
-              case 3 ->
-                  tile4x3(a, aRows, b, at, bStride, c, cRows, row, last, column, first, block);
-              case 2 ->
-                  tile4x2(a, aRows, b, at, bStride, c, cRows, row, last, column, first, block);
-              default ->
-                  tile8x1(a, aRows, b, at, bStride, c, cRows, row, last, column, first, block);
-            }
+        for (int from = 0; from < width; from += COLUMN_BLOCK) {
+          int to = Math.min(width, from + COLUMN_BLOCK);
+          for (int row = top; row <= last; row += 8) {
+            strip(
+                a,
+                aRows,
+                b,
+                bAt + first * bStride,
+                bStride,
+                c,
+                cRows,
+                row,
+                last,
+                from,
+                to,
+                first,
+                block);
           }
-          column += vectors * LANES;
+        }
+      }
+    }
+  }
+
+  /** Eight rows of a block, from left to right, which the processor can prefetch. */
+  private void strip(
+      double[] a,
+      int[] aRows,
+      double[] b,
+      int bAt,
+      int bStride,
+      double[] c,
+      int[] cRows,
+      int top,
+      int last,
+      int from,
+      int to,
+      int first,
+      int depth) {
+    for (int column = from, vectors; column < to; column += vectors * LANES) {
+      int left = (to - column) / LANES;
+      vectors = left == 4 ? 2 : Math.min(left, widest);
+      int at = bAt + column;
+      for (int row = top; row <= Math.min(last, top + 4); row += vectors == 1 ? 8 : 4) {
+        switch (vectors) {
+          case 3 -> tile4x3(a, aRows, b, at, bStride, c, cRows, row, last, column, first, depth);
+          case 2 -> tile4x2(a, aRows, b, at, bStride, c, cRows, row, last, column, first, depth);
+          default -> tile8x1(a, aRows, b, at, bStride, c, cRows, row, last, column, first, depth);
         }
       }
     }

@@ -65,7 +65,9 @@ class BackendTest {
   @MethodSource("products")
   void productsOfScatteredRowsMatchCommonsMath(Products products) {
     for (int[] shape :
-        new int[][] {{1, 1, 8}, {5, 3, 16}, {9, 130, 24}, {11, 7, 32}, {6, 20, 56}}) {
+        new int[][] {
+          {1, 1, 8}, {5, 3, 16}, {9, 130, 24}, {11, 7, 32}, {6, 20, 56}, {141, 70, 256}
+        }) {
       int rows = shape[0];
       int depth = shape[1];
       int width = shape[2];
