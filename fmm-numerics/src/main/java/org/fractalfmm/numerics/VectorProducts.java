@@ -304,8 +304,8 @@ final class VectorProducts implements Products {
     }
     // reduceLanes adds in an order that changes when the JIT compiles it.
     double sum = 0;
-    for (double lane : sums.toArray()) {
-      sum += lane;
+    for (int lane = 0; lane < LANES; lane++) {
+      sum += sums.lane(lane);
     }
     return sum;
   }

@@ -74,6 +74,7 @@ record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boo
         place(2 * offset[axis] + inCell, ofTargets ? 1 : -1, nodes[axis], displacements[axis]);
       }
       kernel.evaluate(displacements, size, entries);
+      double weight = 1 / kernel.allowance(offset);
       for (int component = 0; component < components; component++) {
         for (int f = 0; f < split.fields(); f++) {
           System.arraycopy(
@@ -87,7 +88,7 @@ record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boo
         for (int part = 0; part < parts.length; part++) {
           parts[part].set(
               point * components + component, 0, row, part * split.width(), split.columns());
-          parts[part].scaleRow(point * components + component, 1 / kernel.allowance(offset));
+          parts[part].scaleRow(point * components + component, weight);
         }
       }
     }
