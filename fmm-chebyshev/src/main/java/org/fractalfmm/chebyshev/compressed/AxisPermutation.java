@@ -37,6 +37,30 @@ record AxisPermutation(int[] axes, SymmetryProbe.Symmetry symmetry) {
     return new int[] {offset[axes[0]], offset[axes[1]], offset[axes[2]]};
   }
 
+  /** The images of functions that lie in one part of a split, as their columns in every part. */
+  Matrix[] image(Matrix rows, int part, ParitySplit split, boolean ofTargets) {
+    int[] places = places(split);
+    double[] whole = new double[split.fields() * places.length];
+    double[] moved = new double[whole.length];
+    double[] parts = new double[split.parts() * split.width()];
+    double[] scratch = new double[parts.length];
+    Matrix[] images = new Matrix[split.parts()];
+    Arrays.setAll(images, image -> new Matrix(rows.rows(), split.columns()));
+    int[] starts = rows.rowStarts();
+    for (int row = 0; row < starts.length; row++) {
+      Arrays.fill(parts, 0);
+      Arrays.fill(whole, 0);
+      System.arraycopy(rows.data(), starts[row], parts, part * split.width(), split.columns());
+      split.join(parts, 0, scratch, whole, 0);
+      move(whole, moved, 0, places, ofTargets ? symmetry.rows() : symmetry.columns());
+      split.split(moved, 0, scratch, parts, 0);
+      for (int image = 0; image < images.length; image++) {
+        images[image].set(row, 0, parts, image * split.width(), split.columns());
+      }
+    }
+    return images;
+  }
+
   /** What this does to a matrix between two bases. The image uses the whole of both. */
   UnaryOperator<LowRank> between(SharedBasis sources, SharedBasis targets) {
     Matrix ofSources = within(sources, symmetry.columns());
@@ -91,18 +115,8 @@ record AxisPermutation(int[] axes, SymmetryProbe.Symmetry symmetry) {
 
   /** Unpacks each row, moves its nodes and fields, and packs it again. */
   private Matrix image(Matrix rows, SharedBasis basis, SymmetryProbe.FieldMap fields) {
-    int size = basis.packing().split().nodes()[0].length;
-    int order = (int) Math.round(Math.cbrt(size));
-    int[] strides = {1, order, order * order};
-    int[] places = new int[size];
-    Arrays.setAll(
-        places,
-        node ->
-            node / strides[axes[0]] % order
-                + order
-                    * (node / strides[axes[1]] % order
-                        + order * (node / strides[axes[2]] % order)));
-    int length = fields.images().length * size;
+    int[] places = places(basis.packing().split());
+    int length = fields.images().length * places.length;
     double[] whole = new double[BLOCK * length];
     double[] moved = new double[BLOCK * length];
     int[] starts = Matrix.starts(BLOCK, length);
@@ -120,15 +134,7 @@ record AxisPermutation(int[] axes, SymmetryProbe.Symmetry symmetry) {
               whole,
               starts);
       for (int row = 0; row < end - first; row++) {
-        for (int field = 0; field < fields.images().length; field++) {
-          move(
-              whole,
-              starts[row] + field * size,
-              fields.signs()[field],
-              places,
-              moved,
-              starts[row] + fields.images()[field] * size);
-        }
+        move(whole, moved, starts[row], places, fields);
       }
       basis
           .packing()
@@ -142,10 +148,30 @@ record AxisPermutation(int[] axes, SymmetryProbe.Symmetry symmetry) {
     return image;
   }
 
+  /** For each node of a grid, its image. */
+  private int[] places(ParitySplit split) {
+    int order = (int) Math.round(Math.cbrt(split.nodes()[0].length));
+    int[] strides = {1, order, order * order};
+    int[] places = new int[split.nodes()[0].length];
+    Arrays.setAll(
+        places,
+        node ->
+            node / strides[axes[0]] % order
+                + order
+                    * (node / strides[axes[1]] % order
+                        + order * (node / strides[axes[2]] % order)));
+    return places;
+  }
+
   private static void move(
-      double[] from, int at, double sign, int[] places, double[] to, int toAt) {
-    for (int node = 0; node < places.length; node++) {
-      to[toAt + places[node]] = sign * from[at + node];
+      double[] from, double[] to, int at, int[] places, SymmetryProbe.FieldMap fields) {
+    int size = places.length;
+    for (int field = 0; field < fields.images().length; field++) {
+      double sign = fields.signs()[field];
+      int toAt = at + fields.images()[field] * size;
+      for (int node = 0; node < size; node++) {
+        to[toAt + places[node]] = sign * from[at + field * size + node];
+      }
     }
   }
 }

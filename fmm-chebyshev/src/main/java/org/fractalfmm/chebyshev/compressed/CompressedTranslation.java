@@ -2,6 +2,7 @@ package org.fractalfmm.chebyshev.compressed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fractalfmm.api.Workers;
@@ -44,14 +45,25 @@ public final class CompressedTranslation implements Translation {
         distinct.stream()
             .map(offset -> offset.stream().mapToInt(component -> component).toArray())
             .toList();
-    SharedBasis sources = basis(kernel, mirrors, kept, nodes, false, tolerance, workers);
+    List<AxisPermutation> permutations = AxisPermutation.of(probe);
+    Function<Boolean, SharedBasis> basis =
+        ofTargets -> {
+          ParitySplit split =
+              ParitySplit.ofGrid(mirrors, ofTargets ? mirrors.rows() : mirrors.columns(), nodes);
+          return SharedBasis.of(
+              new FarSamples(kernel, kept, split, ofTargets),
+              permutations,
+              BASIS_SHARE * tolerance,
+              workers);
+        };
+    SharedBasis sources = basis.apply(false);
     SharedBasis targets =
         kernel.symmetric() && Arrays.equals(mirrors.rows(), mirrors.columns())
             ? sources
-            : basis(kernel, mirrors, kept, nodes, true, tolerance, workers);
+            : basis.apply(true);
     LowRank[] built =
         new OffsetCompressor(kernel, sources, targets)
-            .compress(kept, AxisPermutation.of(probe), tolerance, workers);
+            .compress(kept, permutations, tolerance, workers);
     MirroredOperator[] operators = new MirroredOperator[offsets.length];
     for (int set = 0; set < mirrors.images(); set++) {
       double[] sourceSigns = sources.packing().signs(set);
@@ -64,20 +76,6 @@ public final class CompressedTranslation implements Translation {
       }
     }
     return new CompressedTranslation(sources.packing(), targets.unpacking(), operators);
-  }
-
-  private static SharedBasis basis(
-      CellKernel kernel,
-      Reflections mirrors,
-      List<int[]> offsets,
-      double[][] nodes,
-      boolean ofTargets,
-      double tolerance,
-      Workers workers) {
-    ParitySplit split =
-        ParitySplit.ofGrid(mirrors, ofTargets ? mirrors.rows() : mirrors.columns(), nodes);
-    return SharedBasis.of(
-        new FarSamples(kernel, offsets, split, ofTargets), BASIS_SHARE * tolerance, workers);
   }
 
   /** The mirror image of an offset whose matrix is built. */

@@ -38,29 +38,30 @@ record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boo
   private static final int NEAR_DRAWS = 12;
 
   /**
-   * For each part of the split, the rows, each in units of the error that is allowed at its point.
+   * For some parts of the split, the rows, each in units of the error that is allowed at its point.
    */
-  Matrix[] draw(Workers workers) {
+  Matrix[] draw(int[] wanted, Workers workers) {
     int dimension = split.nodes().length;
     double face =
         Math.pow(split.nodes()[0].length, 1 - 1.0 / dimension) * (1 << dimension) / split.parts();
     // Every partner gets at least two points.
     int count = 4 * Math.max(offsets.size(), OCTANT) + (int) (POINTS_A_NODE * face);
     int components = ofTargets ? kernel.columns() : kernel.rows();
-    Matrix[] parts = new Matrix[split.parts()];
+    Matrix[] parts = new Matrix[wanted.length];
     Arrays.setAll(parts, part -> new Matrix(count * components, split.columns()));
-    workers.forRanges(0, count, POINTS_A_TASK, (from, to) -> fill(parts, from, to, components));
+    workers.forRanges(
+        0, count, POINTS_A_TASK, (from, to) -> fill(wanted, parts, from, to, components));
     return parts;
   }
 
-  private void fill(Matrix[] parts, int from, int to, int components) {
+  private void fill(int[] wanted, Matrix[] parts, int from, int to, int components) {
     SplittableRandom random = new SplittableRandom(from);
     double[][] nodes = split.nodes();
     int size = nodes[0].length;
     double[][] displacements = new double[nodes.length][size];
     double[][] entries = new double[kernel.rows() * kernel.columns()][size];
     double[] field = new double[split.fields() * size];
-    double[] scratch = new double[parts.length * split.width()];
+    double[] scratch = new double[split.parts() * split.width()];
     double[] row = new double[scratch.length];
     for (int point = from; point < to; point++) {
       // The finest detail comes from the nearest faces, so every other point lies by one of those.
@@ -87,7 +88,11 @@ record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boo
         split.split(field, 0, scratch, row, 0);
         for (int part = 0; part < parts.length; part++) {
           parts[part].set(
-              point * components + component, 0, row, part * split.width(), split.columns());
+              point * components + component,
+              0,
+              row,
+              wanted[part] * split.width(),
+              split.columns());
           parts[part].scaleRow(point * components + component, weight);
         }
       }

@@ -27,15 +27,23 @@ record SharedBasis(Packing packing, Packing unpacking, Packing skeleton) {
   private record BasisFunction(int part, int index, double energy) {}
 
   /** Finds the basis that holds the samples to a root-mean-square error. */
-  static SharedBasis of(FarSamples samples, double tolerance, Workers workers) {
+  static SharedBasis of(
+      FarSamples samples, List<AxisPermutation> permutations, double tolerance, Workers workers) {
     ParitySplit split = samples.split();
-    Matrix[] rows = samples.draw(workers);
+    PartOrbits orbits = new PartOrbits(split, samples.ofTargets(), permutations);
+    int[] originals = orbits.originals();
+    Matrix[] rows = samples.draw(originals, workers);
     double norm =
         tolerance * Math.sqrt((double) rows[0].rows() * split.fields() * split.nodes()[0].length);
-    LowRank[] fine = new LowRank[rows.length];
-    double partNorm = SKELETON_MARGIN * norm / Math.sqrt(rows.length);
+    LowRank[] fine = new LowRank[split.parts()];
+    double partNorm = SKELETON_MARGIN * norm / Math.sqrt(fine.length);
     Tasks within = rows.length == 1 ? workers::forEach : Tasks.SERIAL;
-    workers.forEach(rows.length, part -> fine[part] = LowRank.of(rows[part], partNorm, within));
+    workers.forEach(
+        rows.length,
+        i -> {
+          fine[originals[i]] = LowRank.of(rows[i], partNorm, within);
+          orbits.spread(originals[i], fine);
+        });
     int[][] ranks = ranks(fine, norm);
 
     Skeleton[] skeletons =
