@@ -27,10 +27,17 @@ record ActualPairs(Geometry geometry, RealKernel kernel, SampledRows rows, Worke
   /** A fan's targets: one vector of the interpolator. */
   private static final int TARGETS = 8;
 
-  /** The relative root-mean-square error over a limit. If that is near 1, more pairs decide. */
+  /**
+   * The relative root-mean-square error over a limit. If that is near 1, twice as many fans are
+   * added.
+   */
   double excess(List<LevelOperators> levels, List<Band> bands, double limit) {
     double rough = error(levels, bands, FANS) / limit;
-    return rough < 0.4 ? rough : error(levels, bands, 4 * FANS) / limit;
+    if (rough < 0.4) {
+      return rough;
+    }
+    double more = error(levels, bands, 2 * FANS) / limit;
+    return Math.sqrt((rough * rough + 2 * more * more) / 3);
   }
 
   /**
@@ -41,22 +48,28 @@ record ActualPairs(Geometry geometry, RealKernel kernel, SampledRows rows, Worke
     Predicate<SampledTerm> byM2l =
         term -> term.code() >= 0 && levels.get(tree.level(term.cell())).m2l() != null;
     Map<Integer, List<PairFan>> fans = new TreeMap<>();
-    SplittableRandom random = new SplittableRandom(1);
+    SplittableRandom random = new SplittableRandom(count);
     for (int part = 0, parts = 2 * kernel.quantities(); part < parts; part++) {
       for (SampledTerm term : rows.draw(count / parts, byM2l, part / 2, 1 + part % 2)) {
         fans.computeIfAbsent(tree.level(term.cell()), level -> new ArrayList<>())
             .add(fan(term, random));
       }
     }
-    double[] squares = new double[kernel.quantities()];
-    fans.forEach(
-        (level, drawn) -> {
-          M2lOperators m2l = Objects.requireNonNull(levels.get(level).m2l());
-          for (double[][] errors :
-              new ErrorProbe(kernel, bands.get(level), drawn).translationErrors(m2l, workers)) {
-            Arrays.setAll(squares, q -> squares[q] + Norms.squares(errors[q], 0, TARGETS, 1, 1));
+    double[][][][] byLevel = new double[levels.size()][0][][];
+    workers.forEach(
+        levels.size(),
+        level -> {
+          if (fans.containsKey(level)) {
+            M2lOperators m2l = Objects.requireNonNull(levels.get(level).m2l());
+            byLevel[level] =
+                new ErrorProbe(kernel, bands.get(level), fans.get(level))
+                    .translationErrors(m2l, Workers.SERIAL);
           }
         });
+    double[] squares = new double[kernel.quantities()];
+    for (double[][] errors : Arrays.stream(byLevel).flatMap(Arrays::stream).toList()) {
+      Arrays.setAll(squares, q -> squares[q] + Norms.squares(errors[q], 0, TARGETS, 1, 1));
+    }
     // Errors are relative to a matrix's magnitude, of which a charge meets one column's share.
     return Math.sqrt(Norms.worst(squares) * kernel.kernel().shape().charges() / count / TARGETS);
   }

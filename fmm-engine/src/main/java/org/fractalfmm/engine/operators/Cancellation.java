@@ -58,9 +58,11 @@ final class Cancellation {
       double[] results = new double[POINTS / 2];
       for (int column = 0; column < kernel.columns(); column++) {
         double[] entry = entries[row * kernel.columns() + column];
-        for (int i = 0; i < entry.length; i += 2) {
-          results[i / POINTS] +=
-              signs[(column * POINTS + i % POINTS) / 2] * (entry[i] - entry[i + 1]);
+        for (int pair = 0; pair < POINTS / 2; pair++) {
+          double sign = signs[column * POINTS / 2 + pair];
+          for (int target = 0, i = 2 * pair; target < results.length; target++, i += POINTS) {
+            results[target] += sign * (entry[i] - entry[i + 1]);
+          }
         }
       }
       norms[kernel.quantity(row)] =

@@ -11,10 +11,9 @@ import org.fractalfmm.engine.kernel.ScaledKernel;
 
 /** Measures a scheme's error at the pairs of some fans, through the scheme's own operators. */
 final class ErrorProbe {
-  /**
-   * Fans go through M2L in this many tasks, as larger batches share more reading of the operators.
-   */
+  // Each task of M2L reads all the operators, so there are few, and none is small.
   private static final int TASKS = 4;
+  private static final int FEWEST_FANS = 16;
 
   private final RealKernel real;
   private final ScaledKernel kernel;
@@ -69,7 +68,7 @@ final class ErrorProbe {
   /** The errors of P2M, M2L and L2P together, as [fan][quantity][target]. */
   double[][][] translationErrors(M2lOperators m2l, Workers workers) {
     double[][][] errors = new double[fans.size()][][];
-    int each = (fans.size() + TASKS - 1) / TASKS;
+    int each = Math.max(FEWEST_FANS, (fans.size() + TASKS - 1) / TASKS);
     workers.forRanges(0, fans.size(), each, (from, to) -> translate(m2l, from, to - from, errors));
     return errors;
   }
