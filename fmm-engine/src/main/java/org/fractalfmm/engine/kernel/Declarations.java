@@ -1,6 +1,8 @@
 package org.fractalfmm.engine.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.fractalfmm.api.BadInputException;
@@ -35,7 +37,7 @@ public final class Declarations {
         d[axis][i] = size * random.nextDouble(0.2, 1) * (random.nextBoolean() ? 1 : -1);
       }
     }
-    checkSupport(kernel, single, d, name);
+    checkSupport(real, d, name);
     block.evaluate(PAIRS);
     int entries = kernel.shape().entries();
     double[][] values = new double[PAIRS][];
@@ -85,22 +87,33 @@ public final class Declarations {
     return !(size < 1e290) || difference <= AGREEMENT * size + 1e-200;
   }
 
-  private static void checkSupport(
-      Kernel kernel, PairEvaluator single, double[][] directions, String name) {
+  /** In the directions of some displacements, and in those where the kernel reaches farthest. */
+  private static void checkSupport(RealKernel real, double[][] displacements, String name) {
+    Kernel kernel = real.kernel();
     double support = kernel.support();
-    String fault = "declares the support " + support + ", which does not hold";
-    require(support > 0, name, fault, new double[3]);
-    for (int i = 0; i < PAIRS && support < Double.MAX_VALUE / 4; i++) {
-      double[] d = {directions[0][i], directions[1][i], directions[2][i]};
+    if (!(support > 0)) {
+      throw new BadInputException(
+          "the kernel %s declares the support %s, which must be positive".formatted(name, support));
+    }
+    if (support >= Double.MAX_VALUE / 4) {
+      return;
+    }
+    List<double[]> directions = new ArrayList<>();
+    for (int i = 0; i < PAIRS; i++) {
+      directions.add(new double[] {displacements[0][i], displacements[1][i], displacements[2][i]});
+    }
+    Ridges.onCube(real, support / 2).forEach(ridge -> directions.add(Arrays.copyOf(ridge, 3)));
+    double[] entries = new double[kernel.shape().entries()];
+    for (int i = 0; i < directions.size(); i++) {
+      double[] d = directions.get(i);
       double length = RadialKernel.distance(d[0], d[1], d[2]);
-      double beyond = support * (1 + Math.scalb(1.0, -i / 2));
+      double beyond = support * (1 + Math.scalb(1.0, -Math.min(i, PAIRS - 1) / 2));
       Arrays.setAll(d, axis -> d[axis] / length * beyond);
+      kernel.value(d[0], d[1], d[2], entries);
       require(
-          Arrays.stream(single.at(d[0], d[1], d[2]))
-              .limit(kernel.shape().entries())
-              .allMatch(entry -> entry == 0),
+          Arrays.stream(entries).allMatch(entry -> entry == 0),
           name,
-          fault,
+          "declares the support " + support + ", which does not hold",
           d);
     }
   }

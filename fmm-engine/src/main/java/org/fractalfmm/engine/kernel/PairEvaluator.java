@@ -64,11 +64,11 @@ public final class PairEvaluator {
     }
     double reach = r > 0 ? r / 4 : 1e-3;
     int size = entries.length;
-    differences.central(
+    differences.derivative(
         (step, values) -> kernel.value(dx + step, dy, dz, values), reach, derivatives, 0);
-    differences.central(
+    differences.derivative(
         (step, values) -> kernel.value(dx, dy + step, dz, values), reach, derivatives, size);
-    differences.central(
+    differences.derivative(
         (step, values) -> kernel.value(dx, dy, dz + step, values), reach, derivatives, 2 * size);
   }
 

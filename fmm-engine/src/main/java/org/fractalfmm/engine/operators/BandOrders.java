@@ -12,6 +12,7 @@ import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.kernel.Ridges;
 
 /**
  * The kernel's answers: the order and M2L that a band needs, found on the {@link PairDesign} and
@@ -95,7 +96,7 @@ public final class BandOrders {
     List<PairFan> few = design.around().subList(0, 2);
     return stored(
         List.of("factors", from, to),
-        () -> factors(from, to, few).flatMap(found -> factors(from, to, allFans())),
+        () -> factors(from, to, few).flatMap(found -> factors(from, to, allFans(from, to))),
         factors -> 0);
   }
 
@@ -128,7 +129,7 @@ public final class BandOrders {
   }
 
   private int findOrder(Band band) {
-    ErrorProbe probe = new ErrorProbe(kernel(band), band, allFans());
+    ErrorProbe probe = new ErrorProbe(kernel(band), band, allFans(band));
     double[] negligible = band.negligible();
     if (IntStream.range(0, negligible.length).allMatch(q -> probe.largest(q) <= negligible[q])) {
       return NEGLIGIBLE;
@@ -156,7 +157,8 @@ public final class BandOrders {
     return Optional.of(factors).filter(M2lOperators::inRange);
   }
 
-  private List<PairFan> allFans() {
-    return Stream.concat(design.around().stream(), design.lines().stream()).toList();
+  private List<PairFan> allFans(Band... bands) {
+    return design.with(
+        Stream.of(bands).flatMap(band -> Ridges.onCube(exact, band.width()).stream()));
   }
 }

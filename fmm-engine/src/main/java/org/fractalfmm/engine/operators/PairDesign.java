@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.tree.Offsets;
 
@@ -26,11 +27,21 @@ record PairDesign(List<PairFan> around, List<PairFan> lines, List<PairFan> betwe
   /** The points in one width of a line, as many as in an octave of a {@link KernelTail}. */
   private static final int ALONG_A_LINE = 1024;
 
-  private static final int SAME_CELL = Offsets.COUNT / 2;
+  static final int SAME_CELL = Offsets.COUNT / 2;
   private static final Map<Integer, PairDesign> BY_DIMENSION = new ConcurrentHashMap<>();
 
   static PairDesign of(int dimension) {
     return BY_DIMENSION.computeIfAbsent(dimension, PairDesign::draw);
+  }
+
+  /**
+   * The pairs that decide an order: those around the cell, the lines, and any along given ridges.
+   */
+  List<PairFan> with(Stream<double[]> ridges) {
+    return Stream.of(
+            around.stream(), lines.stream(), ridges.map(ridge -> PairFan.along(ridge, TARGETS)))
+        .flatMap(fans -> fans)
+        .toList();
   }
 
   /** Whether the cells at an offset are only one width apart along every axis. */

@@ -11,6 +11,20 @@ import org.fractalfmm.tree.Offsets;
  * @param targets [axis][target], in the unit cell
  */
 record PairFan(int code, double[] source, double[][] targets) {
+  /**
+   * Pairs along a direction whose largest component is 1, from one to two widths apart on that
+   * axis.
+   */
+  static PairFan along(double[] direction, int count) {
+    double[][] targets = new double[direction.length][count];
+    for (int axis = 0; axis < targets.length; axis++) {
+      double component = direction[axis];
+      Arrays.setAll(targets[axis], i -> component * (2.0 * i / (count - 1) - 1));
+    }
+    return new PairFan(
+        PairDesign.SAME_CELL, Arrays.stream(direction).map(x -> -3 * x).toArray(), targets);
+  }
+
   /** From the source to some points of the targets' cell, as [axis][point]. */
   double[][] displacements(double[][] points) {
     int[] offset = Offsets.components(code, source.length);
