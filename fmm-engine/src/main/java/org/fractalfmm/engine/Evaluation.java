@@ -63,6 +63,7 @@ public final class Evaluation {
             direct
                 ? "even when every pair is summed directly, the sums cancel too far or lie below 1e-308; "
                     + Tightening.rounding(tried.measured)
+                    + "; loosen the tolerance"
                 : "the order is fixed at "
                     + settings.order().getAsInt()
                     + "; raise it, or leave it to follow from the tolerance");

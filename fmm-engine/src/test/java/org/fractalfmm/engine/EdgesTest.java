@@ -62,6 +62,20 @@ class EdgesTest {
     assertThat(statistics.unresolvedLevels()).containsExactly(2, 3);
   }
 
+  /** Each jump is near what the tolerance allows, so that some high order holds by chance. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.008, 0.01, 0.012})
+  void aSmallJumpIsNotChasedWithHighOrders(double jump) {
+    RadialKernel step = r -> (r < 0.57 ? 1 : 1 - jump) / r;
+    Plan plan =
+        Fmm.kernel(step).tolerance(6.6e-3).strategy("single-threshold:threshold=80").plan(POINTS);
+    assertThat(plan.statistics().order()).isLessThan(12);
+    assertThat(
+            Reference.error(
+                plan.apply(CHARGES), Reference.radial(step::value, null, POINTS, POINTS, CHARGES)))
+        .isLessThan(6.6e-3);
+  }
+
   @Test
   void anyKernelMayDeclareItsSupport() {
     Plan declared = plan(new Egg(0.1));

@@ -65,7 +65,9 @@ public final class Summary {
   private static String error(Outcome outcome) {
     Evaluation done = outcome.evaluation();
     if (done.lostInRounding()) {
-      return format("lost in rounding, whose absolute floor is %.1e", done.roundingFloor());
+      return format(
+          "some results are lost in rounding, whose absolute floor is %.1e; any others are within the tolerance %.1e",
+          done.roundingFloor(), outcome.tolerance());
     }
     return format(
             "%.1e against direct sums at %s, within the tolerance %.1e; worst target %.1e",

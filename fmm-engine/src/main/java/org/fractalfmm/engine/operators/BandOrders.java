@@ -28,6 +28,9 @@ public final class BandOrders {
   /** One node is no interpolation. */
   private static final int LOWEST = 2;
 
+  /** Across an edge errors stall, and M2L has full rank. From this order on, that takes minutes. */
+  private static final int STALLING = 12;
+
   /**
    * A homogeneous kernel's model is at a multiple of so many halvings, which moving points rarely
    * cross.
@@ -138,8 +141,13 @@ public final class BandOrders {
   }
 
   private int search(ErrorProbe probe, int lowest, int end, double accuracy) {
+    double limit = ErrorBudget.INTERPOLATION * accuracy;
     for (int order = lowest; order < end; order++) {
-      if (probe.interpolates(basis(order), ErrorBudget.INTERPOLATION * accuracy)) {
+      if (order >= Math.max(STALLING, 2 * lowest)
+          && probe.interpolates(basis(order / 2), ErrorBudget.RUNG * limit)) {
+        break; // Twice the order has not gained a rung.
+      }
+      if (probe.interpolates(basis(order), limit)) {
         return order;
       }
     }
