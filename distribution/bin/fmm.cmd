@@ -17,10 +17,11 @@ set "FMM_COLLECTOR=-XX:+UseParallelGC"
 set | findstr /r /i /c:"^J[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC\>" >nul && set "FMM_COLLECTOR="
 
 set "FMM_LOOPS=org.fractalfmm.numerics.Vector*::*"
-"%FMM_JAVA%" %FMM_COLLECTOR% -XX:MaxRAMPercentage=75 -XX:CompileCommand=quiet ^
-  -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000 ^
-  -XX:Tier4BackEdgeThreshold=400000 ^
-  "-XX:CompileCommand=CompileThresholdScaling,%FMM_LOOPS%,0.005" ^
+set "FMM_EARLY=-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000"
+set "FMM_EARLY=%FMM_EARLY% -XX:Tier4BackEdgeThreshold=400000"
+set "FMM_EARLY=%FMM_EARLY% -XX:CompileCommand=CompileThresholdScaling,%FMM_LOOPS%,0.005"
+for /f "delims=.-+" %%v in ("%FMM_VERSION%") do if %%v LSS 25 set "FMM_EARLY="
+"%FMM_JAVA%" %FMM_COLLECTOR% -XX:MaxRAMPercentage=75 -XX:CompileCommand=quiet %FMM_EARLY% ^
   "-XX:CompileCommand=BackgroundCompilation,%FMM_LOOPS%,false" ^
   "-XX:CompileCommand=dontinline,%FMM_LOOPS%" ^
   "-XX:CompileCommand=dontinline,org.fractalfmm.engine.kernel.*::evaluate*" ^

@@ -35,21 +35,26 @@ if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled;
   pages=-XX:+UseTransparentHugePages
 fi
 
-# The optimizing compiler takes a third of a cold run's processor time, mostly for planning code that
-# is soon done. So it waits ten times as long as usual. But vector code is a thousand times slower
-# until it is compiled. So compile that early, wait for it, and do not compile it, or other work on
-# whole blocks, again inside each caller. Spark's executors get these too, on one line.
+# Vector code is a thousand times slower until it is compiled. So wait for that, and do not compile
+# it, or other work on whole blocks, again inside each caller.
+# Spark's executors get these too, on one line.
 loops='org.fractalfmm.numerics.Vector*::*'
-compiler="-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000"
-compiler="$compiler -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet"
-compiler="$compiler -XX:CompileCommand=CompileThresholdScaling,$loops,0.005"
-compiler="$compiler -XX:CompileCommand=BackgroundCompilation,$loops,false"
+compiler="-XX:CompileCommand=quiet -XX:CompileCommand=BackgroundCompilation,$loops,false"
 compiler="$compiler -XX:CompileCommand=dontinline,$loops"
 compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.engine.kernel.*::evaluate*"
 compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.engine.passes.direct.DirectSum::*"
 compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.chebyshev.*::*pack"
 compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.chebyshev.*::l2p"
 compiler="$compiler -XX:CompileCommand=dontinline,org.fractalfmm.numerics.Matrix::*Rows"
+
+# The optimizing compiler spends most of a cold run on planning code that is soon done. So it waits
+# ten times as long as usual, but takes the vector loops early. JDK 17 would box their vectors, as it
+# needs the type profiles of a longer wait.
+if [ "${version%%[!0-9]*}" -ge 25 ]; then
+  compiler="$compiler -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000"
+  compiler="$compiler -XX:Tier4BackEdgeThreshold=400000"
+  compiler="$compiler -XX:CompileCommand=CompileThresholdScaling,$loops,0.005"
+fi
 
 # The JVM's own messages go to standard error, as standard output is for results.
 options="$collector -XX:MaxRAMPercentage=75 $pages $compiler
