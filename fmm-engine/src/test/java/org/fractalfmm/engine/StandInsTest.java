@@ -9,6 +9,7 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.engine.kernel.FusedLoop;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +44,9 @@ class StandInsTest {
   void aTensorOfDegreeMinusOne(int dimension, double outer, double cone) {
     Kernel kernel = new Tensor(outer, cone);
     Points points = Reference.uniform(dimension, 300, 1);
-    assertThat(new RealKernel(kernel, dimension, false).approximate(1e-12).fused())
+    assertThat(
+            FusedLoop.of(new RealKernel(kernel, dimension, false).approximate(1e-12), 1)
+                .isPresent())
         .isEqualTo(cone == 0);
     assertRight(kernel, false, points, points, 1e-11);
     assertRight(kernel, false, points, Reference.uniform(dimension, 101, 2), 1e-11);

@@ -1,17 +1,21 @@
 package org.fractalfmm.engine.cost;
 
 import org.fractalfmm.api.scheme.Basis;
+import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Costs;
+import org.fractalfmm.engine.geometry.VListSummary;
+import org.fractalfmm.engine.kernel.FusedLoop;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
-import org.fractalfmm.numerics.Functions;
 
 /**
  * The times of this engine's operators for a kernel and scheme, before any is built. The constants
  * are measured on one AVX-512 core; no clock is read, so plans repeat.
  */
-public final class CostModel implements Costs {
+public record CostModel(
+    double pair, double translation, double cell, double point, double setup, int nodes)
+    implements Costs {
   /** The operations that a matrix product does in a nanosecond. */
   private static final double FLOPS = 80;
 
@@ -22,12 +26,6 @@ public final class CostModel implements Costs {
 
   /** Nanoseconds to turn a pair's slope into derivatives along the axes. */
   private static final double DIRECTION = 0.5;
-
-  // Nanoseconds for a pair in the fused loops for 1/r.
-  private static final double FUSED_ROUGH = 0.25;
-  private static final double FUSED = 0.31;
-  private static final double FUSED_GRADIENT = 0.6;
-  private static final double FUSED_TENSOR = 0.8;
 
   /** A kernel's block form takes this many times as long with its derivatives. */
   private static final double WITH_DERIVATIVES = 1.5;
@@ -58,103 +56,43 @@ public final class CostModel implements Costs {
   /** Five minutes of one core, in nanoseconds. A longer direct sum is not begun unasked. */
   private static final double LONGEST_DIRECT_SUM = 3e11;
 
-  private final SumRequest sum;
-  private final RealKernel kernel;
-  private final double accuracy;
-  private final double pair;
-  private final double translation;
-  private final double cell;
-  private final double point;
-  private final double setup;
-  private final int nodes;
-
-  /**
-   * The model for a sum whose near field uses the given kernel. Times are for one right-hand side.
-   */
-  public CostModel(SumRequest sum, RealKernel kernel) {
-    this.sum = sum;
-    this.kernel = kernel;
+  /** The model for a sum whose near field uses the given kernel, for one right-hand side. */
+  public static CostModel of(SumRequest sum, RealKernel kernel) {
     Settings settings = sum.settings();
-    accuracy = sum.tolerance() / (kernel.gradient() ? DERIVATIVES_TIGHTER : 1);
-    pair =
-        oneWay(kernel, Math.min(settings.rightHandSides(), MOST_RIGHT_HAND_SIDES))
-            / (sum.targetsAreSources() && kernel.mirrored() ? 2 : 1);
+    int sides = Math.min(settings.rightHandSides(), MOST_RIGHT_HAND_SIDES);
+    double oneWay =
+        FusedLoop.of(kernel, sides).map(FusedLoop::nanoseconds).orElse(staged(kernel, sides));
+    double pair = sum.targetsAreSources() && kernel.mirrored() ? oneWay / 2 : oneWay;
     int dimension = kernel.dimension();
-    int maxOrder = settings.scheme().value().maxOrder(dimension);
-    if (maxOrder == 0) {
-      nodes = 0;
-      translation = cell = point = setup = Double.POSITIVE_INFINITY;
-      return;
+    Scheme scheme = settings.scheme().value();
+    if (scheme.maxOrder(dimension) == 0) {
+      double never = Double.POSITIVE_INFINITY;
+      return new CostModel(pair, never, never, never, never, 0);
     }
-    int order =
-        Math.min(
-            maxOrder,
-            settings
-                .order()
-                .orElse((int) Math.round(ORDERS_A_DIGIT * -Math.log10(accuracy) - 0.5)));
-    Basis basis = settings.scheme().value().basis(dimension, order);
+    double accuracy = accuracy(sum, kernel);
+    int usual = (int) Math.round(ORDERS_A_DIGIT * -Math.log10(accuracy) - 0.5);
+    int order = Math.min(scheme.maxOrder(dimension), settings.order().orElse(usual));
+    Basis basis = scheme.basis(dimension, order);
     int fields = kernel.rows() + kernel.columns();
-    nodes = basis.size();
-    translation = basis.translationFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS;
     // A node is zeroed and copied in a nanosecond, and takes a product along each axis both ways.
-    cell =
-        basis.packingFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS
-            + fields * (CELL + nodes * (1 + 4.0 * dimension * order / FLOPS));
-    point = CARDINAL * dimension * order + fields * 3.0 * nodes / FLOPS;
+    double expansion = CELL + basis.size() * (1 + 4.0 * dimension * order / FLOPS);
     // Below three dimensions the loops are short, and most never need the optimizing compiler.
-    double warmUp =
-        (dimension == 3 ? WARM_UP : WARM_UP / 8)
-            / settings.applies().orElse(SumRequest.USUAL_APPLIES);
-    setup =
-        warmUp / settings.rightHandSides()
-            + (kernel.kernel().homogeneity().isPresent() ? 1 : USUAL_LEVELS) * building(basis);
+    double warmUp = (dimension == 3 ? WARM_UP : WARM_UP / 8) / settings.rightHandSides();
+    int levels = kernel.kernel().homogeneity().isPresent() ? 1 : USUAL_LEVELS;
+    int applies = settings.applies().orElse(SumRequest.USUAL_APPLIES);
+    return new CostModel(
+        pair,
+        basis.translationFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS,
+        basis.packingFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS + fields * expansion,
+        CARDINAL * dimension * order + fields * 3.0 * basis.size() / FLOPS,
+        warmUp / applies + levels * building(sum, kernel, basis),
+        basis.size());
   }
 
-  private static double oneWay(RealKernel kernel, int sides) {
-    if (sides == 1 && kernel.isotropicTensor().isPresent()) {
-      return FUSED_TENSOR;
-    }
-    if (sides == 1 && kernel.fused()) {
-      return kernel.gradient()
-          ? FUSED_GRADIENT
-          : kernel.allowedError() >= Functions.ROUGH ? FUSED_ROUGH : FUSED;
-    }
-    double evaluation =
-        DISTANCE
-            + (kernel.gradient()
-                ? DIRECTION + WITH_DERIVATIVES * ROOT * kernel.cost()
-                : ROOT * kernel.cost());
-    return evaluation / sides + TERM * kernel.terms().size();
-  }
-
-  @Override
-  public double pair() {
-    return pair;
-  }
-
-  @Override
-  public double translation() {
-    return translation;
-  }
-
-  @Override
-  public double cell() {
-    return cell;
-  }
-
-  @Override
-  public double point() {
-    return point;
-  }
-
-  @Override
-  public double setup() {
-    return setup;
-  }
-
-  @Override
-  public int nodes() {
-    return nodes;
+  /** What an apply bears of the time to build one level's operators. */
+  public static double building(SumRequest sum, RealKernel kernel, Basis basis) {
+    double flops = basis.buildingFlops(kernel.rows(), kernel.columns(), accuracy(sum, kernel));
+    return flops / FLOPS / sum.applies() / sum.settings().rightHandSides();
   }
 
   /** Whether a direct sum of so many pairs would end within minutes. */
@@ -162,16 +100,18 @@ public final class CostModel implements Costs {
     return pairs * pair <= LONGEST_DIRECT_SUM;
   }
 
-  /** What an apply saves by M2L between some pairs of cells, over summing their points directly. */
-  public double savedByM2l(double pointPairs, long cellPairs) {
-    return pointPairs * pair - (double) cellPairs * translation;
+  /** What an apply saves if a level's V-lists go by M2L. */
+  public double savedByM2l(VListSummary lists) {
+    return pair * (double) lists.pairsWithoutM2l() - translation * (double) lists.cellPairs();
   }
 
-  /** What an apply bears of the time to build one level's operators. */
-  public double building(Basis basis) {
-    return basis.buildingFlops(kernel.rows(), kernel.columns(), accuracy)
-        / FLOPS
-        / sum.applies()
-        / sum.settings().rightHandSides();
+  private static double staged(RealKernel kernel, int sides) {
+    double profile = ROOT * kernel.cost();
+    double entries = kernel.gradient() ? DIRECTION + WITH_DERIVATIVES * profile : profile;
+    return (DISTANCE + entries) / sides + TERM * kernel.terms().size();
+  }
+
+  private static double accuracy(SumRequest sum, RealKernel kernel) {
+    return sum.tolerance() / (kernel.gradient() ? DERIVATIVES_TIGHTER : 1);
   }
 }

@@ -2,15 +2,17 @@ package org.fractalfmm.engine.kernel;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 
 /**
- * How a kernel dies away, from a scan of its magnitude that starts beyond the farthest pair and
- * moves inwards. The tail begins at the last peak of r^12 |K(r)|, beyond which the kernel falls
- * faster than that power. Its magnitude at the peak is its floor.
+ * How one quantity of a kernel dies away, from a scan of its magnitude that starts beyond the
+ * farthest pair and moves inwards. The tail begins at the last peak of r^12 |K(r)|, beyond which
+ * the kernel falls faster than that power. Its magnitude at the peak is its floor.
+ *
+ * @param envelope for each sample, the largest magnitude at that distance or beyond
  */
-public final class KernelTail {
+public record KernelTail(Kernel kernel, double start, double[] envelope, int peak) {
   /** The steepest power in common use, that of the Lennard-Jones potential. */
   private static final int STEEPEST_POWER = 12;
 
@@ -23,96 +25,65 @@ public final class KernelTail {
   /** The scan starts at this many root widths. No pair is half as far apart. */
   private static final int START = 4;
 
-  private final double start;
-  private final double support;
-  private final boolean radial;
-
-  /** For each quantity and sample, the largest magnitude at that distance or beyond. */
-  private final double[][] envelope;
-
-  private final int[] peaks;
-
-  /** Scans a kernel for points within a cube of the given width. */
-  public KernelTail(RealKernel kernel, double rootWidth) {
-    start = START * rootWidth;
-    support = kernel.kernel().support();
-    radial = kernel.kernel() instanceof RadialKernel;
-    envelope = new double[kernel.quantities()][0];
-    peaks = new int[kernel.quantities()];
-    double[] heights = new double[peaks.length];
-    Arrays.fill(heights, Double.NEGATIVE_INFINITY);
-    double[][] octave = firstOctave(kernel.dimension());
-    boolean powerLaw = kernel.kernel().homogeneity().isPresent();
-    for (int first = 0;
-        !powerLaw && first < MOST_OCTAVES * SAMPLES && !passed(first, heights);
-        first += SAMPLES) {
-      double[][] sizes = new ScaledKernel(kernel, 2 * distance(first)).magnitudes(octave);
-      for (int q = 0; q < peaks.length; q++) {
-        envelope[q] = Arrays.copyOf(envelope[q], first + SAMPLES);
-        for (int i = first; i < first + SAMPLES; i++) {
-          double size = sizes[q][i - first];
-          double height = Math.log(size) - Math.log(2) * STEEPEST_POWER * i / SAMPLES;
-          envelope[q][i] = Math.max(size, i == 0 ? 0 : envelope[q][i - 1]);
-          if (height > heights[q]) {
-            heights[q] = height;
-            peaks[q] = i;
-          }
+  /** Scans a kernel for points within a cube of the given width, until an octave past its peak. */
+  public static KernelTail of(RealKernel real, int quantity, double rootWidth) {
+    double start = START * rootWidth;
+    double[] envelope = {};
+    int peak = 0;
+    double highest = Double.NEGATIVE_INFINITY;
+    int octaves = real.kernel().homogeneity().isPresent() ? 0 : MOST_OCTAVES;
+    double[][] directions = octaves == 0 ? new double[0][] : firstOctave(real.dimension());
+    for (int first = 0; first < octaves * SAMPLES; first += SAMPLES) {
+      ScaledKernel scaled = new ScaledKernel(real, 2 * start * shrunk(first));
+      double[] sizes = scaled.magnitudes(directions)[quantity];
+      envelope = Arrays.copyOf(envelope, first + SAMPLES);
+      for (int i = first; i < envelope.length; i++) {
+        double height = Math.log(sizes[i - first]) - Math.log(2) * STEEPEST_POWER * i / SAMPLES;
+        envelope[i] = Math.max(sizes[i - first], i == 0 ? 0 : envelope[i - 1]);
+        if (height > highest) {
+          highest = height;
+          peak = i;
         }
       }
-    }
-  }
-
-  /**
-   * The floor for pairs up to a distance apart: 0 if they all lie before the tail, or there is
-   * none.
-   */
-  public double floor(int quantity, double farthest) {
-    int peak = peaks[quantity];
-    boolean found = peak >= SAMPLES && peak + SAMPLES < envelope[quantity].length;
-    return found && distance(peak) < farthest ? envelope[quantity][peak] : 0;
-  }
-
-  /**
-   * A distance beyond which each quantity is at most its limit. The scan tries one direction at
-   * each distance, so a kernel that is not radial has only the support that it declares.
-   */
-  public double cutoff(double[] limits) {
-    int within = radial ? envelope[0].length : 0;
-    for (int q = 0; q < limits.length; q++) {
-      while (within > 0 && !(envelope[q][within - 1] <= limits[q])) {
-        within--;
+      if (peak < first && highest > Double.NEGATIVE_INFINITY) {
+        break;
       }
     }
-    return within == 0 ? support : Math.min(support, distance(within - 1));
+    return new KernelTail(real.kernel(), start, envelope, peak);
   }
 
-  public long bytes() {
-    return (long) Double.BYTES * envelope.length * envelope[0].length;
+  /** The floor for pairs up to a distance apart: 0 if they all lie before the tail, if any. */
+  public double floor(double farthest) {
+    boolean found = peak >= SAMPLES && peak + SAMPLES < envelope.length;
+    return found && start * shrunk(peak) < farthest ? envelope[peak] : 0;
   }
 
-  private double distance(int sample) {
-    return start * StrictMath.pow(2, -(double) sample / SAMPLES);
+  /**
+   * A distance beyond which the magnitude is at most a limit. The scan tries one direction at each
+   * distance, so a kernel that is not radial has only the support that it declares.
+   */
+  public double cutoff(double limit) {
+    int within = kernel instanceof RadialKernel ? envelope.length : 0;
+    while (within > 0 && !(envelope[within - 1] <= limit)) {
+      within--;
+    }
+    return within == 0 ? kernel.support() : Math.min(kernel.support(), start * shrunk(within - 1));
   }
 
-  /** Whether each quantity's peak lies more than an octave behind a sample. */
-  private boolean passed(int sample, double[] heights) {
-    return IntStream.range(0, peaks.length)
-        .allMatch(q -> heights[q] > Double.NEGATIVE_INFINITY && peaks[q] + SAMPLES < sample);
+  /** A sample's distance over that of the first. */
+  private static double shrunk(int sample) {
+    return StrictMath.pow(2, -(double) sample / SAMPLES);
   }
 
   /** Displacements of length 1 down to 1/2, in random directions, as [axis][sample]. */
   private static double[][] firstOctave(int dimension) {
     SplittableRandom random = new SplittableRandom(1);
     double[][] displacements = new double[dimension][SAMPLES];
-    double[] d = new double[3];
+    double[] d = new double[dimension];
     for (int i = 0; i < SAMPLES; i++) {
+      Arrays.setAll(d, axis -> random.nextDouble(-1, 1));
       for (int axis = 0; axis < dimension; axis++) {
-        d[axis] = random.nextDouble(-1, 1);
-      }
-      double scale =
-          StrictMath.pow(2, -(double) i / SAMPLES) / RadialKernel.distance(d[0], d[1], d[2]);
-      for (int axis = 0; axis < dimension; axis++) {
-        displacements[axis][i] = scale * d[axis];
+        displacements[axis][i] = shrunk(i) * d[axis] / Norms.of(d, 0, 1);
       }
     }
     return displacements;

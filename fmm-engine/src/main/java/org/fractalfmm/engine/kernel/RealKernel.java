@@ -148,13 +148,8 @@ public final class RealKernel {
     return allowedError;
   }
 
-  /** Whether a fused loop can sum it. */
-  public boolean fused() {
-    return inverseDistance() || isotropicTensor().isPresent();
-  }
-
   /** A radial kernel of degree -1 can only be a multiple of 1/r. */
-  private boolean inverseDistance() {
+  boolean inverseDistance() {
     return blocks
         && spaced
         && (dimension == 3 || !gradient)

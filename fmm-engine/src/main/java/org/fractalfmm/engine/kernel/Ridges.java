@@ -3,7 +3,10 @@ package org.fractalfmm.engine.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.engine.runtime.Interrupts;
 
 /**
  * The directions in which a kernel reaches farthest. Far out, an anisotropic covariance lives in a
@@ -19,7 +22,7 @@ public final class Ridges {
   /** A ridge narrows by a tenth in each step, and a climber gains about a third. */
   private static final int STEPS_AN_OCTAVE = 8;
 
-  /** In each step a climber stays, or takes the best of strides that halve from 1 to 1e-4. */
+  /** In each step a climber tries strides that halve from 1 to 1e-4. */
   private static final int STRIDES = 14;
 
   private Ridges() {}
@@ -28,56 +31,41 @@ public final class Ridges {
    * Where the magnitude peaks on the surface of a cube around the origin, in units of its half
    * width. There are none for a radial kernel, and a homogeneous one is no broader near the origin.
    */
-  public static List<double[]> onCube(RealKernel kernel, double halfWidth) {
-    if (kernel.kernel() instanceof RadialKernel || kernel.kernel().homogeneity().isPresent()) {
+  public static List<double[]> onCube(Kernel kernel, int dimension, double halfWidth) {
+    if (kernel instanceof RadialKernel || kernel.homogeneity().isPresent()) {
       return List.of();
     }
-    RealKernel values =
-        new RealKernel(kernel.kernel(), kernel.dimension(), false).betweenCells(halfWidth);
-    ScaledKernel scaled = new ScaledKernel(values, 2 * halfWidth);
     SplittableRandom random = new SplittableRandom(1);
-    double[][] places = new double[CLIMBERS][];
-    Arrays.setAll(places, i -> moved(new double[kernel.dimension()], 1, random));
-    for (int step = -OCTAVES * STEPS_AN_OCTAVE; step <= 0; step++) {
-      climb(places, scaled, StrictMath.pow(2, (double) step / STEPS_AN_OCTAVE), random);
-    }
-    return List.of(places);
+    return Stream.generate(() -> climb(kernel, dimension, halfWidth, random))
+        .limit(CLIMBERS)
+        .toList();
   }
 
-  private static void climb(
-      double[][] places, ScaledKernel kernel, double size, SplittableRandom random) {
-    int each = STRIDES + 1;
-    double[][] tries = new double[places.length * each][];
-    double[][] displacements = new double[places[0].length][tries.length];
-    for (int i = 0; i < tries.length; i++) {
-      tries[i] =
-          i % each == 0
-              ? places[i / each]
-              : moved(places[i / each], Math.scalb(2.0, -(i % each)), random);
-      for (int axis = 0; axis < displacements.length; axis++) {
-        displacements[axis][i] = size * tries[i][axis];
+  private static double[] climb(Kernel kernel, int dimension, double end, SplittableRandom random) {
+    double[] entries = new double[kernel.shape().entries()];
+    double[] place = moved(new double[dimension], 1, random);
+    for (int step = -OCTAVES * STEPS_AN_OCTAVE; step <= 0; step++) {
+      Interrupts.check();
+      double size = end * StrictMath.pow(2, (double) step / STEPS_AN_OCTAVE);
+      double highest = -1;
+      for (int stride = 0; stride <= STRIDES; stride++) {
+        double[] tried = stride == 0 ? place : moved(place, Math.scalb(2.0, -stride), random);
+        double[] d = Arrays.copyOf(tried, 3);
+        kernel.value(size * d[0], size * d[1], size * d[2], entries);
+        double height = Norms.of(entries, 0, 1);
+        place = height > highest ? tried : place;
+        highest = Math.max(highest, height);
       }
     }
-    double[] magnitudes = kernel.magnitudes(displacements)[0];
-    for (int climber = 0; climber < places.length; climber++) {
-      int best = climber * each;
-      for (int i = best + 1; i < (climber + 1) * each; i++) {
-        best = magnitudes[i] > magnitudes[best] ? i : best;
-      }
-      places[climber] = tries[best];
-    }
+    return place;
   }
 
   /** A place on the unit cube's surface, a random stride away from another. */
   private static double[] moved(double[] place, double stride, SplittableRandom random) {
     double[] moved = new double[place.length];
-    for (int axis = 0; axis < moved.length; axis++) {
-      moved[axis] = place[axis] + stride * (2 * random.nextDouble() - 1);
-    }
+    Arrays.setAll(moved, axis -> place[axis] + stride * (2 * random.nextDouble() - 1));
     double largest = Norms.largest(moved, 0, 1);
-    for (int axis = 0; axis < moved.length; axis++) {
-      moved[axis] /= largest;
-    }
+    Arrays.setAll(moved, axis -> moved[axis] / largest);
     return moved;
   }
 }

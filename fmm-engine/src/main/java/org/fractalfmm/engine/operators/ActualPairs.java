@@ -14,7 +14,6 @@ import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.SampledRows.SampledTerm;
 import org.fractalfmm.tree.CellPoints;
-import org.fractalfmm.tree.Tree;
 
 /**
  * Tries M2L on a sample of the points' own pairs, which may crowd where errors peak. The design
@@ -31,47 +30,41 @@ record ActualPairs(Geometry geometry, RealKernel kernel, SampledRows rows, Worke
    * The relative root-mean-square error over a limit. If that is near 1, twice as many fans are
    * added.
    */
-  double excess(List<LevelOperators> levels, List<Band> bands, double limit) {
-    double rough = error(levels, bands, FANS) / limit;
-    if (rough < 0.4) {
-      return rough;
-    }
-    double more = error(levels, bands, 2 * FANS) / limit;
+  double excess(TreeOperators operators, double limit) {
+    double rough = error(operators, FANS) / limit;
+    double more = rough < 0.4 ? rough : error(operators, 2 * FANS) / limit;
     return Math.sqrt((rough * rough + 2 * more * more) / 3);
   }
 
   /**
    * Half of the fans are drawn as they count for charges of one sign, and half as for both signs.
    */
-  private double error(List<LevelOperators> levels, List<Band> bands, int count) {
-    Tree tree = geometry.tree();
+  private double error(TreeOperators operators, int count) {
+    List<LevelOperators> levels = operators.levels();
     Predicate<SampledTerm> byM2l =
-        term -> term.code() >= 0 && levels.get(tree.level(term.cell())).m2l() != null;
+        term -> term.code() >= 0 && levels.get(term.level()).m2l() != null;
     Map<Integer, List<PairFan>> fans = new TreeMap<>();
     SplittableRandom random = new SplittableRandom(count);
     for (int part = 0, parts = 2 * kernel.quantities(); part < parts; part++) {
       for (SampledTerm term : rows.draw(count / parts, byM2l, part / 2, 1 + part % 2)) {
-        fans.computeIfAbsent(tree.level(term.cell()), level -> new ArrayList<>())
-            .add(fan(term, random));
+        fans.computeIfAbsent(term.level(), level -> new ArrayList<>()).add(fan(term, random));
       }
     }
-    double[][][][] byLevel = new double[levels.size()][0][][];
-    workers.forEach(
-        levels.size(),
-        level -> {
-          if (fans.containsKey(level)) {
-            M2lOperators m2l = Objects.requireNonNull(levels.get(level).m2l());
-            byLevel[level] =
-                new ErrorProbe(kernel, bands.get(level), fans.get(level))
-                    .translationErrors(m2l, Workers.SERIAL);
-          }
-        });
+    List<Map.Entry<Integer, List<PairFan>>> tried = List.copyOf(fans.entrySet());
+    double[][][][] byLevel = new double[tried.size()][][][];
+    workers.forEach(byLevel.length, i -> byLevel[i] = errors(operators, tried.get(i)));
     double[] squares = new double[kernel.quantities()];
     for (double[][] errors : Arrays.stream(byLevel).flatMap(Arrays::stream).toList()) {
       Arrays.setAll(squares, q -> squares[q] + Norms.squares(errors[q], 0, TARGETS, 1, 1));
     }
     // Errors are relative to a matrix's magnitude, of which a charge meets one column's share.
     return Math.sqrt(Norms.worst(squares) * kernel.kernel().shape().charges() / count / TARGETS);
+  }
+
+  private double[][][] errors(TreeOperators operators, Map.Entry<Integer, List<PairFan>> fans) {
+    M2lOperators m2l = Objects.requireNonNull(operators.levels().get(fans.getKey()).m2l());
+    Band band = operators.bands().get(fans.getKey());
+    return new ErrorProbe(kernel, band, fans.getValue()).translationErrors(m2l, Workers.SERIAL);
   }
 
   private PairFan fan(SampledTerm term, SplittableRandom random) {

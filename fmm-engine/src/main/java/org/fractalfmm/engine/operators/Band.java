@@ -3,6 +3,7 @@ package org.fractalfmm.engine.operators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fractalfmm.engine.kernel.KernelTail;
 
 /**
@@ -23,20 +24,24 @@ public record Band(double width, double accuracy, List<Double> floors) {
    *     result; a floor is at most that, rounded down to a power of 4
    */
   public static Band of(
-      double width, double accuracy, KernelTail tail, int quantities, IntToDoubleFunction minor) {
+      double width, double accuracy, List<KernelTail> tails, IntToDoubleFunction minor) {
     List<Double> floors = new ArrayList<>();
-    for (int q = 0; q < quantities; q++) {
-      double own = tail.floor(q, FARTHEST * width);
+    for (int q = 0; q < tails.size(); q++) {
+      double own = tails.get(q).floor(FARTHEST * width);
       double floor = own == 0 ? 0 : Math.min(own, minor.applyAsDouble(q));
       floors.add(floor >= Double.MIN_NORMAL ? Math.scalb(1.0, Math.getExponent(floor) & -2) : 0);
     }
     return new Band(width, accuracy, List.copyOf(floors));
   }
 
-  /** For each quantity, the magnitude up to which a term may be left out. */
-  public double[] negligible() {
-    return floors.stream()
-        .mapToDouble(floor -> ErrorBudget.DROPPED_TAILS * accuracy * floor)
-        .toArray();
+  /** The magnitude up to which a quantity's term may be left out. */
+  double negligible(int quantity) {
+    return ErrorBudget.DROPPED_TAILS * accuracy * floors.get(quantity);
+  }
+
+  /** The distance beyond which every term is negligible. */
+  public double cutoff(List<KernelTail> tails) {
+    IntStream quantities = IntStream.range(0, tails.size());
+    return quantities.mapToDouble(q -> tails.get(q).cutoff(negligible(q))).max().orElseThrow();
   }
 }

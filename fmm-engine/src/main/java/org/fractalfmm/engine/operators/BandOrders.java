@@ -1,16 +1,18 @@
 package org.fractalfmm.engine.operators;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.kernel.Ridges;
 
@@ -18,7 +20,8 @@ import org.fractalfmm.engine.kernel.Ridges;
  * The kernel's answers: the order and M2L that a band needs, found on the {@link PairDesign} and
  * stored.
  */
-public final class BandOrders {
+public record BandOrders(
+    RealKernel exact, Scheme scheme, OptionalInt fixedOrder, OperatorStore store) {
   /** The order of a band whose terms are all too small to matter. */
   public static final int NEGLIGIBLE = 0;
 
@@ -31,32 +34,20 @@ public final class BandOrders {
   /** Across an edge errors stall, and M2L has full rank. From this order on, that takes minutes. */
   private static final int STALLING = 12;
 
-  /**
-   * A homogeneous kernel's model is at a multiple of so many halvings, which moving points rarely
-   * cross.
-   */
-  private static final int MODEL_OCTAVES = 32;
-
-  private final RealKernel exact;
-  private final Scheme scheme;
-  private final OptionalInt fixedOrder;
-  private final OperatorStore store;
-  private final PairDesign design;
-
-  public BandOrders(RealKernel exact, Scheme scheme, OptionalInt fixedOrder, OperatorStore store) {
-    this.exact = exact;
-    this.scheme = scheme;
-    this.fixedOrder = fixedOrder;
-    this.store = store;
-    design = PairDesign.of(exact.dimension());
+  public Basis basis(int order) {
+    ToLongFunction<Basis> bytes = basis -> (long) Double.BYTES * exact.dimension() * basis.size();
+    return stored(List.of("basis", order), () -> scheme.basis(exact.dimension(), order), bytes);
   }
 
-  public Basis basis(int order) {
-    int dimension = exact.dimension();
+  /** How each quantity dies away, for points within a cube of a width. */
+  public List<KernelTail> tails(double width) {
     return stored(
-        List.of("basis", order),
-        () -> scheme.basis(dimension, order),
-        basis -> (long) Double.BYTES * dimension * basis.size());
+        List.of("tails", width),
+        () ->
+            IntStream.range(0, exact.quantities())
+                .mapToObj(q -> KernelTail.of(exact, q, width))
+                .toList(),
+        tails -> Double.BYTES * tails.stream().mapToLong(tail -> tail.envelope().length).sum());
   }
 
   /** The lowest order at which a cell interpolates the field of any source in a band. */
@@ -70,33 +61,26 @@ public final class BandOrders {
     if (highest <= lowest || fixed()) {
       return highest;
     }
+    Band narrower = new Band(width, band.accuracy(), band.floors());
+    // Each narrower cell may interpolate the field once more, so it has a rung less.
+    double accuracy = band.accuracy() / ErrorBudget.RUNG;
     Supplier<Integer> search =
         () -> {
           double stretch = band.width() / width;
-          List<PairFan> fans = design.around().stream().map(fan -> fan.stretched(stretch)).toList();
-          Band narrower = new Band(width, band.accuracy(), band.floors());
-          // Each narrower cell may interpolate the field once more, so it has a rung less.
-          double accuracy = band.accuracy() / ErrorBudget.RUNG;
+          List<PairFan> fans = design().around().stream().map(f -> f.stretched(stretch)).toList();
           return search(new ErrorProbe(kernel(band), narrower, fans), lowest, highest, accuracy);
         };
     int order = stored(List.of("carrying", band, width, lowest, highest), search, found -> 0);
     return order == UNRESOLVED ? highest : order;
   }
 
-  /** The band whose operators the first level tries. */
-  Band firstModel(Band band) {
-    int steps = Math.round((float) Math.getExponent(band.width()) / MODEL_OCTAVES);
-    Band fixed = new Band(Math.scalb(1.0, steps * MODEL_OCTAVES), band.accuracy(), band.floors());
-    return exact.kernel().homogeneity().isPresent() ? fixed : band;
-  }
-
   /** If the kernel in a band is that of another times a factor for each quantity, those factors. */
   Optional<double[]> factors(Band from, Band to) {
-    if (Stream.concat(from.floors().stream(), to.floors().stream()).anyMatch(floor -> floor > 0)) {
+    if (from.equals(to) || Collections.max(from.floors()) + Collections.max(to.floors()) > 0) {
       return Optional.empty();
     }
     // A few pairs dismiss most kernels.
-    List<PairFan> few = design.around().subList(0, 2);
+    List<PairFan> few = design().around().subList(0, 2);
     return stored(
         List.of("factors", from, to),
         () -> factors(from, to, few).flatMap(found -> factors(from, to, allFans(from, to))),
@@ -117,7 +101,7 @@ public final class BandOrders {
   }
 
   /** A value in the store, under a key that is completed by all that the answers depend on. */
-  <T> T stored(List<?> question, Supplier<T> answer, ToLongFunction<T> bytes) {
+  private <T> T stored(List<?> question, Supplier<T> answer, ToLongFunction<T> bytes) {
     return store.get(
         List.of(question, scheme, exact.dimension(), exact.gradient(), fixedOrder), answer, bytes);
   }
@@ -133,8 +117,8 @@ public final class BandOrders {
 
   private int findOrder(Band band) {
     ErrorProbe probe = new ErrorProbe(kernel(band), band, allFans(band));
-    double[] negligible = band.negligible();
-    if (IntStream.range(0, negligible.length).allMatch(q -> probe.largest(q) <= negligible[q])) {
+    if (IntStream.range(0, exact.quantities())
+        .allMatch(q -> probe.largest(q) <= band.negligible(q))) {
       return NEGLIGIBLE;
     }
     return fixedOrder.orElseGet(() -> search(probe, LOWEST, highest() + 1, band.accuracy()));
@@ -159,14 +143,27 @@ public final class BandOrders {
     ErrorProbe wanted = new ErrorProbe(exact.betweenCells(to.width()), to, fans);
     double[] factors = new double[exact.quantities()];
     Arrays.setAll(factors, q -> wanted.largest(q) / given.largest(q));
-    if (!(wanted.differenceFrom(given, factors) <= ErrorBudget.SHARED_OPERATORS * to.accuracy())) {
-      return Optional.empty();
-    }
-    return Optional.of(factors).filter(M2lOperators::inRange);
+    double error = wanted.differenceFrom(given, factors) / to.accuracy();
+    boolean fits = error <= ErrorBudget.SHARED_OPERATORS && M2lOperators.inRange(factors);
+    return fits ? Optional.of(factors) : Optional.empty();
   }
 
+  PairDesign design() {
+    return PairDesign.of(exact.dimension());
+  }
+
+  /** The pairs that decide an order: those around the cell, the lines, and any along ridges. */
   private List<PairFan> allFans(Band... bands) {
-    return design.with(
-        Stream.of(bands).flatMap(band -> Ridges.onCube(exact, band.width()).stream()));
+    List<PairFan> fans = new ArrayList<>(design().around());
+    fans.addAll(design().lines());
+    for (Band band : bands) {
+      ridges(band.width()).forEach(ridge -> fans.add(PairFan.along(ridge, 1, PairDesign.TARGETS)));
+    }
+    return fans;
+  }
+
+  private List<double[]> ridges(double width) {
+    Supplier<List<double[]>> climb = () -> Ridges.onCube(exact.kernel(), exact.dimension(), width);
+    return stored(List.of("ridges", width), climb, ridges -> 0);
   }
 }

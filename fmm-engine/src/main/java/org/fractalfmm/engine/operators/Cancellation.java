@@ -1,10 +1,13 @@
 package org.fractalfmm.engine.operators;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.engine.settings.SumRequest;
+import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.Products;
 
 /**
  * How far below its expected size a result may well fall. Where a kernel is smooth across the whole
@@ -12,10 +15,13 @@ import org.fractalfmm.engine.settings.SumRequest;
  * the total charge, by design. The errors do not shrink with them.
  */
 final class Cancellation {
+  private static final Products PRODUCTS = Backend.best().products();
+
   // The least of a dozen trials, on this many sources, foresees all smooth kernels of the kernel
   // matrix.
   private static final int POINTS = 128;
   private static final int TRIALS = 12;
+  private static final int TARGETS = POINTS / 2;
 
   /** The ratio for 1/r in a cube, which the far field's share of the budget allows for. */
   private static final double ORDINARY = 0.25;
@@ -30,17 +36,20 @@ final class Cancellation {
     // By their places in the input, so that points that move are sampled as before.
     SplittableRandom random = new SplittableRandom(3);
     int[] sources = random.ints(POINTS, 0, sum.sources().size()).toArray();
-    int[] targets = random.ints(POINTS / 2, 0, sum.targets().size()).toArray();
+    int[] targets = random.ints(TARGETS, 0, sum.targets().size()).toArray();
     ScaledKernel unscaled = new ScaledKernel(kernel, 2);
     double[][] displacements = ScaledKernel.between(sum.targets(), targets, sum.sources(), sources);
     double[][] magnitudes = unscaled.magnitudes(displacements);
-    double[][] entries = new double[kernel.rows() * kernel.columns()][POINTS * targets.length];
+    double[][] entries = new double[kernel.rows() * kernel.columns()][POINTS * TARGETS];
     unscaled.evaluate(displacements, entries[0].length, entries);
     double least = ORDINARY;
     for (int trial = 0; trial < TRIALS; trial++) {
-      double[] norms = resultNorms(kernel, entries, random);
-      for (int q = 0; q < norms.length; q++) {
-        double ratio = norms[q] / Norms.of(magnitudes[q], 0, 1) / Math.sqrt(kernel.columns());
+      double[][] results = trial(kernel, entries, random);
+      for (int q = 0; q < results.length; q++) {
+        double ratio =
+            Norms.of(results[q], 0, 1)
+                / Norms.of(magnitudes[q], 0, 1)
+                / Math.sqrt(kernel.columns());
         least = ratio < least ? ratio : least;
       }
     }
@@ -48,26 +57,19 @@ final class Cancellation {
     return Math.max(STRONGEST, Math.pow(least / ORDINARY, 2));
   }
 
-  /** For each quantity, when every other charge is 1 or -1, and the next its opposite. */
-  private static double[] resultNorms(
-      RealKernel kernel, double[][] entries, SplittableRandom random) {
-    int[] signs =
-        random.ints(kernel.columns() * (POINTS / 2L), 0, 2).map(bit -> 2 * bit - 1).toArray();
-    double[] norms = new double[kernel.quantities()];
-    for (int row = 0; row < kernel.rows(); row++) {
-      double[] results = new double[POINTS / 2];
-      for (int column = 0; column < kernel.columns(); column++) {
-        double[] entry = entries[row * kernel.columns() + column];
-        for (int pair = 0; pair < POINTS / 2; pair++) {
-          double sign = signs[column * POINTS / 2 + pair];
-          for (int target = 0, i = 2 * pair; target < results.length; target++, i += POINTS) {
-            results[target] += sign * (entry[i] - entry[i + 1]);
-          }
-        }
+  /** Each quantity's results, when every other charge is 1 or -1, and the next its opposite. */
+  private static double[][] trial(RealKernel kernel, double[][] entries, SplittableRandom random) {
+    double[] charges = new double[kernel.columns() * POINTS];
+    Arrays.setAll(charges, i -> i % 2 == 1 ? -charges[i - 1] : 2 * random.nextInt(0, 2) - 1);
+    double[][] results = new double[kernel.quantities()][kernel.rows() * TARGETS];
+    for (int entry = 0; entry < entries.length; entry++) {
+      int row = entry / kernel.columns();
+      int column = entry % kernel.columns();
+      for (int target = 0; target < TARGETS; target++) {
+        results[kernel.quantity(row)][row * TARGETS + target] +=
+            PRODUCTS.dot(POINTS, entries[entry], target * POINTS, charges, column * POINTS);
       }
-      norms[kernel.quantity(row)] =
-          Math.hypot(norms[kernel.quantity(row)], Norms.of(results, 0, 1));
     }
-    return norms;
+    return results;
   }
 }

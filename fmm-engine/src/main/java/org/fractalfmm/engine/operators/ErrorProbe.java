@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.operators;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.Workers;
@@ -41,13 +42,11 @@ final class ErrorProbe {
   /** Whether a basis interpolates each source's field at its targets to within a limit. */
   boolean interpolates(Basis basis, double limit) {
     Interpolator interpolator = basis.interpolator();
-    double[] local = new double[real.rows() * basis.size()];
+
     for (int tried = 0; tried < fans.size(); tried++, hardest = (hardest + 1) % fans.size()) {
       ExactFan exact = fans.get(hardest);
       double[][] atNodes = kernel.field(exact.fan().displacements(basis.nodes()), exact.charge());
-      for (int row = 0; row < atNodes.length; row++) {
-        System.arraycopy(atNodes[row], 0, local, row * basis.size(), basis.size());
-      }
+      double[] local = Doubles.concat(atNodes);
       if (!(Norms.worst(errors(exact, interpolator, local, 0, new double[] {1, 1})) <= limit)) {
         return false;
       }

@@ -30,18 +30,4 @@ public record LevelOperators(
     /** They are summed directly, as no order resolves the kernel. */
     UNRESOLVED
   }
-
-  /** A level without a far field. */
-  static LevelOperators empty(VListSummary vLists) {
-    return new LevelOperators(vLists, Route.NOTHING, 0, null, null, Integer.MAX_VALUE);
-  }
-
-  public boolean direct() {
-    return route == Route.FEW_PAIRS || route == Route.UNRESOLVED;
-  }
-
-  /** Whether a cell with so many points is stood for by its nodes, towards a leaf of a level. */
-  boolean usesNodes(int points, int leafLevel) {
-    return basis != null && points > basis.size() && leafLevel >= smoothFrom;
-  }
 }

@@ -22,12 +22,14 @@ public record LevelOrder(Band model, double[] factors, int own, int order, int s
     LevelOrder none = new LevelOrder(bands.get(0), new double[0], 0, 0, Integer.MAX_VALUE);
     List<LevelOrder> levels = new ArrayList<>(Collections.nCopies(first, none));
     int[] carrying = new int[bands.size()];
-    Band model = orders.firstModel(bands.get(first));
+    Band top = bands.get(first);
+    // One model serves a homogeneous kernel wherever its points move.
+    boolean homogeneous = orders.exact().kernel().homogeneity().isPresent();
+    Band model = homogeneous ? new Band(1, top.accuracy(), top.floors()) : top;
     int smoothFrom = first;
     for (int level = first; level < bands.size(); level++) {
       Band band = bands.get(level);
-      Optional<double[]> factors =
-          band.equals(model) ? Optional.empty() : orders.factors(model, band);
+      Optional<double[]> factors = orders.factors(model, band);
       model = factors.isPresent() ? model : band;
       int own = orders.order(model);
       smoothFrom = own == BandOrders.UNRESOLVED ? level + 1 : smoothFrom;
@@ -41,10 +43,5 @@ public record LevelOrder(Band model, double[] factors, int own, int order, int s
           new LevelOrder(model, factors.orElse(new double[] {1, 1}), own, order, smoothFrom));
     }
     return levels;
-  }
-
-  /** Equal for levels that the same operators serve. */
-  List<?> operators() {
-    return List.of(model, order);
   }
 }

@@ -32,7 +32,7 @@ final class M2lBuilder {
   private final BandOrders orders;
   private final Band band;
   private final RealKernel kernel;
-  private final PairDesign design;
+
   private final ErrorProbe probe;
 
   /** For each quantity, the error that it may have at the nearest offset, which costs most. */
@@ -45,8 +45,8 @@ final class M2lBuilder {
     this.orders = orders;
     this.band = band;
     kernel = orders.kernel(band);
-    design = PairDesign.of(kernel.dimension());
-    probe = new ErrorProbe(kernel, band, design.between());
+
+    probe = new ErrorProbe(kernel, band, orders.design().between());
     units = new double[kernel.quantities()];
     Arrays.fill(allowed, Double.POSITIVE_INFINITY);
     for (int q = 0; q < units.length; q++) {
@@ -60,7 +60,9 @@ final class M2lBuilder {
 
   /** Operators of the given order or a little above; none if they miss the budget even so. */
   Optional<M2lOperators> build(int lowest, Workers workers) {
-    int[][] offsets = Arrays.stream(design.codes()).mapToObj(this::offset).toArray(int[][]::new);
+    int[] codes = Offsets.separated(kernel.dimension());
+    int[][] offsets = new int[codes.length][];
+    Arrays.setAll(offsets, i -> Offsets.components(codes[i], kernel.dimension()));
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       double least = Arrays.stream(allowed).min().orElseThrow();
       if (!M2lOperators.inRange(units) || !(least > 0)) {
@@ -71,7 +73,7 @@ final class M2lBuilder {
           new ScaledKernel(kernel, band.width(), units, at -> allowed[orbit(at)] / least);
       Basis basis = orders.basis(order);
       Translation translation = basis.translation(scaled, offsets, least, workers);
-      M2lOperators m2l = new M2lOperators(order, basis, translation, design.codes(), units);
+      M2lOperators m2l = new M2lOperators(order, basis, translation, codes, units);
       double excess = orders.fixed() ? 0 : tighten(probe.translationErrors(m2l, workers));
       if (excess <= 1 || !(excess < HOPELESS)) {
         return Optional.of(m2l).filter(built -> excess <= 1);
@@ -84,18 +86,14 @@ final class M2lBuilder {
   private double[] compressionErrors(int quantity, int order) {
     double[] errors = new double[Offsets.COUNT];
     Arrays.fill(errors, Double.POSITIVE_INFINITY);
-    int entries = kernel.rowsOf(quantity) * kernel.kernel().shape().charges();
-    double share =
-        ErrorBudget.COMPRESSION
-            * band.accuracy()
-            / Math.sqrt(entries)
-            / Math.max(order, LEAST_ORDER);
+    double entries = kernel.rowsOf(quantity) * kernel.kernel().shape().charges();
+    double share = ErrorBudget.COMPRESSION * band.accuracy() / Math.sqrt(entries);
     boolean zero = probe.largest(quantity) == 0;
     for (ExactFan exact : probe.fans()) {
       double size = zero ? 1 : Arrays.stream(exact.sizes()[quantity]).min().orElseThrow();
-      int orbit = orbit(offset(exact.fan().code()));
-      errors[orbit] =
-          Math.min(errors[orbit], share * size / (PairDesign.near(orbit) ? NEAR_CREST : CREST));
+      int orbit = orbit(exact.fan().offset());
+      double crest = Math.max(order, LEAST_ORDER) * (PairDesign.near(orbit) ? NEAR_CREST : CREST);
+      errors[orbit] = Math.min(errors[orbit], share * size / crest);
     }
     return errors;
   }
@@ -104,7 +102,7 @@ final class M2lBuilder {
   private double tighten(double[][][] errors) {
     double[] worst = new double[Offsets.COUNT];
     for (int fan = 0; fan < errors.length; fan++) {
-      int orbit = orbit(offset(design.between().get(fan).code()));
+      int orbit = orbit(probe.fans().get(fan).fan().offset());
       worst[orbit] = Math.max(worst[orbit], Norms.worst(errors[fan]) / band.accuracy());
     }
     for (int orbit = 0; orbit < worst.length; orbit++) {
@@ -113,10 +111,6 @@ final class M2lBuilder {
       allowed[orbit] /= extra * Math.max(1, worst[orbit] / ErrorBudget.COMPRESSION);
     }
     return Norms.worst(worst) / ErrorBudget.FAR_TERM;
-  }
-
-  private int[] offset(int code) {
-    return Offsets.components(code, kernel.dimension());
   }
 
   /** The code of the image whose components rise from 0. */

@@ -2,6 +2,8 @@ package org.fractalfmm.engine.operators;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.Weigher;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
@@ -31,21 +33,23 @@ public final class OperatorStore {
   /** Held while building, so that threads that want the same operators build them once. */
   private final ReentrantLock building = new ReentrantLock();
 
-  private double witnessWidth;
-  private int witnessDimension;
+  /** Some of the kernel's values as they were for the last plan, and what takes them anew. */
   private double[][] witness = {};
+
+  private Supplier<double[][]> witnessAnew = () -> new double[0][];
 
   public OperatorStore() {
     this(MOST_BYTES);
   }
 
   OperatorStore(long mostBytes) {
+    Weigher<List<?>, Stored> bytes =
+        (key, stored) -> Ints.saturatedCast(BYTES_AN_ENTRY + stored.bytes());
     cache =
         CacheBuilder.newBuilder()
             .concurrencyLevel(1)
             .maximumWeight(mostBytes)
-            .<List<?>, Stored>weigher(
-                (key, stored) -> (int) Math.min(Integer.MAX_VALUE, BYTES_AN_ENTRY + stored.bytes()))
+            .weigher(bytes)
             .build();
   }
 
@@ -56,7 +60,7 @@ public final class OperatorStore {
   public <T> T get(List<?> key, Supplier<T> build, ToLongFunction<T> bytes) {
     Stored stored = cache.getIfPresent(key);
     if (stored == null) {
-      lock();
+      Interrupts.lock(building);
       try {
         stored = cache.getIfPresent(key);
         if (stored == null) {
@@ -73,16 +77,11 @@ public final class OperatorStore {
 
   /** Empties the store if the kernel no longer has the values that it had for the last plan. */
   public synchronized void forgetIfChanged(Kernel kernel, int dimension, double rootWidth) {
-    double[][] now = values(kernel, dimension, rootWidth);
-    boolean sameProblem = rootWidth == witnessWidth && dimension == witnessDimension;
-    if (witness.length > 0
-        && !Arrays.deepEquals(
-            witness, sameProblem ? now : values(kernel, witnessDimension, witnessWidth))) {
+    if (!Arrays.deepEquals(witness, witnessAnew.get())) {
       cache.invalidateAll();
     }
-    witness = now;
-    witnessWidth = rootWidth;
-    witnessDimension = dimension;
+    witness = values(kernel, dimension, rootWidth);
+    witnessAnew = () -> values(kernel, dimension, rootWidth);
   }
 
   private static double[][] values(Kernel kernel, int dimension, double rootWidth) {
@@ -92,14 +91,5 @@ public final class OperatorStore {
       kernel.value(d, dimension > 1 ? d / 3 : 0, dimension > 2 ? -d / 5 : 0, values[i]);
     }
     return values;
-  }
-
-  private void lock() {
-    try {
-      building.lockInterruptibly();
-    } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-      throw Interrupts.cancellation();
-    }
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.tree.Offsets;
 
@@ -17,11 +16,10 @@ import org.fractalfmm.tree.Offsets;
  * @param around sources all around the unit cell, from 1 to 3 widths away, the nearest first
  * @param lines dense runs through all of a band's distances, which meet any edge or kink
  * @param between pairs at every offset of a V-list
- * @param codes those offsets, in order
  */
-record PairDesign(List<PairFan> around, List<PairFan> lines, List<PairFan> between, int[] codes) {
+record PairDesign(List<PairFan> around, List<PairFan> lines, List<PairFan> between) {
   // Enough that no pair of the property test exceeds the worst of these by the safety factor.
-  private static final int TARGETS = 24;
+  static final int TARGETS = 24;
   private static final int SOURCES_AN_AXIS = 32;
 
   /** The points in one width of a line, as many as in an octave of a {@link KernelTail}. */
@@ -34,27 +32,14 @@ record PairDesign(List<PairFan> around, List<PairFan> lines, List<PairFan> betwe
     return BY_DIMENSION.computeIfAbsent(dimension, PairDesign::draw);
   }
 
-  /**
-   * The pairs that decide an order: those around the cell, the lines, and any along given ridges.
-   */
-  List<PairFan> with(Stream<double[]> ridges) {
-    return Stream.of(
-            around.stream(), lines.stream(), ridges.map(ridge -> PairFan.along(ridge, TARGETS)))
-        .flatMap(fans -> fans)
-        .toList();
-  }
-
   /** Whether the cells at an offset are only one width apart along every axis. */
   static boolean near(int code) {
-    return Arrays.stream(Offsets.components(code, 3))
-        .allMatch(component -> Math.abs(component) < 3);
+    return Arrays.stream(Offsets.components(code, 3)).allMatch(steps -> Math.abs(steps) < 3);
   }
 
   private static PairDesign draw(int dimension) {
     SplittableRandom random = new SplittableRandom(1);
-    PairDesign design =
-        new PairDesign(
-            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Offsets.separated(dimension));
+    PairDesign design = new PairDesign(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < SOURCES_AN_AXIS * dimension; i++) {
       // First the middles of the nearest faces, then those faces, then places farther out.
       int round = i / (2 * dimension);
@@ -67,13 +52,11 @@ record PairDesign(List<PairFan> around, List<PairFan> lines, List<PairFan> betwe
       design.around.add(fan(SAME_CELL, source, random));
     }
     for (int gap = 1; gap < 4 * Math.sqrt(dimension); gap++) {
-      double[] source = new double[dimension];
-      double[][] line = new double[dimension][ALONG_A_LINE];
-      source[gap % dimension] = (gap % 2 == 0 ? 1 : -1) * (2 * gap + 1);
-      Arrays.setAll(line[gap % dimension], i -> 2.0 * i / (ALONG_A_LINE - 1) - 1);
-      design.lines.add(new PairFan(SAME_CELL, source, line));
+      double[] direction = new double[dimension];
+      direction[gap % dimension] = gap % 2 == 0 ? -1 : 1;
+      design.lines.add(PairFan.along(direction, gap, ALONG_A_LINE));
     }
-    for (int code : design.codes) {
+    for (int code : Offsets.separated(dimension)) {
       int[] offset = Offsets.components(code, dimension);
       // Fewer dimensions have fewer offsets, and so more sources at each.
       for (int i = 0; i < (near(code) ? 6 : 2) << (2 * (3 - dimension)); i++) {

@@ -11,23 +11,24 @@ import org.fractalfmm.tree.Offsets;
  * @param targets [axis][target], in the unit cell
  */
 record PairFan(int code, double[] source, double[][] targets) {
-  /**
-   * Pairs along a direction whose largest component is 1, from one to two widths apart on that
-   * axis.
-   */
-  static PairFan along(double[] direction, int count) {
+  /** Pairs along a direction whose largest component is 1, from a gap to one more width apart. */
+  static PairFan along(double[] direction, int gap, int count) {
     double[][] targets = new double[direction.length][count];
     for (int axis = 0; axis < targets.length; axis++) {
       double component = direction[axis];
       Arrays.setAll(targets[axis], i -> component * (2.0 * i / (count - 1) - 1));
     }
-    return new PairFan(
-        PairDesign.SAME_CELL, Arrays.stream(direction).map(x -> -3 * x).toArray(), targets);
+    double[] source = Arrays.stream(direction).map(x -> -(2 * gap + 1) * x).toArray();
+    return new PairFan(PairDesign.SAME_CELL, source, targets);
+  }
+
+  int[] offset() {
+    return Offsets.components(code, source.length);
   }
 
   /** From the source to some points of the targets' cell, as [axis][point]. */
   double[][] displacements(double[][] points) {
-    int[] offset = Offsets.components(code, source.length);
+    int[] offset = offset();
     double[][] displacements = new double[source.length][points[0].length];
     for (int axis = 0; axis < source.length; axis++) {
       for (int i = 0; i < points[axis].length; i++) {

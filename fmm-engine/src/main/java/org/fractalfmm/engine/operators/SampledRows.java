@@ -31,7 +31,7 @@ final class SampledRows {
    * @param cell the target's cell, whose list has the source's cell, the other
    * @param code their offset in a V-list; -1 in a U-list
    */
-  record SampledTerm(int row, int source, int count, int cell, int other, int code) {}
+  record SampledTerm(int row, int source, int count, int level, int cell, int other, int code) {}
 
   private final List<SampledTerm> terms = new ArrayList<>();
   private final double[][] magnitudes;
@@ -45,10 +45,10 @@ final class SampledRows {
     for (int row = 0; row < ROWS; row++) {
       for (int cell = tree.leafOfTarget(target(row)); cell > 0; cell = tree.parent(cell)) {
         for (int other : geometry.lists().u(cell)) {
-          add(tree.sources(), row, cell, other, -1);
+          add(tree, row, cell, other, -1);
         }
         for (int i = 0, count = geometry.lists().v(cell, cells, codes); i < count; i++) {
-          add(tree.sources(), row, cell, cells[i], codes[i]);
+          add(tree, row, cell, cells[i], codes[i]);
         }
       }
     }
@@ -103,10 +103,11 @@ final class SampledRows {
     return (int) ((row + 0.5) / ROWS * targets);
   }
 
-  private void add(CellPoints sources, int row, int cell, int other, int code) {
+  private void add(Tree tree, int row, int cell, int other, int code) {
+    CellPoints sources = tree.sources();
     int step = other == cell ? 1 : sources.count(other);
     for (int slot = sources.start(other) + row % step; slot < sources.end(other); slot += step) {
-      terms.add(new SampledTerm(row, slot, step, cell, other, code));
+      terms.add(new SampledTerm(row, slot, step, tree.level(cell), cell, other, code));
     }
   }
 }

@@ -1,9 +1,11 @@
 package org.fractalfmm.engine.operators;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.VListSummary;
+import org.fractalfmm.engine.operators.LevelOperators.Route;
 
 /**
  * The operators of a whole tree.
@@ -15,7 +17,9 @@ public record TreeOperators(List<LevelOperators> levels, double cutoff, List<Ban
   /** For a tree without separated pairs. */
   public static TreeOperators none(Geometry geometry, Workers workers) {
     List<LevelOperators> levels =
-        VListSummary.byLevel(geometry, workers).stream().map(LevelOperators::empty).toList();
+        VListSummary.byLevel(geometry, 0, workers).stream()
+            .map(lists -> new LevelOperators(lists, Route.NOTHING, 0, null, null, 0))
+            .toList();
     return new TreeOperators(levels, Double.POSITIVE_INFINITY, List.of());
   }
 
@@ -26,9 +30,7 @@ public record TreeOperators(List<LevelOperators> levels, double cutoff, List<Ban
 
   /** The levels whose V-lists are summed directly because no order resolves the kernel. */
   public List<Integer> unresolved() {
-    return levels.stream()
-        .filter(level -> level.route() == LevelOperators.Route.UNRESOLVED)
-        .map(level -> level.vLists().level())
-        .toList();
+    IntStream all = IntStream.range(0, levels.size());
+    return all.filter(level -> levels.get(level).route() == Route.UNRESOLVED).boxed().toList();
   }
 }

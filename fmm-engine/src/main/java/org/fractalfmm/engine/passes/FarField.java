@@ -10,7 +10,6 @@ import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.LevelOperators;
-import org.fractalfmm.engine.operators.Partners;
 import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Tree;
 
@@ -100,6 +99,11 @@ final class FarField {
 
   RealKernel kernel() {
     return kernel;
+  }
+
+  /** Whether one evaluation of the kernel serves both ends of a pair. */
+  boolean mutual() {
+    return geometry.tree().targetsAreSources() && kernel.mirrored();
   }
 
   Translations translations() {

@@ -1,18 +1,22 @@
 package org.fractalfmm.engine.passes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.engine.geometry.SortedPoints;
 import org.fractalfmm.engine.passes.direct.DirectSum;
+import org.fractalfmm.engine.passes.direct.OrderedSum;
+import org.fractalfmm.engine.passes.direct.Ranges;
+import org.fractalfmm.engine.passes.direct.ScatterBuffer;
 import org.fractalfmm.tree.CellPoints;
 import org.fractalfmm.tree.Tree;
 
 /**
  * M2P and P2L, for one thread: direct sums in which a small cell's nodes stand for its points.
  * Coordinates are taken from that cell's corner, since far from the origin its nodes might not be
- * distinct doubles.
+ * distinct doubles. In a mutual sum each M2P is the mirror image of a P2L, and is done with it.
  */
 final class NodeSums {
   private final FarField far;
@@ -35,7 +39,7 @@ final class NodeSums {
 
   /** Adds to each cell's targets the multipole expansions of its partners by M2P. */
   static void m2p(FarField far, Workspace work, Workers workers) {
-    for (int[] cells : far.m2pStages()) {
+    for (int[] cells : far.mutual() ? List.<int[]>of() : far.m2pStages()) {
       workers.run(
           cells.length,
           () -> {
@@ -55,10 +59,7 @@ final class NodeSums {
         sum.begin(block, 0, loadPoints(far.geometry().targets(), first, targets.end(target), cell));
         for (int node = 0; node < size; node += sum.capacity()) {
           int count = loadNodes(cell, node);
-          for (int field = 0; field < charges.length; field++) {
-            System.arraycopy(
-                work.multipoles()[cell], field * size + node, charges[field], 0, count);
-          }
+          loadCharges(work.multipoles()[cell], size, node, count);
           sum.add(block, charges, 0, count, 0);
         }
         sum.end(work.results(), first);
@@ -69,21 +70,41 @@ final class NodeSums {
   /** Starts each cell's local expansion with the sources of its partners by P2L. */
   static void p2l(FarField far, Workspace work, Workers workers) {
     int[] cells = far.p2lTargets();
+    OrderedSum total = new OrderedSum(work.results());
     workers.run(
         cells.length,
         () -> {
           NodeSums sums = new NodeSums(far, work);
-          return i -> work.locals()[cells[i]] = sums.p2l(cells[i]);
+          return i -> {
+            ScatterBuffer scatter = sums.mirrorImages(cells[i]);
+            double[][] buffer = total.buffer(scatter);
+            work.locals()[cells[i]] = sums.p2l(cells[i], scatter, buffer);
+            total.add(i, scatter, buffer);
+          };
         });
   }
 
-  private double[] p2l(int cell) {
+  /** The points that get a cell's M2P along with its P2L. */
+  private ScatterBuffer mirrorImages(int cell) {
+    Ranges ranges = new Ranges();
+    for (int other : far.mutual() ? far.partners(cell).p2l() : new int[0]) {
+      ranges.add(tree.sources().start(other), tree.sources().end(other));
+    }
+    return new ScatterBuffer(ranges);
+  }
+
+  private double[] p2l(int cell, ScatterBuffer scatter, double[][] buffer) {
     CellPoints sources = tree.sources();
     int size = basis(cell).size();
     double[] local = new double[values.length * size];
     for (int node = 0; node < size; node += sum.capacity()) {
       int nodes = loadNodes(cell, node);
-      sum.begin(block, 0, nodes);
+      if (far.mutual()) {
+        loadCharges(work.multipoles()[cell], size, node, nodes);
+        sum.beginExchange(block, charges, 0, nodes, buffer);
+      } else {
+        sum.begin(block, 0, nodes);
+      }
       for (int other : far.partners(cell).p2l()) {
         for (int first = sources.start(other);
             first < sources.end(other);
@@ -92,7 +113,7 @@ final class NodeSums {
           for (int field = 0; field < charges.length; field++) {
             System.arraycopy(work.charges()[field], first, charges[field], 0, count);
           }
-          sum.add(block, charges, 0, count, 0);
+          sum.add(block, charges, 0, count, far.mutual() ? scatter.place(first) : 0);
         }
       }
       for (int field = 0; field < values.length; field++) {
@@ -104,6 +125,12 @@ final class NodeSums {
       }
     }
     return local;
+  }
+
+  private void loadCharges(double[] multipole, int size, int first, int count) {
+    for (int field = 0; field < charges.length; field++) {
+      System.arraycopy(multipole, field * size + first, charges[field], 0, count);
+    }
   }
 
   private int loadPoints(SortedPoints points, int first, int end, int cell) {

@@ -8,7 +8,6 @@ import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.KernelForms;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.Partners;
 import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.direct.NearField;
 import org.fractalfmm.engine.runtime.ProgressMeter;
@@ -32,7 +31,9 @@ public final class Passes {
     twin = forms.near();
     partners = Partners.of(geometry, operators.levels(), workers);
     far = new FarField(geometry, operators.levels(), partners, forms.far(), workers);
-    near = new NearField(geometry, partners, operators.cutoff(), forms.near(), workers);
+    near =
+        new NearField(
+            geometry, cell -> partners[cell].p2p(), operators.cutoff(), forms.near(), workers);
   }
 
   /**
@@ -51,7 +52,7 @@ public final class Passes {
             });
     Workers counted = meter.part(0.2 * farShare, 0.8 * farShare).counting(workers);
     double[][][] locals = far.translations().m2l(multipoles, work.sides(), counted); // V-lists
-    NodeSums.p2l(far, work, workers); // X-lists
+    NodeSums.p2l(far, work, workers); // X-lists, and in a mutual sum their mirror images by M2P
     DownwardPass.run(
         far,
         work,

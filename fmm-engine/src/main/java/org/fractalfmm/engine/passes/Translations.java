@@ -77,13 +77,13 @@ final class Translations {
   private void arrange(VListSummary vLists, long pairsABatch) {
     int level = vLists.level();
     int start = geometry.tree().levelStart(level);
-    int size = vLists.pointPairs().length;
+    int size = vLists.lengths().length;
     for (int i = 0; i < size; i++) {
-      if (vLists.sources().get(i)) {
+      if (vLists.listed()[i] > 0) {
         sources.set(start + i);
         sourceIndices[start + i] = sourceCounts[level]++;
       }
-      if (vLists.pointPairs()[i] > 0) {
+      if (vLists.lengths()[i] > 0) {
         targets.set(start + i);
         targetIndices[start + i] = targetCounts[level]++;
       }

@@ -39,34 +39,26 @@ public final class KernelStage {
   KernelForms forms(SumRequest sum, RealKernel real, Geometry geometry, OperatorStore store) {
     RealKernel exact = verified(sum, real, geometry);
     store.forgetIfChanged(real.kernel(), real.dimension(), geometry.tree().width(0));
-    return new KernelForms(
-        exact,
-        twin(real, ErrorBudget.APPROXIMATE_KERNEL * sum.tolerance(), geometry, store),
-        geometry.tree().size() == 1
-            ? exact
-            : twin(real, ErrorBudget.FAR_KERNEL * sum.tolerance(), geometry, store));
+    double tolerance = sum.tolerance();
+    RealKernel near = twin(real, ErrorBudget.APPROXIMATE_KERNEL * tolerance, geometry, store);
+    double finer = ErrorBudget.FAR_KERNEL * tolerance;
+    boolean divided = geometry.tree().size() > 1;
+    return new KernelForms(exact, near, divided ? twin(real, finer, geometry, store) : exact);
   }
 
   /** A twin may be a table, which is worth keeping. */
-  private static RealKernel twin(
-      RealKernel real, double error, Geometry geometry, OperatorStore store) {
-    return store.get(
-        List.of(
-            "twin",
-            real.dimension(),
-            real.gradient(),
-            error,
-            geometry.tree().width(0),
-            geometry.wellSpaced()),
-        () -> within(real.approximate(error), geometry),
-        RealKernel::bytes);
+  private RealKernel twin(RealKernel real, double error, Geometry geometry, OperatorStore store) {
+    double width = geometry.tree().width(0);
+    boolean spaced = geometry.wellSpaced();
+    List<?> key = List.of("twin", real.dimension(), real.gradient(), error, width, spaced);
+    return store.get(key, () -> real.approximate(error).within(width, spaced), RealKernel::bytes);
   }
 
   /** The exact form, once what it declares has been tested at the distances that occur. */
   RealKernel verified(SumRequest sum, RealKernel real, Geometry geometry) {
     Tree tree = geometry.tree();
     String label = sum.settings().kernel().label();
-    RealKernel exact = within(real, geometry);
+    RealKernel exact = real.within(tree.width(0), geometry.wellSpaced());
     Declarations.check(
         exact, label, Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100), tree.width(0));
     if (Conditioning.spoils(geometry, exact, sum.settings().tolerance())) {
@@ -75,9 +67,5 @@ public final class KernelStage {
               .formatted(label));
     }
     return exact;
-  }
-
-  private static RealKernel within(RealKernel real, Geometry geometry) {
-    return real.within(geometry.tree().width(0), geometry.wellSpaced());
   }
 }

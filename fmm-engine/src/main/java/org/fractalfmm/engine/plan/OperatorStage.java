@@ -3,11 +3,12 @@ package org.fractalfmm.engine.plan;
 import java.util.List;
 import java.util.Locale;
 import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
-import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.geometry.VListSummary;
+import org.fractalfmm.engine.operators.BandOrders;
 import org.fractalfmm.engine.operators.LevelPlanner;
-import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.runtime.ProgressMeter;
@@ -16,18 +17,15 @@ import org.fractalfmm.engine.settings.SumRequest;
 
 /** The planner's stage that gives each level its order and its M2L operators. */
 public final class OperatorStage {
-  TreeOperators choose(
-      SumRequest sum,
-      RealKernel kernel,
-      Geometry geometry,
-      CostModel costs,
-      OperatorStore store,
-      ProgressMeter meter) {
-    boolean far =
-        geometry.tree().size() > 1 && sum.sources().size() > 0 && sum.targets().size() > 0;
-    return far
-        ? new LevelPlanner(sum, geometry, kernel, costs, store).plan(meter)
-        : TreeOperators.none(geometry, sum.settings().workers());
+  TreeOperators choose(SumRequest sum, Geometry geometry, CostModel costs, BandOrders orders) {
+    Workers workers = sum.settings().workers();
+    if (geometry.tree().size() == 1 || sum.sources().size() == 0 || sum.targets().size() == 0) {
+      return TreeOperators.none(geometry, workers);
+    }
+    List<VListSummary> vLists = VListSummary.byLevel(geometry, costs.nodes(), workers);
+    ProgressMeter meter = new ProgressMeter(sum.settings().progress(), "plan", 0.2, 0.9);
+    meter.reach(0);
+    return new LevelPlanner(sum, geometry, costs, orders, vLists).plan(meter);
   }
 
   /** Refuses a plan whose unresolved levels leave it direct sums of many minutes. */

@@ -6,42 +6,33 @@ import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.KernelForms;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.operators.BandOrders;
 import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.Passes;
-import org.fractalfmm.engine.runtime.ProgressMeter;
+import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
 
 /** From a kernel and points to the passes that sum them, stage by stage. */
-public final class Planner {
+public record Planner(KernelStage kernels, TreeStage trees, OperatorStage operators) {
   /** A problem's tree and lists, and the cost model that they were chosen by. */
   public record Outline(Geometry geometry, Costs costs) {}
 
-  private final KernelStage kernels;
-  private final TreeStage trees;
-  private final OperatorStage operators;
-
-  public Planner(KernelStage kernels, TreeStage trees, OperatorStage operators) {
-    this.kernels = kernels;
-    this.trees = trees;
-    this.operators = operators;
-  }
-
   public Passes plan(SumRequest sum, OperatorStore store) {
+    Settings settings = sum.settings();
     RealKernel kernel = kernels.realMatrix(sum);
-    if (!sum.settings().hasFarField(sum.dimension())) {
+    if (!settings.hasFarField(sum.dimension())) {
       return direct(sum);
     }
-    CostModel costs = new CostModel(sum, kernels.nearTwin(sum, kernel));
+    CostModel costs = CostModel.of(sum, kernels.nearTwin(sum, kernel));
     Geometry geometry = trees.build(sum, costs);
-    ProgressMeter meter = new ProgressMeter(sum.settings().progress(), "plan", 0.2, 0.9);
-    meter.reach(0);
     KernelForms forms = kernels.forms(sum, kernel, geometry, store);
-    TreeOperators chosen = operators.choose(sum, forms.exact(), geometry, costs, store, meter);
+    BandOrders orders =
+        new BandOrders(forms.exact(), settings.scheme().value(), settings.order(), store);
+    TreeOperators chosen = operators.choose(sum, geometry, costs, orders);
     HeapFootprint.of(sum).requireRoomFor(chosen.levels());
-    meter.reach(1);
-    Passes passes = new Passes(geometry, chosen, forms, sum.settings().workers());
-    operators.refuseIfEndless(sum.settings(), passes, costs);
+    Passes passes = new Passes(geometry, chosen, forms, settings.workers());
+    operators.refuseIfEndless(settings, passes, costs);
     return passes;
   }
 
@@ -56,13 +47,13 @@ public final class Planner {
 
   /** Whether {@link #direct} would end within minutes. */
   public boolean affordsDirect(SumRequest sum) {
-    return new CostModel(sum, kernels.realMatrix(sum))
+    return CostModel.of(sum, kernels.realMatrix(sum))
         .affords((double) sum.sources().size() * sum.targets().size());
   }
 
   /** The first stages of {@link #plan}, which build no operator. */
   public Outline outline(SumRequest sum) {
-    Costs costs = new CostModel(sum, kernels.nearTwin(sum, kernels.realMatrix(sum)));
+    Costs costs = CostModel.of(sum, kernels.nearTwin(sum, kernels.realMatrix(sum)));
     boolean divided = sum.settings().hasFarField(sum.dimension());
     return new Outline(divided ? trees.build(sum, costs) : trees.oneLeaf(sum), costs);
   }

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.runtime;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.Lock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,17 @@ public final class Interrupts {
     }
   }
 
-  public static CancellationException cancellation() {
+  /** Waits for a lock, or throws as {@link #check} does. */
+  public static void lock(Lock lock) {
+    try {
+      lock.lockInterruptibly();
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw cancellation();
+    }
+  }
+
+  static CancellationException cancellation() {
     return new CancellationException("the sum was interrupted");
   }
 }

@@ -13,6 +13,8 @@ import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.operators.BandOrders;
+import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.settings.ChosenPlugin;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
@@ -155,12 +157,13 @@ public final class SumSettings implements Serializable {
     RealKernel real = realKernel();
     Settings settings =
         engineSettings(farField()).with(next -> next.rightHandSides = fields / real.columns());
-    return new CostModel(SumRequest.of(settings, none, none).once(), real);
+    return CostModel.of(SumRequest.of(settings, none, none).once(), real);
   }
 
   RemoteAccuracy accuracy(ChargedPoints sources, ChargedPoints targets) {
-    return new RemoteAccuracy(
-        realKernel(), farField(), tolerance, fixedOrder(), sources.points(), targets.points());
+    BandOrders answers =
+        new BandOrders(realKernel(), farField(), fixedOrder(), new OperatorStore());
+    return RemoteAccuracy.of(answers, tolerance, sources.points(), targets.points());
   }
 
   /** A name for each double of a target's results, through all right-hand sides. */

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.passes.direct;
 
 import java.util.Arrays;
+import org.fractalfmm.engine.kernel.FusedLoop;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
 import org.fractalfmm.numerics.Backend;
@@ -37,14 +38,14 @@ public final class DirectSum {
     tile =
         Tile.allocate(capacity, rightHandSides * kernel.columns(), rightHandSides * kernel.rows());
     arithmetic =
-        rightHandSides == 1 && kernel.fused()
-            ? new FusedSum(kernel, tile)
-            : new StagedSum(kernel, tile);
+        FusedLoop.of(kernel, rightHandSides)
+            .<TileSum>map(loop -> new FusedSum(kernel, loop, tile))
+            .orElseGet(() -> new StagedSum(kernel, tile));
   }
 
   /** The most targets in a block, and the sources in a tile: what keeps a tile in cache. */
   public static int capacity(RealKernel kernel) {
-    return kernel.planes() == 1 || kernel.fused()
+    return kernel.planes() == 1 || FusedLoop.of(kernel, 1).isPresent()
         ? LARGEST_CAPACITY
         : kernel.planes() <= 4 ? 128 : 64;
   }
@@ -64,16 +65,23 @@ public final class DirectSum {
     }
   }
 
+  /** Starts a block of targets whose charges act in turn on every source that is added. */
+  public void beginExchange(
+      double[][] points, double[][] charges, int from, int count, double[][] results) {
+    begin(points, from, count);
+    copy(charges, from, tile.targetCharges(), 0, count);
+    mutualResults = results;
+    mode = TileSum.Mode.MUTUAL;
+  }
+
   /**
-   * Starts a block of points that act on each other, and on every source that is added.
+   * Likewise, for points that also act on each other.
    *
    * @param at where the block's own sums are in {@code results}
    */
   public void beginMutual(
       double[][] points, double[][] charges, int from, int count, double[][] results, int at) {
-    begin(points, from, count);
-    copy(charges, from, tile.targetCharges(), 0, count);
-    mutualResults = results;
+    beginExchange(points, charges, from, count, results);
     mode = TileSum.Mode.DIAGONAL;
     add(points, charges, from, count, at);
     sourceCount = pad(tile.sources(), tile.sourceCharges(), sourceCount);

@@ -1,12 +1,11 @@
 package org.fractalfmm.engine.passes.direct;
 
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.engine.kernel.FusedLoop;
 import org.fractalfmm.engine.kernel.IsotropicTensor;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.numerics.Backend;
-import org.fractalfmm.numerics.Functions;
 import org.fractalfmm.numerics.InverseDistanceSums;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sum for a multiple of 1/r, or an {@link IsotropicTensor}, and one right-hand side, in a
@@ -18,12 +17,12 @@ final class FusedSum implements TileSum {
   private final InverseDistanceSums.Operands tile;
   private final double[][] sourceSums;
   private final double[][] discarded;
-  private final @Nullable IsotropicTensor tensor;
+  private final FusedLoop loop;
+  private final double outer;
   private final double scale;
-  private final boolean gradient;
-  private final double allowedError;
 
-  FusedSum(RealKernel kernel, Tile tile) {
+  FusedSum(RealKernel kernel, FusedLoop loop, Tile tile) {
+    this.loop = loop;
     this.tile =
         new InverseDistanceSums.Operands(
             tile.targets(),
@@ -33,10 +32,9 @@ final class FusedSum implements TileSum {
             tile.sourceCharges());
     sourceSums = tile.sourceSums();
     discarded = new double[sourceSums.length][sourceSums[0].length];
-    tensor = kernel.isotropicTensor().orElse(null);
+    IsotropicTensor tensor = kernel.isotropicTensor().orElse(null);
+    outer = tensor != null ? tensor.outer() : 0;
     scale = tensor != null ? tensor.scale() : ((RadialKernel) kernel.kernel()).value(1);
-    gradient = kernel.gradient();
-    allowedError = kernel.allowedError();
   }
 
   @Override
@@ -53,16 +51,12 @@ final class FusedSum implements TileSum {
   }
 
   private void sum(int row, int from, int to, double[][] back) {
-    if (tensor != null) {
-      LOOPS.tensors(tile, tensor.outer(), row, from, to, back);
-    } else if (gradient) {
-      LOOPS.valuesAndGradients(tile, row, from, to, back);
-    } else if (allowedError >= Functions.ROUGH) {
-      LOOPS.roughValues(tile, row, from, to, back);
-    } else if (allowedError >= InverseDistanceSums.FINE) {
-      LOOPS.fineValues(tile, row, from, to, back);
-    } else {
-      LOOPS.values(tile, row, from, to, back);
+    switch (loop) {
+      case ROUGH_VALUES -> LOOPS.roughValues(tile, row, from, to, back);
+      case FINE_VALUES -> LOOPS.fineValues(tile, row, from, to, back);
+      case VALUES -> LOOPS.values(tile, row, from, to, back);
+      case GRADIENTS -> LOOPS.valuesAndGradients(tile, row, from, to, back);
+      case TENSORS -> LOOPS.tensors(tile, outer, row, from, to, back);
     }
   }
 

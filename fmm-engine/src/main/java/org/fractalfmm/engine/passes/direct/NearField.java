@@ -1,23 +1,18 @@
 package org.fractalfmm.engine.passes.direct;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.operators.Partners;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.tree.CellPoints;
 
 /**
  * P2P. Where targets are sources and the kernel has a parity, each pair is evaluated once, by its
- * earlier point. A task then writes to other tasks' points, so it works in a buffer, and buffers
- * are added in the order of the tasks: the bits do not depend on the threads.
+ * earlier point. A task then writes to other tasks' points, so it works in a buffer of an {@link
+ * OrderedSum}.
  */
 public final class NearField {
   /** Enough to balance many cores; more would only add to the buffers. */
@@ -38,7 +33,11 @@ public final class NearField {
   private final long pairs;
 
   public NearField(
-      Geometry geometry, Partners[] partners, double cutoff, RealKernel kernel, Workers workers) {
+      Geometry geometry,
+      IntFunction<int[]> partners,
+      double cutoff,
+      RealKernel kernel,
+      Workers workers) {
     this.geometry = geometry;
     this.kernel = kernel;
     mutual = geometry.tree().targetsAreSources() && kernel.mirrored();
@@ -78,11 +77,11 @@ public final class NearField {
           DirectSum sum = new DirectSum(kernel, charges.length / kernel.columns());
           return task -> {
             if (mutual) {
-              double[][] buffer = total.buffer(task);
+              double[][] buffer = total.buffer(scatters[task]);
               for (TargetBlock block : tasks.get(task)) {
                 exchange(block, sum, charges, buffer, scatters[task]);
               }
-              total.add(task, buffer);
+              total.add(task, scatters[task], buffer);
             } else {
               for (TargetBlock block : tasks.get(task)) {
                 collect(block, sum, charges, results);
@@ -164,39 +163,6 @@ public final class NearField {
         ranges.add(Math.max(block.sources()[i], block.start()), block.sources()[i + 1]);
       }
     }
-    return new ScatterBuffer(ranges.drain());
-  }
-
-  /** Adds the tasks' buffers to the results in order, each as soon as its turn has come. */
-  private final class OrderedSum {
-    private final double[][] results;
-    private final Map<Integer, double[][]> waiting = new HashMap<>();
-    private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
-    private int next;
-
-    OrderedSum(double[][] results) {
-      this.results = results;
-    }
-
-    /** Zeros for a task. A used buffer is still in cache, where fresh memory is not. */
-    double[][] buffer(int task) {
-      int size = scatters[task].size();
-      double[][] buffer = spare.poll();
-      if (buffer == null || buffer[0].length < size) {
-        return new double[results.length][size + size / 4];
-      }
-      for (double[] field : buffer) {
-        Arrays.fill(field, 0, size, 0);
-      }
-      return buffer;
-    }
-
-    synchronized void add(int task, double[][] buffer) {
-      waiting.put(task, buffer);
-      for (double[][] ready; (ready = waiting.remove(next)) != null; next++) {
-        scatters[next].addTo(results, ready);
-        spare.add(ready);
-      }
-    }
+    return new ScatterBuffer(ranges);
   }
 }

@@ -1,6 +1,6 @@
 package org.fractalfmm.engine.passes.direct;
 
-import org.fractalfmm.engine.operators.Partners;
+import java.util.function.IntFunction;
 import org.fractalfmm.tree.CellPoints;
 import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Tree;
@@ -10,13 +10,13 @@ import org.fractalfmm.tree.Tree;
  */
 final class NearLists {
   private final Tree tree;
-  private final Partners[] partners;
+  private final IntFunction<int[]> partners;
   private final double cutoff;
 
   /** The nearest ancestor with direct partners of its own, or -1. */
   private final int[] inherits;
 
-  NearLists(Tree tree, Partners[] partners, double cutoff) {
+  NearLists(Tree tree, IntFunction<int[]> partners, double cutoff) {
     this.tree = tree;
     this.partners = partners;
     this.cutoff = cutoff;
@@ -24,7 +24,7 @@ final class NearLists {
     inherits[0] = -1;
     for (int cell = 1; cell < tree.size(); cell++) {
       int parent = tree.parent(cell);
-      inherits[cell] = partners[parent].p2p().length > 0 ? parent : inherits[parent];
+      inherits[cell] = partners.apply(parent).length > 0 ? parent : inherits[parent];
     }
   }
 
@@ -33,7 +33,7 @@ final class NearLists {
     CellPoints sources = tree.sources();
     IntList stack = new IntList();
     for (int cell = leaf; cell >= 0; cell = inherits[cell]) {
-      for (int other : partners[cell].p2p()) {
+      for (int other : partners.apply(cell)) {
         stack.add(other);
       }
     }

@@ -3,11 +3,11 @@ package org.fractalfmm.engine.passes.direct;
 import java.util.Arrays;
 
 /** Collects ranges of slots, and gives them back sorted and joined, as start, end, start, end. */
-final class Ranges {
+public final class Ranges {
   private long[] ranges = new long[32];
   private int size;
 
-  void add(int start, int end) {
+  public void add(int start, int end) {
     if (start < end) {
       if (size == ranges.length) {
         ranges = Arrays.copyOf(ranges, 2 * size);

@@ -3,12 +3,13 @@ package org.fractalfmm.engine.passes.direct;
 import java.util.Arrays;
 
 /** The slots that one task of a mutual sum writes to, packed into a buffer of its own. */
-final class ScatterBuffer {
+public final class ScatterBuffer {
   private final int[] starts;
   private final int[] places;
 
-  /** Lays out the given ranges of slots, as start, end, start, end, one after the other. */
-  ScatterBuffer(int[] ranges) {
+  /** Lays out the ranges of slots that were collected, one after the other. */
+  public ScatterBuffer(Ranges collected) {
+    int[] ranges = collected.drain();
     starts = new int[ranges.length / 2];
     places = new int[starts.length + 1];
     for (int i = 0; i < starts.length; i++) {
@@ -22,7 +23,7 @@ final class ScatterBuffer {
   }
 
   /** Where a slot is in the buffer. */
-  int place(int slot) {
+  public int place(int slot) {
     int found = Arrays.binarySearch(starts, slot);
     int range = found >= 0 ? found : -found - 2;
     return places[range] + slot - starts[range];

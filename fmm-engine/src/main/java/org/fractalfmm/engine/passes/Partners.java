@@ -1,12 +1,12 @@
-package org.fractalfmm.engine.operators;
+package org.fractalfmm.engine.passes;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
-import org.fractalfmm.engine.geometry.VListSummary;
+import org.fractalfmm.engine.operators.LevelOperators;
+import org.fractalfmm.engine.operators.LevelOperators.Route;
 import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Tree;
@@ -33,25 +33,6 @@ public record Partners(int[] m2p, int[] p2l, int[] p2p) {
     return all;
   }
 
-  /**
-   * The evaluations of the kernel that a level's V-lists take without M2L, counted as direct pairs.
-   */
-  static double pairsWithoutM2l(Geometry geometry, VListSummary vLists, int nodes) {
-    Tree tree = geometry.tree();
-    double pairs = vLists.totalPointPairs();
-    for (int cell = tree.levelStart(vLists.level());
-        cell < tree.levelStart(vLists.level() + 1);
-        cell++) {
-      int targets = tree.targets().count(cell);
-      for (int other : outweighs(targets, 0, nodes) ? v(geometry, cell) : new int[0]) {
-        int sources = tree.sources().count(other);
-        // M2P is taken to save as much as P2L, as it does where targets are sources.
-        pairs -= outweighs(targets, sources, nodes) ? 2.0 * (targets - 2 * nodes) * sources : 0;
-      }
-    }
-    return Math.max(0, pairs);
-  }
-
   private static Partners of(Geometry geometry, List<LevelOperators> levels, int cell) {
     Tree tree = geometry.tree();
     LevelOperators level = levels.get(tree.level(cell));
@@ -63,32 +44,27 @@ public record Partners(int[] m2p, int[] p2l, int[] p2p) {
       p2p.add(leaf);
     }
     for (int small : geometry.lists().w(cell)) {
-      (levels.get(tree.level(small)).usesNodes(tree.sources().count(small), tree.level(cell))
-              ? m2p
-              : p2p)
-          .add(small);
+      LevelOperators below = levels.get(tree.level(small));
+      (usesNodes(below, tree.sources().count(small), tree.level(cell)) ? m2p : p2p).add(small);
     }
     for (int leaf : geometry.lists().x(cell)) {
-      (level.usesNodes(targets, tree.level(leaf)) ? p2l : p2p).add(leaf);
+      (usesNodes(level, targets, tree.level(leaf)) ? p2l : p2p).add(leaf);
     }
-    int nodes =
-        level.route() == LevelOperators.Route.FEW_PAIRS
-            ? Objects.requireNonNull(level.basis()).size()
-            : Integer.MAX_VALUE;
-    for (int other : level.direct() ? v(geometry, cell) : new int[0]) {
+    boolean direct = level.route() == Route.FEW_PAIRS || level.route() == Route.UNRESOLVED;
+    for (int other : direct ? v(geometry, cell) : new int[0]) {
+      // The fuller cell is replaced by its nodes. Both ends of a pair settle a tie alike.
       int sources = tree.sources().count(other);
-      (outweighs(sources, targets, nodes) ? m2p : outweighs(targets, sources, nodes) ? p2l : p2p)
-          .add(other);
+      IntList byNodes = (sources != targets ? sources > targets : other > cell) ? m2p : p2l;
+      (usesNodes(level, Math.max(sources, targets), tree.level(cell)) ? byNodes : p2p).add(other);
     }
     return new Partners(m2p.toArray(), p2l.toArray(), p2p.toArray());
   }
 
-  /**
-   * Whether one cell of a pair is best replaced by its nodes. A direct pair may serve both ends,
-   * hence the 2.
-   */
-  private static boolean outweighs(int points, int others, int nodes) {
-    return points > others && points > 2L * nodes;
+  /** Whether nodes stand for so many points of a level's cell, towards a cell of another level. */
+  private static boolean usesNodes(LevelOperators level, int points, int otherLevel) {
+    return level.basis() != null
+        && points > level.basis().size()
+        && otherLevel >= level.smoothFrom();
   }
 
   private static int[] v(Geometry geometry, int cell) {
