@@ -116,7 +116,8 @@ class PromisesTest {
             .tolerance(problem.tolerance())
             .scheme(problem.scheme())
             .strategy(new Threshold(problem.threshold(), problem.seed() % 7 == 6))
-            .applies(1)
+            // One apply leaves levels of few pairs without M2L, and many allow floats.
+            .applies(problem.seed() % 7 > 4 ? 1 : 10_000)
             .plan(sources, targets);
     Random random = new Random(problem.seed());
     double[] charges =

@@ -89,7 +89,7 @@ class StandInsTest {
         Fmm.kernel(kernel)
             .gradient(gradient)
             .tolerance(tolerance)
-            .scheme("direct")
+            .strategy(cell -> false)
             .plan(sources, targets)
             .apply(charges);
     TermByTerm judge = new TermByTerm(kernel, gradient, sources, targets, charges, results);

@@ -1,11 +1,14 @@
 package org.fractalfmm.numerics;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One implementation of the hot loops.
  *
  * @param name "vector" with the width, or "scalar" with the reason
+ * @param floatSums null in the scalar back end, where floats are no quicker
+ * @param floatProducts likewise
  */
 public record Backend(
     String name,
@@ -13,6 +16,8 @@ public record Backend(
     Products products,
     PairSums pairSums,
     InverseDistanceSums inverseDistanceSums,
+    @Nullable FloatSums floatSums,
+    @Nullable FloatProducts floatProducts,
     FrequencyProducts frequencyProducts) {
   /** Row lengths are multiples of this, the most doubles that a supported vector holds. */
   public static final int PAD = 8;
@@ -36,6 +41,8 @@ public record Backend(
         new ScalarProducts(),
         new ScalarPairSums(),
         new ScalarInverseDistanceSums(),
+        null,
+        null,
         new ScalarFrequencyProducts());
   }
 
@@ -54,10 +61,12 @@ public record Backend(
     }
     return new Backend(
         "vector (" + Lanes.LANES * Double.SIZE + "-bit)",
-        new VectorFunctions(),
+        new DeferredFunctions(),
         new VectorProducts(Jit.vectorRegisters()),
         new VectorPairSums(),
         new VectorInverseDistanceSums(),
+        new VectorFloatSums(),
+        new VectorFloatProducts(),
         new VectorFrequencyProducts());
   }
 }

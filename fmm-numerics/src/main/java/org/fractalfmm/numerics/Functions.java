@@ -8,6 +8,12 @@ public interface Functions {
   /** The relative error of {@link #roughInverseRoots}. */
   double ROUGH = 8e-7;
 
+  /**
+   * The elements that each function takes one at a time, in about 0.05 s, before it turns to
+   * vectors. A vector loop costs a cold JVM 0.2 to 0.4 s.
+   */
+  int LANE_BY_LANE = 10_000_000;
+
   /** scale / sqrt(x), to within 3 ulps, for x from 1e-290 to 1e290. */
   void inverseRoots(int count, double[] x, double scale, double[] out);
 

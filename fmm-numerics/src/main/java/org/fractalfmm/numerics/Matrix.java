@@ -218,6 +218,22 @@ public final class Matrix {
     }
   }
 
+  /** The rows one after the other, times a factor, each padded to a width. */
+  public float[] toFloats(double factor, int width) {
+    float[] floats = new float[rows * width];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        floats[row * width + column] = (float) (factor * data[row * stride + column]);
+      }
+    }
+    return floats;
+  }
+
+  /** The Frobenius norm. */
+  public double norm() {
+    return Math.sqrt(PRODUCTS.dot(rows * stride, data, 0, data, 0));
+  }
+
   /** Adds a multiple of one row to another. */
   void addRow(int to, double factor, int from) {
     PRODUCTS.addScaled(width(), factor, data, from * stride, data, to * stride);

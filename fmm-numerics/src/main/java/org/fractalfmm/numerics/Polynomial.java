@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 
 /**
  * A polynomial on [-1, 1], evaluated at many points in passes of a few terms. Each pass is a plain
@@ -25,6 +26,11 @@ public final class Polynomial {
             .toArray();
     double[] values = Arrays.stream(nodes).map(function).toArray();
     coefficients = new DividedDifferenceInterpolator().interpolate(nodes, values).getCoefficients();
+  }
+
+  /** The coefficients of its powers of t + 1, lowest first. */
+  public double[] fromLeftEnd() {
+    return PolynomialsUtils.shift(coefficients, -1);
   }
 
   /** Writes its values at the first {@code count} points to another array. */

@@ -12,11 +12,6 @@ final class ScalarInverseDistanceSums implements InverseDistanceSums {
   }
 
   @Override
-  public void roughValues(Operands tile, int row, int from, int to, double[][] back) {
-    sum(tile, row, from, to, back, 0);
-  }
-
-  @Override
   public void valuesAndGradients(Operands tile, int row, int from, int to, double[][] back) {
     sum(tile, row, from, to, back, 3);
   }
@@ -39,6 +34,35 @@ final class ScalarInverseDistanceSums implements InverseDistanceSums {
           tile.sums()[axis][i * Backend.PAD] += k * (q[axis][j] + pull * d);
           back[axis][j] += k * (p[axis][i] + push * d);
         }
+      }
+    }
+  }
+
+  @Override
+  public void series(
+      Operands tile,
+      Series series,
+      int row,
+      int from,
+      int to,
+      double[][] back,
+      double[] closeness) {
+    double[] coefficients = series.coefficients();
+    for (int i = row; i < row + ROWS; i++) {
+      for (int j = from; j < to; j++) {
+        double dx = tile.targets()[0][i] - tile.sources()[0][j];
+        double dy = tile.targets()[1][i] - tile.sources()[1][j];
+        double dz = tile.targets()[2][i] - tile.sources()[2][j];
+        double r = Math.sqrt(dx * dx + dy * dy + dz * dz);
+        double inverse = r == 0 ? 0 : 1 / r;
+        double k = 0;
+        for (int power = coefficients.length - 1; power >= 0; power--) {
+          k = k * r + coefficients[power];
+        }
+        k *= series.pole() == 0 ? 1 : inverse;
+        closeness[0] += inverse * inverse;
+        tile.sums()[0][i * Backend.PAD] += k * tile.charges()[0][j];
+        back[0][j] += k * tile.targetCharges()[0][i];
       }
     }
   }

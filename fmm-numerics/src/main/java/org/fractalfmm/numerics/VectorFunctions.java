@@ -1,53 +1,37 @@
 package org.fractalfmm.numerics;
 
+import static org.fractalfmm.numerics.LaneFunctions.ATANH;
+import static org.fractalfmm.numerics.LaneFunctions.COS;
+import static org.fractalfmm.numerics.LaneFunctions.EXP;
+import static org.fractalfmm.numerics.LaneFunctions.LEAST_EXPONENT;
+import static org.fractalfmm.numerics.LaneFunctions.LN2;
+import static org.fractalfmm.numerics.LaneFunctions.LN2_TAIL;
+import static org.fractalfmm.numerics.LaneFunctions.MANTISSA;
+import static org.fractalfmm.numerics.LaneFunctions.PI_TAIL;
+import static org.fractalfmm.numerics.LaneFunctions.ROOT_0;
+import static org.fractalfmm.numerics.LaneFunctions.ROOT_1;
+import static org.fractalfmm.numerics.LaneFunctions.ROOT_2;
+import static org.fractalfmm.numerics.LaneFunctions.ROOT_3;
+import static org.fractalfmm.numerics.LaneFunctions.ROOT_HALF_BITS;
+import static org.fractalfmm.numerics.LaneFunctions.ROOT_SEED;
+import static org.fractalfmm.numerics.LaneFunctions.ROUNDER;
+import static org.fractalfmm.numerics.LaneFunctions.ROUNDER_BITS;
+import static org.fractalfmm.numerics.LaneFunctions.SIN;
 import static org.fractalfmm.numerics.Lanes.LANES;
 import static org.fractalfmm.numerics.Lanes.SPECIES;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 
-/**
- * Series on reduced arguments, from exactly rounded operations alone: the Vector API's own EXP and
- * LOG change their last bits when the JIT compiles them.
- */
+/** The arithmetic of {@link LaneFunctions}, on whole vectors. */
 final class VectorFunctions implements Functions {
-  /** This less half the bits of x is the bits of a y within 3.5% of 1 / sqrt(x). */
-  static final long ROOT_SEED = 0x5FE6EB50C7B537A9L;
-
-  // The cubic that interpolates t^(-1/2) at Chebyshev points of the range of t = x y^2.
-  static final double ROOT_0 = 2.189076823177995;
-  static final double ROOT_1 = -2.190951930273124;
-  static final double ROOT_2 = 1.3146724744142366;
-  static final double ROOT_3 = -0.3127981123545321;
-
-  /** Adding 1.5 * 2^52 rounds to an integer, and leaves that integer in the low bits. */
-  private static final double ROUNDER = 0x1.8p52;
-
-  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
-  private static final long ROOT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
-  private static final int MANTISSA = 52;
-  private static final double LN2 = Math.log(2);
-
-  // What the doubles nearest ln 2 and pi lack.
-  private static final double LN2_TAIL = 2.3190468138462996e-17;
-  private static final double PI_TAIL = 1.2246467991473532e-16;
-
-  // Taylor coefficients, highest power first, cut where the next term is below 1e-17.
-  private static final double[] EXP = series(14, k -> 1 / factorial(k));
-  private static final double[] ATANH = series(11, k -> 2.0 / (2 * k + 1));
-  private static final double[] COS = series(11, k -> Math.pow(-1, k) / factorial(2 * k));
-  private static final double[] SIN = series(11, k -> Math.pow(-1, k) / factorial(2 * k + 1));
-
-  /** Every fourth vector goes to the divider, which works while the others use the FMA pipes. */
   @Override
   public void inverseRoots(int count, double[] x, double scale, double[] out) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
       DoubleVector v = DoubleVector.fromArray(SPECIES, x, i);
-      if ((i & (3 * LANES)) == 0) {
+      if (LaneFunctions.divides(i)) {
         DoubleVector.broadcast(SPECIES, scale).div(v.sqrt()).intoArray(out, i);
       } else {
         DoubleVector y =
@@ -62,7 +46,6 @@ final class VectorFunctions implements Functions {
                 t.fma(ROOT_3, ROOT_2)
                     .fma(t, DoubleVector.broadcast(SPECIES, ROOT_1))
                     .fma(t, DoubleVector.broadcast(SPECIES, ROOT_0)));
-        // With e = x y^2 - 1, the root is y (1 - e/2 + 3e^2/8).
         DoubleVector e = v.mul(y).fma(y, DoubleVector.broadcast(SPECIES, -1));
         e.fma(0.375 * scale, -0.5 * scale)
             .fma(e, DoubleVector.broadcast(SPECIES, scale))
@@ -70,9 +53,7 @@ final class VectorFunctions implements Functions {
             .intoArray(out, i);
       }
     }
-    for (; i < count; i++) {
-      out[i] = scale / Math.sqrt(x[i]);
-    }
+    LaneFunctions.inverseRoots(i, count, x, scale, out);
   }
 
   @Override
@@ -93,18 +74,14 @@ final class VectorFunctions implements Functions {
       DoubleVector t = v.mul(y).mul(y);
       t.fma(c3, c2).fma(t, c1).fma(t, c0).mul(y).intoArray(out, i);
     }
-    for (; i < count; i++) {
-      out[i] = scale / Math.sqrt(x[i]);
-    }
+    LaneFunctions.roughInverseRoots(i, count, x, scale, out);
   }
 
-  /** exp(x) = 2^k exp(x - k ln 2). */
   @Override
   public void exponentials(int count, double[] x, double[] out) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      // At this floor k is -1023, for which the bits of 2^k below are those of 0.
-      DoubleVector v = DoubleVector.fromArray(SPECIES, x, i).max(-709.1);
+      DoubleVector v = DoubleVector.fromArray(SPECIES, x, i).max(LEAST_EXPONENT);
       DoubleVector rounded = v.fma(1 / LN2, ROUNDER);
       DoubleVector k = rounded.sub(ROUNDER);
       DoubleVector r = k.fma(DoubleVector.broadcast(SPECIES, -LN2), v);
@@ -120,12 +97,9 @@ final class VectorFunctions implements Functions {
               .lanewise(VectorOperators.LSHL, MANTISSA);
       sum.mul(power.reinterpretAsDoubles()).intoArray(out, i);
     }
-    for (; i < count; i++) {
-      out[i] = Math.exp(x[i]);
-    }
+    LaneFunctions.exponentials(i, count, x, out);
   }
 
-  /** ln(2^k m) = k ln 2 + 2 atanh((m - 1) / (m + 1)), with m from sqrt(1/2) to sqrt(2). */
   @Override
   public void logarithms(int count, double[] x, double[] out) {
     int i = 0;
@@ -143,12 +117,9 @@ final class VectorFunctions implements Functions {
       }
       k.fma(DoubleVector.broadcast(SPECIES, LN2), sum.mul(s)).intoArray(out, i);
     }
-    for (; i < count; i++) {
-      out[i] = Math.log(x[i]);
-    }
+    LaneFunctions.logarithms(i, count, x, out);
   }
 
-  /** Both are (-1)^k times their value at x - k pi. */
   @Override
   public void cosinesAndSines(int count, double[] x, double[] cosines, double[] sines) {
     int i = 0;
@@ -169,20 +140,6 @@ final class VectorFunctions implements Functions {
       cos.reinterpretAsLongs().add(sign).reinterpretAsDoubles().intoArray(cosines, i);
       sin.mul(r).reinterpretAsLongs().add(sign).reinterpretAsDoubles().intoArray(sines, i);
     }
-    for (; i < count; i++) {
-      double angle = x[i];
-      cosines[i] = Math.cos(angle);
-      sines[i] = Math.sin(angle);
-    }
-  }
-
-  private static double[] series(int terms, IntToDoubleFunction coefficient) {
-    double[] coefficients = new double[terms];
-    Arrays.setAll(coefficients, i -> coefficient.applyAsDouble(terms - 1 - i));
-    return coefficients;
-  }
-
-  private static double factorial(int n) {
-    return n < 2 ? 1 : n * factorial(n - 1);
+    LaneFunctions.cosinesAndSines(i, count, x, cosines, sines);
   }
 }

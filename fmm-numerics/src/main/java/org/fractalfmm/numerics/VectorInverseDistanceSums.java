@@ -11,27 +11,28 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * The roots are those of {@link VectorFunctions}. Some rows take the divider and the others the FMA
+ * The roots are those of {@link LaneFunctions}. Some rows take the divider and the others the FMA
  * pipes, so that both work. The loops share no method, because a vector that crosses a call which
- * the JIT declines to inline is boxed. It also declines once a method has grown too large, so only
- * the rough loop takes four rows at a time.
+ * the JIT declines to inline is boxed. It also declines once a method has grown too large, so none
+ * takes more than two rows at a time.
  *
  * <p>A zero square s gives a zero root without a mask. The divider computes sqrt(s) / (s + tiny).
  * The other way is a seed y times a cubic in t = s y^2, where t is either near 1 or 0. That cubic
  * is divided by GAIN to make its constant term 1/2, which is then had from the bits of t.
  */
 final class VectorInverseDistanceSums implements InverseDistanceSums {
-  private static final double GAIN = 2 * VectorFunctions.ROOT_0;
-  private static final DoubleVector GAINS = broadcast(SPECIES, GAIN);
+  private static final double GAIN = 2 * LaneFunctions.ROOT_0;
+
   private static final LongVector SEEDS =
-      LongVector.broadcast(SPECIES.withLanes(long.class), VectorFunctions.ROOT_SEED);
+      LongVector.broadcast(SPECIES.withLanes(long.class), LaneFunctions.ROOT_SEED);
   private static final LongVector HALF_BITS = broadcast(SPECIES, 0.5).reinterpretAsLongs();
-  private static final DoubleVector C1 = broadcast(SPECIES, VectorFunctions.ROOT_1 / GAIN);
-  private static final DoubleVector C2 = broadcast(SPECIES, VectorFunctions.ROOT_2 / GAIN);
-  private static final DoubleVector C3 = broadcast(SPECIES, VectorFunctions.ROOT_3 / GAIN);
+  private static final DoubleVector C1 = broadcast(SPECIES, LaneFunctions.ROOT_1 / GAIN);
+  private static final DoubleVector C2 = broadcast(SPECIES, LaneFunctions.ROOT_2 / GAIN);
+  private static final DoubleVector C3 = broadcast(SPECIES, LaneFunctions.ROOT_3 / GAIN);
   private static final DoubleVector NEWTON_0 = broadcast(SPECIES, 1.5 * GAIN);
   private static final DoubleVector NEWTON_1 = broadcast(SPECIES, -0.5 * GAIN * GAIN * GAIN);
   private static final DoubleVector ZERO = broadcast(SPECIES, 0);
+
   private static final DoubleVector TINY = broadcast(SPECIES, 1e-300);
 
   @Override
@@ -128,77 +129,6 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     }
     u0.intoArray(sums[0], row * PAD);
     u1.intoArray(sums[0], (row + 1) * PAD);
-  }
-
-  @Override
-  public void roughValues(Operands tile, int row, int from, int to, double[][] back) {
-    double[] xs = tile.sources()[0];
-    double[] ys = tile.sources()[1];
-    double[] zs = tile.sources()[2];
-    double[] qs = tile.charges()[0];
-    double[][] sums = tile.sums();
-    double[] us = back[0];
-    DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
-    DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
-    DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
-    DoubleVector q0 = broadcast(SPECIES, tile.targetCharges()[0][row]);
-    DoubleVector u0 = fromArray(SPECIES, sums[0], row * PAD);
-    DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
-    DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
-    DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
-    DoubleVector q1 = broadcast(SPECIES, GAIN * tile.targetCharges()[0][row + 1]);
-    DoubleVector u1 = broadcast(SPECIES, 0);
-    DoubleVector x2 = broadcast(SPECIES, tile.targets()[0][row + 2]);
-    DoubleVector y2 = broadcast(SPECIES, tile.targets()[1][row + 2]);
-    DoubleVector z2 = broadcast(SPECIES, tile.targets()[2][row + 2]);
-    DoubleVector q2 = broadcast(SPECIES, tile.targetCharges()[0][row + 2]);
-    DoubleVector u2 = fromArray(SPECIES, sums[0], (row + 2) * PAD);
-    DoubleVector x3 = broadcast(SPECIES, tile.targets()[0][row + 3]);
-    DoubleVector y3 = broadcast(SPECIES, tile.targets()[1][row + 3]);
-    DoubleVector z3 = broadcast(SPECIES, tile.targets()[2][row + 3]);
-    DoubleVector q3 = broadcast(SPECIES, GAIN * tile.targetCharges()[0][row + 3]);
-    DoubleVector u3 = broadcast(SPECIES, 0);
-    for (int j = from; j < to; j += LANES) {
-      DoubleVector x = fromArray(SPECIES, xs, j);
-      DoubleVector y = fromArray(SPECIES, ys, j);
-      DoubleVector z = fromArray(SPECIES, zs, j);
-      DoubleVector q = fromArray(SPECIES, qs, j);
-      DoubleVector dx0 = x0.sub(x);
-      DoubleVector dy0 = y0.sub(y);
-      DoubleVector dz0 = z0.sub(z);
-      DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
-      DoubleVector dx1 = x1.sub(x);
-      DoubleVector dy1 = y1.sub(y);
-      DoubleVector dz1 = z1.sub(z);
-      DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
-      DoubleVector dx2 = x2.sub(x);
-      DoubleVector dy2 = y2.sub(y);
-      DoubleVector dz2 = z2.sub(z);
-      DoubleVector s2 = dx2.fma(dx2, dy2.fma(dy2, dz2.mul(dz2)));
-      DoubleVector dx3 = x3.sub(x);
-      DoubleVector dy3 = y3.sub(y);
-      DoubleVector dz3 = z3.sub(z);
-      DoubleVector s3 = dx3.fma(dx3, dy3.fma(dy3, dz3.mul(dz3)));
-      DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
-      u0 = k0.fma(q, u0);
-      DoubleVector k1 = SEEDS.sub(s1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-      DoubleVector t1 = s1.mul(k1).mul(k1);
-      DoubleVector c1 = t1.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
-      k1 = t1.fma(C3, C2).fma(t1, C1).fma(t1, c1).mul(k1);
-      u1 = k1.fma(q, u1);
-      DoubleVector k2 = s2.sqrt().div(s2.add(TINY));
-      u2 = k2.fma(q, u2);
-      DoubleVector k3 = SEEDS.sub(s3.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-      DoubleVector t3 = s3.mul(k3).mul(k3);
-      DoubleVector c3 = t3.reinterpretAsLongs().and(HALF_BITS).reinterpretAsDoubles();
-      k3 = t3.fma(C3, C2).fma(t3, C1).fma(t3, c3).mul(k3);
-      u3 = k3.fma(q, u3);
-      k3.fma(q3, k2.fma(q2, k1.fma(q1, k0.fma(q0, fromArray(SPECIES, us, j))))).intoArray(us, j);
-    }
-    u0.intoArray(sums[0], row * PAD);
-    u1.fma(GAINS, fromArray(SPECIES, sums[0], (row + 1) * PAD)).intoArray(sums[0], (row + 1) * PAD);
-    u2.intoArray(sums[0], (row + 2) * PAD);
-    u3.fma(GAINS, fromArray(SPECIES, sums[0], (row + 3) * PAD)).intoArray(sums[0], (row + 3) * PAD);
   }
 
   @Override
@@ -329,5 +259,66 @@ final class VectorInverseDistanceSums implements InverseDistanceSums {
     ux.intoArray(sums[0], row * PAD);
     uy.intoArray(sums[1], row * PAD);
     uz.intoArray(sums[2], row * PAD);
+  }
+
+  @Override
+  public void series(
+      Operands tile,
+      Series series,
+      int row,
+      int from,
+      int to,
+      double[][] back,
+      double[] closeness) {
+    for (int i = row; i < row + ROWS; i++) {
+      oneSeries(tile, series, i, from, to, back[0], closeness);
+    }
+  }
+
+  private static void oneSeries(
+      Operands tile, Series series, int row, int from, int to, double[] us, double[] closeness) {
+    double[] xs = tile.sources()[0];
+    double[] ys = tile.sources()[1];
+    double[] zs = tile.sources()[2];
+    double[] qs = tile.charges()[0];
+
+    DoubleVector singular = broadcast(SPECIES, (double) series.pole());
+    DoubleVector regular = broadcast(SPECIES, 1.0 - series.pole());
+    DoubleVector c0 = broadcast(SPECIES, series.term(0));
+    DoubleVector c1 = broadcast(SPECIES, series.term(1));
+    DoubleVector c2 = broadcast(SPECIES, series.term(2));
+    DoubleVector c3 = broadcast(SPECIES, series.term(3));
+    DoubleVector c4 = broadcast(SPECIES, series.term(4));
+    DoubleVector c5 = broadcast(SPECIES, series.term(5));
+    DoubleVector c6 = broadcast(SPECIES, series.term(6));
+    DoubleVector c7 = broadcast(SPECIES, series.term(7));
+    DoubleVector c8 = broadcast(SPECIES, series.term(8));
+    DoubleVector c9 = broadcast(SPECIES, series.term(9));
+    DoubleVector c10 = broadcast(SPECIES, series.term(10));
+    DoubleVector c11 = broadcast(SPECIES, series.term(11));
+
+    DoubleVector x = broadcast(SPECIES, tile.targets()[0][row]);
+    DoubleVector y = broadcast(SPECIES, tile.targets()[1][row]);
+    DoubleVector z = broadcast(SPECIES, tile.targets()[2][row]);
+    DoubleVector q = broadcast(SPECIES, tile.targetCharges()[0][row]);
+    DoubleVector u = fromArray(SPECIES, tile.sums()[0], row * PAD);
+    DoubleVector close = fromArray(SPECIES, closeness, 0);
+    for (int j = from; j < to; j += LANES) {
+      DoubleVector dx = x.sub(fromArray(SPECIES, xs, j));
+      DoubleVector dy = y.sub(fromArray(SPECIES, ys, j));
+      DoubleVector dz = z.sub(fromArray(SPECIES, zs, j));
+      DoubleVector s = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
+      DoubleVector r = s.sqrt();
+      DoubleVector inverse = r.div(s.add(TINY));
+      close = inverse.fma(inverse, close);
+
+      DoubleVector even = s.fma(c10, c8).fma(s, c6).fma(s, c4).fma(s, c2).fma(s, c0);
+      DoubleVector odd = s.fma(c11, c9).fma(s, c7).fma(s, c5).fma(s, c3).fma(s, c1);
+      DoubleVector k = odd.fma(r, even).mul(inverse.fma(singular, regular));
+      u = k.fma(fromArray(SPECIES, qs, j), u);
+      k.fma(q, fromArray(SPECIES, us, j)).intoArray(us, j);
+    }
+    u.intoArray(tile.sums()[0], row * PAD);
+    close.intoArray(closeness, 0);
   }
 }

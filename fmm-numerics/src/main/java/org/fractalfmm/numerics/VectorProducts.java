@@ -35,6 +35,10 @@ final class VectorProducts implements Products {
       int bStride,
       double[] c,
       int[] cRows) {
+    if (widest == 2 && 2 * LANES <= Backend.PAD && rows >= VectorPanels.FEWEST_ROWS) {
+      VectorPanels.multiplyAdd(rows, depth, width, a, aRows, b, bAt, bStride, c, cRows);
+      return;
+    }
     for (int top = 0; top < rows; top += ROW_BLOCK) {
       int last = Math.min(top + ROW_BLOCK, rows) - 1;
       for (int first = 0; first < depth; first += DEPTH_BLOCK) {

@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each back end against an independent oracle, and so against its twin. */
@@ -16,6 +19,10 @@ class BackendTest {
   static List<Backend> backends() {
     assertThat(Backend.best().name()).startsWith("vector");
     return List.of(Backend.best(), Backend.scalar("test"));
+  }
+
+  static List<Functions> functions() {
+    return List.of(new VectorFunctions(), new DeferredFunctions(), new ScalarFunctions());
   }
 
   static List<Products> products() {
@@ -27,8 +34,8 @@ class BackendTest {
   }
 
   @ParameterizedTest
-  @MethodSource("backends")
-  void functionsHoldTheirErrorBounds(Backend backend) {
+  @MethodSource("functions")
+  void functionsHoldTheirErrorBounds(Functions functions) {
     int n = 4003;
     double[] wide = Arrays.stream(random(n, -600, 600)).map(Math::exp).toArray();
     wide[5] = 1;
@@ -36,7 +43,7 @@ class BackendTest {
     double[] exponents = random(n, -700, 700);
     double[] angles = random(n, -1e7, 1e7);
     double[][] out = new double[6][n];
-    Functions functions = backend.functions();
+
     functions.inverseRoots(n, wide, 3, out[0]);
     functions.roughInverseRoots(n, wide, 3, out[1]);
     functions.exponentials(n, exponents, out[2]);
@@ -54,11 +61,75 @@ class BackendTest {
   }
 
   @ParameterizedTest
-  @MethodSource("backends")
-  void exponentialsUnderflowToZero(Backend backend) {
+  @MethodSource("functions")
+  void exponentialsUnderflowToZero(Functions functions) {
     double[] x = {-746, -1e3, -1e10, -1e17, -1e100, -1e300, Double.NEGATIVE_INFINITY, -5e15};
-    backend.functions().exponentials(x.length, x, x);
+    functions.exponentials(x.length, x, x);
     assertThat(x).containsOnly(0);
+  }
+
+  @Test
+  void lanesHaveTheBitsOfVectors() {
+    int n = 40_003;
+    double[] wide = Arrays.stream(random(n, -600, 600)).map(Math::exp).toArray();
+    double[][][] out = new double[2][6][n];
+    for (int way = 0; way < 2; way++) {
+      Functions functions = functions().get(way);
+      functions.inverseRoots(n, wide, 0.3, out[way][0]);
+      functions.roughInverseRoots(n, wide, 0.3, out[way][1]);
+      functions.exponentials(n, random(n, -800, 709), out[way][2]);
+      functions.logarithms(n, wide, out[way][3]);
+      functions.cosinesAndSines(n, random(n, -1e9, 1e9), out[way][4], out[way][5]);
+    }
+    assertThat(Arrays.deepEquals(out[0], out[1])).isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("products")
+  void aRowsBitsDoNotDependOnTheOthers(Products products) {
+    double[] a = random(40 * 300, -1, 1);
+    double[] b = random(300 * 24, -1, 1);
+    double[][] c = new double[2][40 * 24];
+    products.multiplyAdd(
+        1, 300, 24, a, Matrix.starts(40, 300), b, 0, 24, c[0], Matrix.starts(40, 24));
+    products.multiplyAdd(
+        40, 300, 24, a, Matrix.starts(40, 300), b, 0, 24, c[1], Matrix.starts(40, 24));
+    assertThat(Arrays.copyOf(c[1], 24)).isEqualTo(Arrays.copyOf(c[0], 24));
+  }
+
+  /** Small whole numbers, whose products and sums are exact in floats. */
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "7, 5, 2", "9, 130, 3", "127, 20, 5"})
+  void productsInFloatsMatchAPlainLoop(int rows, int depth, int vectors) {
+    FloatProducts products = new VectorFloatProducts();
+    int width = vectors * products.lanes();
+    float[] a = wholeNumbers(rows * depth);
+    var b =
+        new FloatProducts.ScaledMatrix(
+            depth, width, wholeNumbers(depth * width), wholeNumbers(depth), wholeNumbers(width));
+    float[] c = wholeNumbers(rows * width);
+    float[] exact = c.clone();
+    for (int i = 0; i < exact.length; i++) {
+      for (int p = 0, column = i % width; p < depth; p++) {
+        exact[i] +=
+            a[i / width * depth + p]
+                * b.ofRows()[p]
+                * b.data()[p * width + column]
+                * b.ofColumns()[column];
+      }
+    }
+    products.multiplyAddFloats(
+        rows, a, Matrix.starts(rows, depth), b, c, Matrix.starts(rows, width));
+    assertThat(c).containsExactly(exact, within(0f));
+  }
+
+  private static float[] wholeNumbers(int count) {
+    Random random = new Random(count);
+    float[] numbers = new float[count];
+    for (int i = 0; i < count; i++) {
+      numbers[i] = random.nextInt(9) - 4.0f;
+    }
+    return numbers;
   }
 
   @ParameterizedTest
@@ -123,6 +194,42 @@ class BackendTest {
     assertThat(oneWay).containsExactly(sums);
   }
 
+  private static double[][] sourcesAmongWhichAre(double[][] targets) {
+    double[][] sources = cut(random(72, 0, 1), 24);
+    for (int axis = 0; axis < 3; axis++) {
+      System.arraycopy(targets[axis], 0, sources[axis], 9, 4);
+    }
+    return sources;
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void aSeriesHasItsFirstTermAtZeroDistanceAndTellsHowCloseItsPairsAre(Backend backend) {
+    double[][] targets = cut(random(12, 0, 1), 4);
+    double[][] sources = sourcesAmongWhichAre(targets);
+    double[][] p = {random(4, -1, 1)};
+    double[] terms = random(InverseDistanceSums.TERMS, -1, 1);
+    double[][] back = new double[1][24];
+    double[] closeness = new double[8];
+    var tile =
+        new InverseDistanceSums.Operands(targets, p, new double[1][32], sources, new double[1][24]);
+    backend.inverseDistanceSums().series(tile, new Series(terms, 0), 0, 0, 24, back, closeness);
+    double[] exact = new double[24];
+    double inverseSquares = 0;
+    for (int i = 0; i < 4; i++) {
+      for (int j = 0; j < 24; j++) {
+        double r =
+            Math.hypot(
+                targets[0][i] - sources[0][j],
+                Math.hypot(targets[1][i] - sources[1][j], targets[2][i] - sources[2][j]));
+        exact[j] += new PolynomialFunction(terms).value(r) * p[0][i];
+        inverseSquares += r == 0 ? 0 : 1 / (r * r);
+      }
+    }
+    assertThat(back[0]).containsExactly(exact, within(1e-12));
+    assertThat(Arrays.stream(closeness).sum()).isCloseTo(inverseSquares, within(1e-10));
+  }
+
   private static double[][] cut(double[] flat, int width) {
     return IntStream.range(0, flat.length / width)
         .mapToObj(i -> Arrays.copyOfRange(flat, i * width, (i + 1) * width))
@@ -133,10 +240,7 @@ class BackendTest {
   @MethodSource("backends")
   void fusedSumsMatchAPlainLoopAndSkipZeroDistance(Backend backend) {
     double[][] targets = cut(random(12, 0, 1), 4);
-    double[][] sources = cut(random(72, 0, 1), 24);
-    for (int axis = 0; axis < 3; axis++) {
-      System.arraycopy(targets[axis], 0, sources[axis], 9, 4);
-    }
+    double[][] sources = sourcesAmongWhichAre(targets);
     double[] p = random(4, -1, 1);
     double[] q = random(24, -1, 1);
     double[][] exact = new double[4][4];
@@ -157,7 +261,7 @@ class BackendTest {
       }
     }
     InverseDistanceSums loops = backend.inverseDistanceSums();
-    for (String loop : List.of("values", "fine", "rough", "gradients")) {
+    for (String loop : List.of("values", "fine", "series", "gradients")) {
       var tile =
           new InverseDistanceSums.Operands(
               targets, new double[][] {p}, new double[4][32], sources, new double[][] {q});
@@ -165,10 +269,11 @@ class BackendTest {
       switch (loop) {
         case "values" -> loops.values(tile, 0, 8, 24, back);
         case "fine" -> loops.fineValues(tile, 0, 8, 24, back);
-        case "rough" -> loops.roughValues(tile, 0, 8, 24, back);
+        case "series" ->
+            loops.series(tile, new Series(new double[] {1}, 1), 0, 8, 24, back, new double[8]);
         default -> loops.valuesAndGradients(tile, 0, 8, 24, back);
       }
-      var near = within(loop.equals("rough") ? 2e-5 : loop.equals("fine") ? 2.5e-11 : 1e-12);
+      var near = within(loop.equals("fine") ? 2.5e-11 : 1e-12);
       for (int field = 0; field < (loop.equals("gradients") ? 4 : 1); field++) {
         assertThat(
                 Arrays.stream(cut(tile.sums()[field], 8))
@@ -184,10 +289,7 @@ class BackendTest {
   @MethodSource("backends")
   void fusedTensorsMatchAPlainLoopAndSkipZeroDistance(Backend backend) {
     double[][] targets = cut(random(12, 0, 1), 4);
-    double[][] sources = cut(random(72, 0, 1), 24);
-    for (int axis = 0; axis < 3; axis++) {
-      System.arraycopy(targets[axis], 0, sources[axis], 9, 4);
-    }
+    double[][] sources = sourcesAmongWhichAre(targets);
     double[][] p = cut(random(12, -1, 1), 4);
     double[][] q = cut(random(72, -2, 1), 24);
     var tile = new InverseDistanceSums.Operands(targets, p, new double[3][32], sources, q);

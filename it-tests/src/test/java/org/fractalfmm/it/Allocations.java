@@ -11,10 +11,13 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plan;
 import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.FloatProducts;
+import org.fractalfmm.numerics.FloatSums;
 import org.fractalfmm.numerics.Functions;
 import org.fractalfmm.numerics.InverseDistanceSums;
 import org.fractalfmm.numerics.PairSums;
 import org.fractalfmm.numerics.Products;
+import org.fractalfmm.numerics.Series;
 
 /**
  * Runs every hot loop, then whole sums, until they stop allocating, and prints how each ended. A
@@ -45,6 +48,7 @@ final class Allocations {
           Fmm.kernel(kernel)
               .tolerance(1e-3)
               .strategy("single-threshold:threshold=200")
+              .applies(1000) // enough for floats
               .threads(1)
               .plan(points);
       double[] charges = random(4, points.size() * plan.chargeSize());
@@ -58,28 +62,47 @@ final class Allocations {
     double[][] x = {random(1, N), random(2, N), random(3, N)};
     double[][] out = new double[4][Backend.PAD * N];
     double[] tile = random(4, PairSums.ROWS * N);
-    int[] rows = IntStream.range(0, 8).map(row -> row * 64).toArray();
+    int[] rows = IntStream.range(0, 15).map(row -> row * 64).toArray();
     int[] close = new int[N];
     int[] zeros = new int[N];
-    Functions functions = Backend.best().functions();
+    Functions functions = pastTheLanes(Backend.best().functions());
     Products products = Backend.best().products();
     PairSums pairs = Backend.best().pairSums();
     InverseDistanceSums fused = Backend.best().inverseDistanceSums();
     var operands = new InverseDistanceSums.Operands(x, x, new double[4][N], x, x);
+    Series series = new Series(random(5, FloatSums.TERMS), 1);
+    FloatSums floats = Backend.best().floatSums();
+    float[][] f = new float[6][2 * N];
+    float[][] sums = new float[4][2 * N];
+    for (int i = 0; i < f.length * N; i++) {
+      f[i / N][i % N] = (float) x[i / N % 3][i % N];
+    }
+    var copy = new FloatSums.FloatTile(f, f, sums, f, f, sums, new float[N]);
     Map<String, Runnable> loops = new LinkedHashMap<>();
     loops.put("exponentials", () -> functions.exponentials(N, x[0], out[0]));
     loops.put("logarithms", () -> functions.logarithms(N, x[0], out[0]));
     loops.put("cosinesAndSines", () -> functions.cosinesAndSines(N, x[0], out[0], out[1]));
     loops.put("inverseRoots", () -> functions.inverseRoots(N, x[0], 1, out[0]));
     loops.put("roughInverseRoots", () -> functions.roughInverseRoots(N, x[0], 1, out[0]));
-    // On vectors of any length, these widths take every shape of tile.
+    // On vectors of any length, these rows and widths take every shape of tile.
     loops.put(
         "multiplyAdd",
-        () ->
-            IntStream.of(8, 16, 24)
-                .forEach(
-                    width ->
-                        products.multiplyAdd(8, 32, width, tile, rows, tile, 0, 24, out[0], rows)));
+        () -> {
+          for (int width = 8; width <= 24; width += 8) {
+            products.multiplyAdd(8, 32, width, tile, rows, tile, 0, 24, out[0], rows);
+          }
+          products.multiplyAdd(15, 32, 8, tile, rows, tile, 0, 24, out[0], rows);
+        });
+    FloatProducts floatProducts = Backend.best().floatProducts();
+    var matrix =
+        new FloatProducts.ScaledMatrix(32, 3 * floatProducts.lanes(), new float[8 * N], f[0], f[1]);
+    loops.put(
+        "multiplyAddFloats",
+        () -> floatProducts.multiplyAddFloats(8, f[0], rows, matrix, sums[0], rows));
+    loops.put("floatValues", () -> floats.floatValues(copy, 0, 16, N));
+    loops.put("floatGradients", () -> floats.floatGradients(copy, 0, 16, N));
+    loops.put("floatTensors", () -> floats.floatTensors(copy, 1, 0, 16, N));
+    loops.put("floatSeries", () -> floats.floatSeries(copy, series, 0, 16, N));
     loops.put("addScaled", () -> products.addScaled(N, 2, x[0], 0, out[0], 0));
     loops.put("addProducts", () -> products.addProducts(N, x[0], 0, x[1], 0, out[0], 0));
     loops.put("multiplyEach", () -> products.multiplyEach(N, x, x[0], out[0], 0, N));
@@ -90,7 +113,7 @@ final class Allocations {
     loops.put("exchange", () -> pairs.exchange(tile, 0, 0, N, x[0], out[0], x[1], out[1]));
     loops.put("values", () -> fused.values(operands, 0, 0, N, out));
     loops.put("fineValues", () -> fused.fineValues(operands, 0, 0, N, out));
-    loops.put("roughValues", () -> fused.roughValues(operands, 0, 0, N, out));
+    loops.put("series", () -> fused.series(operands, series, 0, 0, N, out, out[3]));
     loops.put("valuesAndGradients", () -> fused.valuesAndGradients(operands, 0, 0, N, out));
     loops.put("tensors", () -> fused.tensors(operands, 1, 0, 0, N, out));
     loops.put(
@@ -100,6 +123,20 @@ final class Allocations {
                 .frequencyProducts()
                 .accumulate(0, 32, tile, zeros, tile, zeros, out[0], 0));
     return loops;
+  }
+
+  /** Gives the functions so much work that they take to vectors. */
+  private static Functions pastTheLanes(Functions functions) {
+    double[] x = random(1, N);
+    double[] out = new double[N];
+    for (int done = N; done <= Functions.LANE_BY_LANE; done += N) {
+      functions.inverseRoots(N, x, 1, out);
+      functions.roughInverseRoots(N, x, 1, out);
+      functions.exponentials(N, x, out);
+      functions.logarithms(N, x, out);
+      functions.cosinesAndSines(N, x, out, out);
+    }
+    return functions;
   }
 
   /** Whether a round of calls comes to allocate less than a byte for each element of its work. */

@@ -27,7 +27,8 @@ class HotLoopsIT {
                 .map(RecordComponent::getType)
                 .filter(Class::isInterface)
                 .flatMap(type -> Arrays.stream(type.getMethods()))
-                .map(Method::getName))
+                .map(Method::getName)
+                .filter(name -> !name.equals("lanes")))
         .containsExactlyInAnyOrderElementsOf(Allocations.loops().keySet());
   }
 

@@ -140,6 +140,7 @@ final class KernelMatrixTest {
             .strategy("single-threshold:threshold=30")
             .tolerance(run.tolerance())
             .gradient(run.gradient())
+            .applies(1000) // so that it rounds as a large sum does
             .plan(set.points());
     double error =
         error(

@@ -40,4 +40,14 @@ public interface CellKernel {
    * @param entries receives row r and column c of pair i at {@code entries[r * columns() + c][i]}
    */
   void evaluate(double[][] displacements, int count, double[][] entries);
+
+  /**
+   * Tells whether M2L may run in single precision, where its tolerance leaves room for that. The
+   * engine allows it for sums that are large enough to gain by it.
+   *
+   * @return true if so; by default false
+   */
+  default boolean allowsFloats() {
+    return false;
+  }
 }

@@ -1,17 +1,16 @@
 package org.fractalfmm.chebyshev.compressed;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
 import org.fractalfmm.api.scheme.Translation;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.LowRank;
-import org.fractalfmm.numerics.Matrix;
 
 /**
  * M2L compressed twice: expansions are packed into a basis that all offsets share, and in that
@@ -25,9 +24,9 @@ public final class CompressedTranslation implements Translation {
 
   private final Packing packing;
   private final Packing unpacking;
-  private final MirroredOperator[] operators;
+  private final OffsetOperators operators;
 
-  private CompressedTranslation(Packing packing, Packing unpacking, MirroredOperator[] operators) {
+  private CompressedTranslation(Packing packing, Packing unpacking, OffsetOperators operators) {
     this.packing = packing;
     this.unpacking = unpacking;
     this.operators = operators;
@@ -61,21 +60,34 @@ public final class CompressedTranslation implements Translation {
         kernel.symmetric() && Arrays.equals(mirrors.rows(), mirrors.columns())
             ? sources
             : basis.apply(true);
-    LowRank[] built =
-        new OffsetCompressor(kernel, sources, targets)
-            .compress(kept, permutations, tolerance, workers);
-    MirroredOperator[] operators = new MirroredOperator[offsets.length];
-    for (int set = 0; set < mirrors.images(); set++) {
-      double[] sourceSigns = sources.packing().signs(set);
-      double[] targetSigns = targets.packing().signs(set);
-      for (int o = 0; o < offsets.length; o++) {
-        if (mirrors.toPositive(offsets[o]) == set) {
-          int original = distinct.indexOf(originals.get(o));
-          operators[o] = new MirroredOperator(original, built[original], sourceSigns, targetSigns);
+    OffsetCompressor compressor = new OffsetCompressor(kernel, sources, targets, tolerance);
+    LowRank[] built = compressor.compress(kept, permutations, workers);
+    double[][] sourceSigns = new double[mirrors.images()][];
+    double[][] targetSigns = new double[mirrors.images()][];
+    Arrays.setAll(sourceSigns, sources.packing()::signs);
+    Arrays.setAll(targetSigns, targets.packing()::signs);
+    int[] matrices = originals.stream().mapToInt(distinct::indexOf).toArray();
+    List<MirroredOperator> operators = new ArrayList<>();
+    for (int matrix = 0; matrix < built.length; matrix++) {
+      for (int o = 0; o < offsets.length && built[matrix].rank() > 0; o++) {
+        if (matrices[o] == matrix) {
+          int set = mirrors.toPositive(offsets[o]);
+          operators.add(new MirroredOperator(o, built[matrix], sourceSigns[set], targetSigns[set]));
         }
       }
     }
-    return new CompressedTranslation(sources.packing(), targets.unpacking(), operators);
+    DoubleOperators doubles =
+        new DoubleOperators(
+            operators,
+            offsets.length,
+            Backend.padded(sources.packing().size()),
+            Backend.padded(targets.unpacking().size()));
+    return new CompressedTranslation(
+        sources.packing(),
+        targets.unpacking(),
+        kernel.allowsFloats()
+            ? FloatOperators.ifExactEnough(doubles, o -> compressor.allowed(offsets[o]))
+            : doubles);
   }
 
   /** The mirror image of an offset whose matrix is built. */
@@ -108,18 +120,11 @@ public final class CompressedTranslation implements Translation {
 
   @Override
   public Batch batch(Interactions interactions) {
-    return new OffsetBatch(operators, interactions, packedMultipoleSize(), packedLocalSize());
+    return operators.batch(interactions);
   }
 
   @Override
   public long bytes() {
-    Stream<Matrix> factors =
-        Arrays.stream(operators)
-            .map(MirroredOperator::matrix)
-            .distinct()
-            .flatMap(matrix -> Stream.of(matrix.left(), matrix.right()));
-    return packing.bytes()
-        + unpacking.bytes()
-        + factors.mapToLong(matrix -> matrix.data().length).sum() * Double.BYTES;
+    return packing.bytes() + unpacking.bytes() + operators.bytes();
   }
 }

@@ -9,17 +9,9 @@ import org.fractalfmm.numerics.Products;
 /**
  * The M2L of one offset: the matrix of a mirror image, with the signs of its rows and columns
  * changed.
- *
- * @param original a number that is the same for all offsets with this matrix
  */
-record MirroredOperator(int original, LowRank matrix, double[] sourceSigns, double[] targetSigns) {
+record MirroredOperator(int offset, LowRank matrix, double[] sourceSigns, double[] targetSigns) {
   private static final Products PRODUCTS = Backend.best().products();
-
-  /** The doubles of scratch space that {@link #apply} needs for a factor. */
-  int factorSize() {
-    return Math.max(
-        matrix.left().rows() * matrix.left().width(), matrix.rank() * matrix.right().width());
-  }
 
   /** Adds the M2L of each pair, given where its packed expansions start. */
   void apply(

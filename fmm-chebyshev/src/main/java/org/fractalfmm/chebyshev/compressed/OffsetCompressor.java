@@ -17,22 +17,25 @@ import org.fractalfmm.numerics.Tasks;
  * Finds the low-rank M2L matrix of an offset, from a packed multipole expansion (a row) to a packed
  * local one. The bases are in order of importance, and a distant offset needs only their
  * beginnings.
+ *
+ * @param entryError the root-mean-square error of an entry, before the offset's allowance
  */
-record OffsetCompressor(CellKernel kernel, SharedBasis sources, SharedBasis targets) {
+record OffsetCompressor(
+    CellKernel kernel, SharedBasis sources, SharedBasis targets, double entryError) {
   /** The share of the tolerance for dropping the last rows, and as much for the last columns. */
   private static final double CUT = 0.4;
 
-  /**
-   * The matrix of each offset. Those that a permutation takes an earlier one to are not built.
-   *
-   * @param tolerance the root-mean-square error of an entry, before the offset's allowance
-   */
-  LowRank[] compress(
-      List<int[]> offsets, List<AxisPermutation> permutations, double tolerance, Workers workers) {
-    double norm =
-        tolerance
-            * sources.packing().split().nodes()[0].length
-            * Math.sqrt((double) kernel.rows() * kernel.columns());
+  /** The Frobenius norm that the error of an offset's matrix may have. */
+  double allowed(int[] offset) {
+    int nodes = sources.packing().split().nodes()[0].length;
+    return entryError
+        * nodes
+        * Math.sqrt((double) kernel.rows() * kernel.columns())
+        * kernel.allowance(offset);
+  }
+
+  /** The matrix of each offset. Those that a permutation takes an earlier one to are not built. */
+  LowRank[] compress(List<int[]> offsets, List<AxisPermutation> permutations, Workers workers) {
     LowRank[] matrices = new LowRank[offsets.size()];
     List<UnaryOperator<LowRank>> maps =
         new ArrayList<>(Collections.nCopies(permutations.size(), UnaryOperator.identity()));
@@ -42,7 +45,7 @@ record OffsetCompressor(CellKernel kernel, SharedBasis sources, SharedBasis targ
     for (int o = due.nextClearBit(0); o < matrices.length; o = due.nextClearBit(o + 1)) {
       int original = o;
       int[] offset = offsets.get(o);
-      double allowed = norm * kernel.allowance(offset);
+      double allowed = allowed(offset);
       List<Runnable> orbit =
           new ArrayList<>(List.of(() -> matrices[original] = compress(offset, allowed)));
       for (int p = 0; p < maps.size(); p++) {

@@ -12,7 +12,7 @@ import org.fractalfmm.numerics.Matrix;
  */
 final class Packing {
   /** Expansions at a time: enough to repay reading the matrices, and their parts stay in cache. */
-  private static final int BLOCK = 16;
+  private static final int BLOCK = 20;
 
   /** Room for one expansion's mirror images, and for a block's parts and coordinates. */
   private record Buffers(double[] images, double[] parts, double[] coordinates) {}

@@ -29,7 +29,7 @@ final class TensorInterpolator implements Interpolator {
   private final double[] placeFunctions;
   private final int[] blockRows;
   private final int[] rows;
-  private final double[] layers;
+  private double[] layers = new double[0];
   private double[] weighted = new double[0];
   private double[] moments = new double[0];
 
@@ -41,9 +41,8 @@ final class TensorInterpolator implements Interpolator {
     cardinals = new double[basis.dimension()][order][BLOCK];
     layerFunctions = cardinals[basis.dimension() - 1];
     placeFunctions = new double[places * BLOCK];
-    blockRows = Matrix.starts(Math.max(places, order), BLOCK);
-    rows = new int[blockRows.length];
-    layers = new double[order * BLOCK];
+    blockRows = Matrix.starts(places, BLOCK);
+    rows = new int[places];
   }
 
   @Override
@@ -80,20 +79,23 @@ final class TensorInterpolator implements Interpolator {
 
   @Override
   public void l2p(double[] local, int at, double[][] points, int count, double[][] values) {
+    int all = values.length * order;
+    if (layers.length != all * BLOCK) {
+      layers = new double[all * BLOCK];
+    }
+    int[] from = Matrix.starts(all, places, at);
+    int[] to = Matrix.starts(all, BLOCK);
     for (int first = 0; first < count; first += BLOCK) {
       int block = Math.min(BLOCK, count - first);
       int width = Backend.padded(block);
       evaluateFunctions(points, first, block);
+      Arrays.fill(layers, 0);
+      PRODUCTS.multiplyAdd(all, places, width, local, from, placeFunctions, 0, BLOCK, layers, to);
       for (int field = 0; field < values.length; field++) {
-        for (int layer = 0; layer < order; layer++) {
-          rows[layer] = at + (field * order + layer) * places;
-        }
-        Arrays.fill(layers, 0);
-        PRODUCTS.multiplyAdd(
-            order, places, width, local, rows, placeFunctions, 0, BLOCK, layers, blockRows);
         Arrays.fill(scratch, 0);
         for (int layer = 0; layer < order; layer++) {
-          PRODUCTS.addProducts(width, layers, layer * BLOCK, layerFunctions[layer], 0, scratch, 0);
+          PRODUCTS.addProducts(
+              width, layers, to[field * order + layer], layerFunctions[layer], 0, scratch, 0);
         }
         double[] sums = values[field];
         for (int j = 0; j < block; j++) {

@@ -12,9 +12,17 @@ import org.fractalfmm.engine.settings.SumRequest;
 /**
  * The times of this engine's operators for a kernel and scheme, before any is built. The constants
  * are measured on one AVX-512 core; no clock is read, so plans repeat.
+ *
+ * @param distantPair the time of a pair that is too far apart for a short series
  */
 public record CostModel(
-    double pair, double translation, double cell, double point, double setup, int nodes)
+    double pair,
+    double distantPair,
+    double translation,
+    double cell,
+    double point,
+    double setup,
+    int nodes)
     implements Costs {
   /** The operations that a matrix product does in a nanosecond. */
   private static final double FLOPS = 80;
@@ -60,14 +68,15 @@ public record CostModel(
   public static CostModel of(SumRequest sum, RealKernel kernel) {
     Settings settings = sum.settings();
     int sides = Math.min(settings.rightHandSides(), MOST_RIGHT_HAND_SIDES);
-    double oneWay =
-        FusedLoop.of(kernel, sides).map(FusedLoop::nanoseconds).orElse(staged(kernel, sides));
-    double pair = sum.targetsAreSources() && kernel.mirrored() ? oneWay / 2 : oneWay;
+    double ends = sum.targetsAreSources() && kernel.mirrored() ? 2 : 1;
+    FusedLoop loop = FusedLoop.of(kernel, sides).orElse(null);
+    double pair = (loop == null ? staged(kernel, sides) : loop.nanoseconds()) / ends;
+    double distant = loop == FusedLoop.SERIES ? staged(kernel, sides) / ends : pair;
     int dimension = kernel.dimension();
     Scheme scheme = settings.scheme().value();
     if (scheme.maxOrder(dimension) == 0) {
       double never = Double.POSITIVE_INFINITY;
-      return new CostModel(pair, never, never, never, never, 0);
+      return new CostModel(pair, distant, never, never, never, never, 0);
     }
     double accuracy = accuracy(sum, kernel);
     int usual = (int) Math.round(ORDERS_A_DIGIT * -Math.log10(accuracy) - 0.5);
@@ -82,10 +91,12 @@ public record CostModel(
     int applies = settings.applies().orElse(SumRequest.USUAL_APPLIES);
     return new CostModel(
         pair,
+        distant,
         basis.translationFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS,
         basis.packingFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS + fields * expansion,
         CARDINAL * dimension * order + fields * 3.0 * basis.size() / FLOPS,
-        warmUp / applies + levels * building(sum, kernel, basis),
+        // A strategy weighs this against all pairs, at the price of near ones.
+        (warmUp / applies + levels * building(sum, kernel, basis)) * pair / distant,
         basis.size());
   }
 
@@ -97,12 +108,13 @@ public record CostModel(
 
   /** Whether a direct sum of so many pairs would end within minutes. */
   public boolean affords(double pairs) {
-    return pairs * pair <= LONGEST_DIRECT_SUM;
+    return pairs * distantPair <= LONGEST_DIRECT_SUM;
   }
 
   /** What an apply saves if a level's V-lists go by M2L. */
   public double savedByM2l(VListSummary lists) {
-    return pair * (double) lists.pairsWithoutM2l() - translation * (double) lists.cellPairs();
+    return distantPair * (double) lists.pairsWithoutM2l()
+        - translation * (double) lists.cellPairs();
   }
 
   private static double staged(RealKernel kernel, int sides) {

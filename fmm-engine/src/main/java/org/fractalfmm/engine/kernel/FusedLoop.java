@@ -1,16 +1,17 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.Optional;
-import org.fractalfmm.numerics.Functions;
+import org.fractalfmm.numerics.FloatSums;
 import org.fractalfmm.numerics.InverseDistanceSums;
 
 /** The loops that take a pair from its distance to its sums in one go. */
 public enum FusedLoop {
-  ROUGH_VALUES(0.25),
   FINE_VALUES(0.31),
   VALUES(0.31),
   GRADIENTS(0.6),
-  TENSORS(0.8);
+  TENSORS(0.8),
+  /** It serves only the tiles in which a short {@link RadialSeries} holds. */
+  SERIES(0.55);
 
   private final double nanoseconds;
 
@@ -20,20 +21,28 @@ public enum FusedLoop {
 
   /** The quickest loop that can sum a kernel for so many right-hand sides, if any can. */
   public static Optional<FusedLoop> of(RealKernel kernel, int rightHandSides) {
-    if (rightHandSides > 1 || !kernel.inverseDistance()) {
-      return kernel.isotropicTensor().filter(tensor -> rightHandSides == 1).map(tensor -> TENSORS);
+    if (rightHandSides > 1) {
+      return Optional.empty();
     }
-    if (kernel.gradient()) {
-      return Optional.of(GRADIENTS);
+    if (kernel.inverseDistance()) {
+      // What floats leave to doubles is too little to repay compiling the fine loop.
+      boolean fine = kernel.allowedError() >= InverseDistanceSums.FINE && !inFloats(kernel);
+      return Optional.of(kernel.gradient() ? GRADIENTS : fine ? FINE_VALUES : VALUES);
     }
-    double error = kernel.allowedError();
-    return Optional.of(
-        error >= Functions.ROUGH
-            ? ROUGH_VALUES
-            : error >= InverseDistanceSums.FINE ? FINE_VALUES : VALUES);
+    return kernel.seriesOfValues()
+        ? Optional.of(SERIES)
+        : kernel.isotropicTensor().map(tensor -> TENSORS);
   }
 
-  /** The time of a pair, both ways, as measured on one AVX-512 core. */
+  /** Whether the loops may run in floats for a kernel. */
+  public static boolean inFloats(RealKernel kernel) {
+    return kernel.floats() && kernel.allowedError() >= FloatSums.ERROR;
+  }
+
+  /**
+   * The time of a pair, both ways, on one AVX-512 core; that of a series from its ratio to the
+   * others with AVX2. Floats halve this and M2L alike, and so leave the best tree as it is.
+   */
   public double nanoseconds() {
     return nanoseconds;
   }

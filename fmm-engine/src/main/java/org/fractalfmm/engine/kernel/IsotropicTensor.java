@@ -14,6 +14,9 @@ public record IsotropicTensor(double scale, double outer) {
   /** What two ways to write one formula differ by. */
   private static final double ROUNDING = 1e-14;
 
+  /** Beyond this ratio of its two parts, a loop in floats could overflow. */
+  private static final double WIDEST_RATIO = 1e12;
+
   /**
    * A kernel in this form, if it declares the degree -1 and has the form in every direction tried.
    */
@@ -33,7 +36,7 @@ public record IsotropicTensor(double scale, double outer) {
         return Optional.empty();
       }
     }
-    return Optional.of(tensor);
+    return Optional.of(tensor).filter(found -> Math.abs(found.outer) <= WIDEST_RATIO);
   }
 
   private boolean has(double[] d, double[] entries) {

@@ -1,20 +1,25 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.FloatSums;
 import org.fractalfmm.numerics.Functions;
+import org.fractalfmm.numerics.InverseDistanceSums;
 import org.fractalfmm.numerics.Polynomial;
+import org.fractalfmm.numerics.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A radial kernel up to some reach, as a polynomial in r over a power of r; and likewise its slope
  * K'(r) / r. Between neighbouring leaves most kernels are little more than that, whatever their
  * formula costs.
  */
-final class RadialSeries {
+public final class RadialSeries {
   private static final Functions FUNCTIONS = Backend.best().functions();
 
   /** A series of more passes takes as long as a vectorized exponential. */
@@ -32,6 +37,14 @@ final class RadialSeries {
   /** The share of the allowed error that the checks may find; the rest is for between them. */
   private static final double MARGIN = 0.9;
 
+  // The roundings in a fused loop: of the distance and the sums, and in a chain of the series'
+  // terms.
+  private static final int ROUNDINGS = 8;
+  private static final int CHAINED_ROUNDINGS = 4;
+
+  /** Terms in powers of r itself stay within 2 to this power, well inside the range of doubles. */
+  private static final int WIDEST_EXPONENT = 800;
+
   /** polynomial(2 r / reach - 1) / r^pole. */
   private record Quotient(Polynomial polynomial, int pole) {
     void evaluate(int count, double[] t, double[] inverses, double[] out) {
@@ -46,6 +59,12 @@ final class RadialSeries {
   private final boolean rough;
   private final List<Quotient> quotients = new ArrayList<>();
 
+  /** The largest relative error of the quotient that was tried last. */
+  private double error;
+
+  private @Nullable Series fused;
+  private boolean floats;
+
   private RadialSeries(double reach, double relativeError) {
     this.reach = reach;
     // A kernel that these passes resolve multiplies the error of a distance by about their number.
@@ -59,11 +78,24 @@ final class RadialSeries {
     boolean found =
         series.add(kernel::value, relativeError)
             && (!slopes || series.add(r -> kernel.derivative(r) / r, relativeError));
+    if (found && !slopes) {
+      series.fuse(kernel, relativeError);
+    }
     return found ? Optional.of(series) : Optional.empty();
   }
 
+  /** What the fused loop may take in its place, if anything. That holds at zero distance too. */
+  public @Nullable Series fused() {
+    return fused;
+  }
+
+  /** Whether the fused loop may do so in floats. */
+  public boolean fitsFloats() {
+    return floats;
+  }
+
   /** It does not hold for squared distances below this. */
-  double leastSquare() {
+  public double leastSquare() {
     return Math.scalb(reach * reach, -2 * OCTAVES);
   }
 
@@ -106,11 +138,41 @@ final class RadialSeries {
     return false;
   }
 
+  private void fuse(RadialKernel kernel, double relativeError) {
+    Quotient values = quotients.get(0);
+    double[] terms = values.polynomial().fromLeftEnd();
+    double[] t = new double[CHECKS_AN_OCTAVE];
+    double[] sizes = new double[t.length];
+    Arrays.setAll(t, i -> 2.0 * i / (t.length - 1) - 1);
+    values.polynomial().evaluate(t.length, t, sizes);
+    // Rounding is relative to the terms, which may cancel.
+    double magnitudes = 0;
+    for (int power = 0; power < terms.length; power++) {
+      magnitudes += Math.scalb(Math.abs(terms[power]), power);
+      terms[power] *= Math.pow(2 / reach, power);
+    }
+    double least = Arrays.stream(sizes).map(Math::abs).min().orElseThrow();
+    double roundings = ROUNDINGS + CHAINED_ROUNDINGS * magnitudes / least;
+    double spare = relativeError * MARGIN - error;
+    double atZero = Double.isFinite(kernel.value(0)) ? kernel.value(0) : 0;
+    if (values.pole() <= 1
+        && terms.length <= InverseDistanceSums.TERMS
+        && Math.abs(Math.getExponent(reach)) * terms.length + Math.abs(Math.getExponent(least))
+            < WIDEST_EXPONENT
+        && roundings * 0x1p-53 <= spare
+        && Math.abs((values.pole() == 0 ? terms[0] : 0) - atZero)
+            <= relativeError * Math.abs(atZero)) {
+      fused = new Series(terms, values.pole());
+      floats = terms.length <= FloatSums.TERMS && roundings * 0x1p-24 <= spare;
+    }
+  }
+
   private boolean holds(Quotient quotient, DoubleUnaryOperator function, double limit) {
     double[] r = new double[CHECKS_AN_OCTAVE];
     double[] squares = new double[r.length];
     double[] inverses = new double[r.length];
     double[] values = new double[r.length];
+    error = 0;
     for (int octave = 0; octave < OCTAVES; octave++) {
       double top = Math.scalb(reach, -octave);
       for (int i = 0; i < r.length; i++) {
@@ -120,7 +182,8 @@ final class RadialSeries {
       arguments(r.length, squares, inverses);
       quotient.evaluate(r.length, squares, inverses, values);
       for (int i = 0; i < r.length; i++) {
-        if (!(Math.abs(values[i] / function.applyAsDouble(r[i]) - 1) <= limit)) {
+        error = Math.max(error, Math.abs(values[i] / function.applyAsDouble(r[i]) - 1));
+        if (!(error <= limit)) {
           return false;
         }
       }

@@ -34,6 +34,7 @@ public final class RealKernel {
   private final Shape shape;
   private final int dimension;
   private final boolean gradient;
+  private final boolean floats;
   private final boolean blocks;
   private final boolean spaced;
   private final double allowedError;
@@ -42,13 +43,19 @@ public final class RealKernel {
   private final Supplier<Optional<IsotropicTensor>> tensor;
 
   public RealKernel(Kernel kernel, int dimension, boolean gradient) {
-    this(kernel, dimension, gradient, true, true, 0, null);
+    this(kernel, dimension, gradient, false);
+  }
+
+  /** With floats, its sums may round as those do wherever the error allowed is large enough. */
+  public RealKernel(Kernel kernel, int dimension, boolean gradient, boolean floats) {
+    this(kernel, dimension, gradient, floats, true, true, 0, null);
   }
 
   private RealKernel(
       Kernel kernel,
       int dimension,
       boolean gradient,
+      boolean floats,
       boolean blocks,
       boolean spaced,
       double allowedError,
@@ -61,6 +68,7 @@ public final class RealKernel {
     this.shape = kernel.shape();
     this.dimension = dimension;
     this.gradient = gradient;
+    this.floats = floats;
     this.blocks = blocks;
     int parity =
         switch (kernel.parity()) {
@@ -97,7 +105,7 @@ public final class RealKernel {
                 && !differenced()
             ? new SeriesLadder(radial, gradient, relativeError)
             : null;
-    return new RealKernel(twin, dimension, gradient, blocks, spaced, relativeError, ladder);
+    return new RealKernel(twin, dimension, gradient, floats, blocks, spaced, relativeError, ladder);
   }
 
   /**
@@ -122,7 +130,8 @@ public final class RealKernel {
             ? new TabulatedKernel(
                 (RadialKernel) kernel, gradient, shortest, 4 * width, allowedError)
             : kernel;
-    return new RealKernel(used, dimension, gradient, ordinary, wellSpaced, allowedError, series);
+    return new RealKernel(
+        used, dimension, gradient, floats, ordinary, wellSpaced, allowedError, series);
   }
 
   private boolean tabulates() {
@@ -169,8 +178,13 @@ public final class RealKernel {
     return series != null;
   }
 
-  /** The series that may do so up to a squared distance. */
-  Optional<RadialSeries> seriesUpTo(double square) {
+  /** Whether the fused loop for series may sum it. */
+  boolean seriesOfValues() {
+    return blocks && spaced && !gradient && hasSeries();
+  }
+
+  /** The series that may stand in for it up to a squared distance. */
+  public Optional<RadialSeries> seriesUpTo(double square) {
     return series == null ? Optional.empty() : series.upTo(square);
   }
 
@@ -180,6 +194,10 @@ public final class RealKernel {
 
   public int dimension() {
     return dimension;
+  }
+
+  public boolean floats() {
+    return floats;
   }
 
   public boolean gradient() {

@@ -96,6 +96,11 @@ public final class ScaledKernel implements CellKernel {
   }
 
   @Override
+  public boolean allowsFloats() {
+    return real.floats();
+  }
+
+  @Override
   public double allowance(int[] offset) {
     return allowances.applyAsDouble(offset);
   }

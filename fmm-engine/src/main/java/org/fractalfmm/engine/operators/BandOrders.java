@@ -90,7 +90,7 @@ public record BandOrders(
   /** A band's M2L, of an order or a little above; none if it misses the budget even so. */
   Optional<M2lOperators> m2l(Band band, int order, Workers workers) {
     return stored(
-        List.of("m2l", band, order),
+        List.of("m2l", band, order, exact.floats()),
         () -> new M2lBuilder(this, band, order).build(order, workers),
         found -> found.map(m2l -> m2l.translation().bytes()).orElse(0L));
   }

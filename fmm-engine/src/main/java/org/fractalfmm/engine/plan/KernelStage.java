@@ -21,7 +21,8 @@ public final class KernelStage {
   RealKernel realMatrix(SumRequest sum) {
     Settings settings = sum.settings();
     RealKernel real =
-        new RealKernel(settings.kernel().value(), sum.dimension(), settings.gradient());
+        new RealKernel(
+            settings.kernel().value(), sum.dimension(), settings.gradient(), sum.repaysFloats());
     if (real.differenced() && settings.tolerance() < TIGHTEST_BY_DIFFERENCES) {
       throw new ToleranceException(
           "the kernel %s has no formula for its gradient, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"
@@ -50,7 +51,8 @@ public final class KernelStage {
   private RealKernel twin(RealKernel real, double error, Geometry geometry, OperatorStore store) {
     double width = geometry.tree().width(0);
     boolean spaced = geometry.wellSpaced();
-    List<?> key = List.of("twin", real.dimension(), real.gradient(), error, width, spaced);
+    List<?> key =
+        List.of("twin", real.dimension(), real.gradient(), real.floats(), error, width, spaced);
     return store.get(key, () -> real.approximate(error).within(width, spaced), RealKernel::bytes);
   }
 

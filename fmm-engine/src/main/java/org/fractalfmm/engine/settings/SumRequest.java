@@ -16,6 +16,9 @@ public record SumRequest(
   /** A plan of which nothing is said is taken for a solver's, which iterates about this often. */
   public static final int USUAL_APPLIES = 50;
 
+  /** Floats save a point about 0.4 microseconds an apply, and take 0.2 s or more to compile. */
+  private static final double POINTS_FOR_FLOATS = 5e5;
+
   /** The sum as the user asked for it. */
   public static SumRequest of(Settings settings, Points sources, Points targets) {
     if (sources.dimension() != targets.dimension()) {
@@ -38,6 +41,12 @@ public record SumRequest(
   /** This sum for a single apply, unless the user has said how many will come. */
   public SumRequest once() {
     return new SumRequest(settings, sources, targets, tolerance, settings.applies().orElse(1));
+  }
+
+  /** Whether all the applies together have points enough to repay compiling the loops in floats. */
+  public boolean repaysFloats() {
+    double points = Math.max(sources.size(), targets.size());
+    return points * settings.applies().orElse(USUAL_APPLIES) >= POINTS_FOR_FLOATS;
   }
 
   public int dimension() {

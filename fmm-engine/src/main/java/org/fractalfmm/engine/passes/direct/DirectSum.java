@@ -39,7 +39,11 @@ public final class DirectSum {
         Tile.allocate(capacity, rightHandSides * kernel.columns(), rightHandSides * kernel.rows());
     arithmetic =
         FusedLoop.of(kernel, rightHandSides)
-            .<TileSum>map(loop -> new FusedSum(kernel, loop, tile))
+            .map(
+                loop ->
+                    loop == FusedLoop.SERIES
+                        ? new SeriesSum(kernel, tile)
+                        : new FusedSum(kernel, loop, tile))
             .orElseGet(() -> new StagedSum(kernel, tile));
   }
 
@@ -60,6 +64,7 @@ public final class DirectSum {
     mode = TileSum.Mode.ONE_WAY;
     copy(points, from, tile.targets(), 0, count);
     pad(tile.targets(), tile.targetCharges(), count);
+    tile.enclose(count);
     for (double[] sums : tile.targetSums()) {
       Arrays.fill(sums, 0, Backend.padded(count) * PAD, 0);
     }

@@ -1,62 +1,94 @@
 package org.fractalfmm.engine.passes.direct;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.engine.kernel.FusedLoop;
 import org.fractalfmm.engine.kernel.IsotropicTensor;
+import org.fractalfmm.engine.kernel.Norms;
+import org.fractalfmm.engine.kernel.RadialSeries;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.FloatSums;
 import org.fractalfmm.numerics.InverseDistanceSums;
+import org.fractalfmm.numerics.Series;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The sum for a multiple of 1/r, or an {@link IsotropicTensor}, and one right-hand side, in a
- * single loop.
- */
+/** The sum of one right-hand side by a {@link FusedLoop}, in floats where those will do. */
 final class FusedSum implements TileSum {
   private static final InverseDistanceSums LOOPS = Backend.best().inverseDistanceSums();
 
-  private final InverseDistanceSums.Operands tile;
-  private final double[][] sourceSums;
+  private final Tile tile;
+  private final InverseDistanceSums.Operands operands;
   private final double[][] discarded;
+  private final double[] closeness = new double[Backend.PAD];
   private final FusedLoop loop;
   private final double outer;
   private final double scale;
+  private final @Nullable FloatSum floats;
+  private Series series = FloatSum.INVERSE_DISTANCE;
 
   FusedSum(RealKernel kernel, FusedLoop loop, Tile tile) {
     this.loop = loop;
-    this.tile =
+    this.tile = tile;
+    operands =
         new InverseDistanceSums.Operands(
             tile.targets(),
             tile.targetCharges(),
             tile.targetSums(),
             tile.sources(),
             tile.sourceCharges());
-    sourceSums = tile.sourceSums();
-    discarded = new double[sourceSums.length][sourceSums[0].length];
+    discarded = new double[tile.sourceSums().length][tile.sourceSums()[0].length];
     IsotropicTensor tensor = kernel.isotropicTensor().orElse(null);
     outer = tensor != null ? tensor.outer() : 0;
-    scale = tensor != null ? tensor.scale() : ((RadialKernel) kernel.kernel()).value(1);
+    scale =
+        switch (loop) {
+          case SERIES -> 1;
+          case TENSORS -> Objects.requireNonNull(tensor).scale();
+          default -> ((RadialKernel) kernel.kernel()).value(1);
+        };
+    FloatSums inFloats = FusedLoop.inFloats(kernel) ? Backend.best().floatSums() : null;
+    floats = inFloats == null ? null : new FloatSum(inFloats, loop, outer, tile);
   }
 
   @Override
   public void run(int targets, int sources, Mode mode) {
+    boolean inFloats =
+        floats != null && floats.run(series, tile.reach(sources), targets, sources, mode);
+    runInDoubles(targets, inFloats ? 0 : sources, mode);
+  }
+
+  /** Sums a series, and returns whether it holds for all the pairs that it met. */
+  boolean run(RadialSeries found, double reach, int targets, int sources, Mode mode) {
+    series = Objects.requireNonNull(found.fused());
+    boolean inFloats =
+        floats != null && found.fitsFloats() && floats.run(series, reach, targets, sources, mode);
+    Arrays.fill(closeness, 0);
+    runInDoubles(targets, inFloats ? 0 : sources, mode);
+    return Norms.worst(closeness) * found.leastSquare() <= 1;
+  }
+
+  /** Sums each target's own group, if the tile holds it, and the other sources up to an end. */
+  private void runInDoubles(int targets, int end, Mode mode) {
     for (int row = 0; row < targets; row += InverseDistanceSums.ROWS) {
-      int from = 0;
+      int from = mode.firstSource(row);
       if (mode == Mode.DIAGONAL) {
         // Pairs within one group of PAD points are met from both ends.
-        from = (row & -Backend.PAD) + Backend.PAD;
         sum(row, from - Backend.PAD, from, discarded);
       }
-      sum(row, from, sources, mode == Mode.ONE_WAY ? discarded : sourceSums);
+      if (from < end) {
+        sum(row, from, end, mode == Mode.ONE_WAY ? discarded : tile.sourceSums());
+      }
     }
   }
 
   private void sum(int row, int from, int to, double[][] back) {
     switch (loop) {
-      case ROUGH_VALUES -> LOOPS.roughValues(tile, row, from, to, back);
-      case FINE_VALUES -> LOOPS.fineValues(tile, row, from, to, back);
-      case VALUES -> LOOPS.values(tile, row, from, to, back);
-      case GRADIENTS -> LOOPS.valuesAndGradients(tile, row, from, to, back);
-      case TENSORS -> LOOPS.tensors(tile, outer, row, from, to, back);
+      case FINE_VALUES -> LOOPS.fineValues(operands, row, from, to, back);
+      case VALUES -> LOOPS.values(operands, row, from, to, back);
+      case GRADIENTS -> LOOPS.valuesAndGradients(operands, row, from, to, back);
+      case TENSORS -> LOOPS.tensors(operands, outer, row, from, to, back);
+      case SERIES -> LOOPS.series(operands, series, row, from, to, back, closeness);
     }
   }
 

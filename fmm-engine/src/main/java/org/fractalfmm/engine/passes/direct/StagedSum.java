@@ -43,7 +43,8 @@ final class StagedSum implements TileSum {
     negate(tile.sourceCharges(), negatedSources, sources);
     negate(tile.targetCharges(), negatedTargets, Backend.padded(targets));
     if (hasSeries) {
-      evaluator.expectSquaresUpTo(tile.largestSquare(targets, sources));
+      double reach = tile.reach(sources);
+      evaluator.expectSquaresUpTo(reach * reach);
     }
     for (int row = 0; row < targets; row += PairSums.ROWS) {
       int column = mode == Mode.DIAGONAL ? row & -Backend.PAD : 0;

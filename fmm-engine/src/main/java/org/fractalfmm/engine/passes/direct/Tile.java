@@ -5,6 +5,8 @@ import org.fractalfmm.numerics.Backend;
 /**
  * A block of targets and some of their sources, copied together and padded to whole vectors.
  * Charges and sums are [right-hand side * size + component][point]; a target has PAD partial sums.
+ *
+ * @param ball the centre of the targets, and then the radius within which they lie
  */
 record Tile(
     double[][] targets,
@@ -12,7 +14,8 @@ record Tile(
     double[][] targetSums,
     double[][] sources,
     double[][] sourceCharges,
-    double[][] sourceSums) {
+    double[][] sourceSums,
+    double[] ball) {
   static Tile allocate(int capacity, int chargeFields, int resultFields) {
     return new Tile(
         new double[3][capacity],
@@ -20,29 +23,41 @@ record Tile(
         new double[resultFields][capacity * Backend.PAD],
         new double[3][capacity],
         new double[chargeFields][capacity],
-        new double[resultFields][capacity]);
+        new double[resultFields][capacity],
+        new double[4]);
   }
 
-  /** A bound on the squared distances between its first so many targets and sources. */
-  double largestSquare(int targetCount, int sourceCount) {
-    double square = 0;
-    for (int axis = 0; axis < targets.length; axis++) {
-      double ahead =
-          largest(1, targets[axis], targetCount) + largest(-1, sources[axis], sourceCount);
-      double behind =
-          largest(1, sources[axis], sourceCount) + largest(-1, targets[axis], targetCount);
-      square += Math.max(ahead * ahead, behind * behind);
+  /** Finds the ball of its first so many targets. */
+  void enclose(int targetCount) {
+    for (int axis = 0; axis < 3; axis++) {
+      double low = targets[axis][0];
+      double high = low;
+      for (int i = 1; i < targetCount; i++) {
+        double x = targets[axis][i];
+        low = x < low ? x : low;
+        high = x > high ? x : high;
+      }
+      ball[axis] = low + (high - low) / 2;
     }
-    return square;
+    ball[3] = radius(targets, targetCount);
   }
 
-  private static double largest(double sign, double[] x, int count) {
-    double largest = sign * x[0];
-    for (int i = 1; i < count; i++) {
-      if (sign * x[i] > largest) {
-        largest = sign * x[i];
+  /** A bound on the distances from the targets to its first so many sources. */
+  double reach(int sourceCount) {
+    return ball[3] + radius(sources, sourceCount);
+  }
+
+  private double radius(double[][] points, int count) {
+    double largest = 0;
+    for (int i = 0; i < count; i++) {
+      double dx = points[0][i] - ball[0];
+      double dy = points[1][i] - ball[1];
+      double dz = points[2][i] - ball[2];
+      double square = dx * dx + dy * dy + dz * dz;
+      if (square > largest) {
+        largest = square;
       }
     }
-    return largest;
+    return Math.sqrt(largest);
   }
 }

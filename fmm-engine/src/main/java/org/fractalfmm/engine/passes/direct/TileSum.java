@@ -1,5 +1,7 @@
 package org.fractalfmm.engine.passes.direct;
 
+import org.fractalfmm.numerics.Backend;
+
 /** The arithmetic of a direct sum, on one {@link Tile}. */
 interface TileSum {
   /** Which way the points of a tile act. */
@@ -9,7 +11,12 @@ interface TileSum {
     /** Targets on sources too. */
     MUTUAL,
     /** Likewise, and the first sources are the targets themselves: each pair counts once. */
-    DIAGONAL
+    DIAGONAL;
+
+    /** The first source for a target, leaving out the group of PAD points that holds the target. */
+    int firstSource(int row) {
+      return this == DIAGONAL ? (row & -Backend.PAD) + Backend.PAD : 0;
+    }
   }
 
   void run(int targets, int sources, Mode mode);
