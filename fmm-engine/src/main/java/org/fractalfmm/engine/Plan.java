@@ -15,8 +15,9 @@ import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
 
 /**
- * An immutable linear passes from charges at the sources to results at the targets. Apply it again
- * and again, from any thread; the same charges give the same bits.
+ * An immutable linear map from charges at the sources to results at the targets. Apply it again and
+ * again, from any thread; the same charges give the same bits. It is linear up to rounding, which
+ * for a large sum at a tolerance above 1e-6 may be that of floats.
  *
  * <p>Arrays are in input order, with a point's numbers in a row. A charge has the kernel's columns.
  * A result has, for each of the kernel's rows, the value and then any derivatives along each axis.

@@ -82,21 +82,21 @@ class FloatsTest {
     }
   }
 
-  /** One leaf has only the near field's floats, and 1e-6 only those of M2L. */
+  /** One leaf has only the floats of the near field, and helmholtz only those of M2L. */
   @ParameterizedTest
   @CsvSource({
-    "coulomb, false, 2000, 1e-5",
-    "coulomb, true, 2000, 1e-5",
-    "stokeslet, false, 2000, 1e-5",
-    "yukawa:kappa=0.2, false, 2000, 1e-5",
-    "coulomb, false, 20, 1e-6"
+    "coulomb, false, 2000",
+    "coulomb, true, 2000",
+    "stokeslet, false, 2000",
+    "yukawa:kappa=0.2, false, 2000",
+    "helmholtz, false, 20"
   })
   void aLargeSumIsLinearToTheRoundingOfFloatsAndASmallOneToThatOfDoubles(
-      String kernel, boolean gradient, int threshold, double tolerance) {
-    Fmm fmm = inFloats(kernel, gradient, threshold).tolerance(tolerance);
-    assertThat(nonlinearity(fmm)).isBetween(1e-9, 0.5 * tolerance).isLessThan(1e-6);
+      String kernel, boolean gradient, int threshold) {
+    Fmm fmm = inFloats(kernel, gradient, threshold);
+    assertThat(nonlinearity(fmm)).isBetween(1e-9, 1e-6);
     assertThat(nonlinearity(fmm.applies(1))).isLessThan(1e-13);
-    assertThat(nonlinearity(fmm.tolerance(9e-8))).isLessThan(1e-13);
+    assertThat(nonlinearity(fmm.tolerance(1e-6))).isLessThan(1e-13);
   }
 
   private static double nonlinearity(Fmm fmm) {

@@ -18,10 +18,18 @@ import org.fractalfmm.numerics.Matrix;
 /** M2L in floats, which takes half the time and memory where their rounding is within its error. */
 final class FloatOperators implements OffsetOperators {
   /**
-   * The root-mean-square error that floats give one translation, relative to it. It was measured at
-   * 0.8 to 1.1 times 2^-24 for ranks from 4 to 184, and at 1.8 times for a whole V-list.
+   * The root-mean-square error that floats give a local expansion, relative to it, as measured for
+   * ranks from 4 to 184.
    */
-  private static final double ROUNDING = 1.1 * 0x1p-24;
+  private static final double ROUNDING = 1.8 * 0x1p-24;
+
+  /** Rounding of this share of the error allowed adds 3% to it, as the two are independent. */
+  private static final double SHARE = 0.25;
+
+  /**
+   * Below this mean rank floats save under a tenth of an apply, and take long to repay compiling.
+   */
+  private static final int LEAST_RANK = 12;
 
   /** The weakest matrix may be this share of the strongest, and still clear of underflow. */
   private static final double WEAKEST = 0x1p-30;
@@ -79,12 +87,13 @@ final class FloatOperators implements OffsetOperators {
     Map<LowRank, Double> norms = new HashMap<>();
     for (MirroredOperator operator : doubles.operators()) {
       double norm = norms.computeIfAbsent(operator.matrix(), matrix -> matrix.left().norm());
-      if (!(ROUNDING * norm <= allowed.applyAsDouble(operator.offset()))) {
+      if (!(ROUNDING * norm <= SHARE * allowed.applyAsDouble(operator.offset()))) {
 
         return doubles;
       }
     }
-    if (products == null || norms.isEmpty()) {
+    int ranks = doubles.operators().stream().mapToInt(operator -> operator.matrix().rank()).sum();
+    if (products == null || ranks <= LEAST_RANK * doubles.operators().size()) {
       return doubles;
     }
     double strongest = Collections.max(norms.values());

@@ -28,7 +28,7 @@ final class TensorInterpolator implements Interpolator {
   private final double[][] layerFunctions;
   private final double[] placeFunctions;
   private final int[] blockRows;
-  private final int[] rows;
+
   private double[] layers = new double[0];
   private double[] weighted = new double[0];
   private double[] moments = new double[0];
@@ -42,7 +42,6 @@ final class TensorInterpolator implements Interpolator {
     layerFunctions = cardinals[basis.dimension() - 1];
     placeFunctions = new double[places * BLOCK];
     blockRows = Matrix.starts(places, BLOCK);
-    rows = new int[places];
   }
 
   @Override
@@ -54,22 +53,29 @@ final class TensorInterpolator implements Interpolator {
       moments = new double[places * width];
     }
     Arrays.fill(moments, 0);
-    for (int place = 0; place < places; place++) {
-      rows[place] = place * width;
-    }
+    int[] rows = Matrix.starts(places, width);
     for (int first = 0; first < count; first += BLOCK) {
       int block = Math.min(BLOCK, count - first);
       evaluateFunctions(points, first, block);
-      for (int column = 0; column < columns; column++) {
-        double[] charge = charges[column / order];
-        double[] function = layerFunctions[column % order];
-        for (int j = 0; j < block; j++) {
-          weighted[j * width + column] = charge[first + j] * function[j];
-        }
-      }
+      weigh(charges, first, block, width);
       PRODUCTS.multiplyAdd(
           places, block, width, placeFunctions, blockRows, weighted, 0, width, moments, rows);
     }
+    addMoments(columns, width, multipole, at);
+  }
+
+  /** Each point's charges times the functions of its layers. */
+  private void weigh(double[][] charges, int first, int block, int width) {
+    for (int column = 0; column < charges.length * order; column++) {
+      double[] charge = charges[column / order];
+      double[] function = layerFunctions[column % order];
+      for (int j = 0; j < block; j++) {
+        weighted[j * width + column] = charge[first + j] * function[j];
+      }
+    }
+  }
+
+  private void addMoments(int columns, int width, double[] multipole, int at) {
     for (int column = 0; column < columns; column++) {
       for (int place = 0; place < places; place++) {
         multipole[at + column * places + place] += moments[place * width + column];

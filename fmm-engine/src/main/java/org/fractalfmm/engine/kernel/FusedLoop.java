@@ -25,13 +25,21 @@ public enum FusedLoop {
       return Optional.empty();
     }
     if (kernel.inverseDistance()) {
-      // What floats leave to doubles is too little to repay compiling the fine loop.
-      boolean fine = kernel.allowedError() >= InverseDistanceSums.FINE && !inFloats(kernel);
+
+      boolean fine = kernel.allowedError() >= InverseDistanceSums.FINE;
       return Optional.of(kernel.gradient() ? GRADIENTS : fine ? FINE_VALUES : VALUES);
     }
     return kernel.seriesOfValues()
         ? Optional.of(SERIES)
         : kernel.isotropicTensor().map(tensor -> TENSORS);
+  }
+
+  /**
+   * What takes this loop's place in a small part of a sum, which would not repay compiling a loop
+   * that is only somewhat quicker.
+   */
+  public Optional<FusedLoop> plainest() {
+    return this == SERIES ? Optional.empty() : Optional.of(this == FINE_VALUES ? VALUES : this);
   }
 
   /** Whether the loops may run in floats for a kernel. */

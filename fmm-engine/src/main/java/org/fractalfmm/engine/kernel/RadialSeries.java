@@ -173,21 +173,22 @@ public final class RadialSeries {
     double[] inverses = new double[r.length];
     double[] values = new double[r.length];
     error = 0;
-    for (int octave = 0; octave < OCTAVES; octave++) {
+    for (int octave = 0; octave < OCTAVES && error <= limit; octave++) {
       double top = Math.scalb(reach, -octave);
-      for (int i = 0; i < r.length; i++) {
-        r[i] = top * (1 - 0.5 * i / r.length);
-        squares[i] = r[i] * r[i];
-      }
+      Arrays.setAll(r, i -> top * (1 - 0.5 * i / CHECKS_AN_OCTAVE));
+      BlockEvaluator.multiply(r.length, r, r, squares);
       arguments(r.length, squares, inverses);
       quotient.evaluate(r.length, squares, inverses, values);
-      for (int i = 0; i < r.length; i++) {
-        error = Math.max(error, Math.abs(values[i] / function.applyAsDouble(r[i]) - 1));
-        if (!(error <= limit)) {
-          return false;
-        }
-      }
+      error = Math.max(error, largestError(values, r, function));
     }
-    return true;
+    return error <= limit;
+  }
+
+  private static double largestError(double[] values, double[] r, DoubleUnaryOperator function) {
+    double largest = 0;
+    for (int i = 0; i < r.length; i++) {
+      largest = Math.max(largest, Math.abs(values[i] / function.applyAsDouble(r[i]) - 1));
+    }
+    return largest;
   }
 }

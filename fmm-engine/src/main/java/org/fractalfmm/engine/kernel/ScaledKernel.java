@@ -1,10 +1,12 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
@@ -60,8 +62,7 @@ public final class ScaledKernel implements CellKernel {
     double[][] displacements = new double[real.dimension()][];
     SplittableRandom random = new SplittableRandom(1);
     Arrays.setAll(displacements, axis -> random.doubles(PROBES, 2, 5).toArray());
-    double[][] entries = new double[rows() * columns()][PROBES];
-    evaluate(displacements, PROBES, entries);
+    double[][] entries = entries(displacements);
     int mirror = real.terms().get(0).mirror();
     for (int entry = 0; entry < entries.length; entry++) {
       double[] transposed = entries[entry % rows() * rows() + entry / rows()];
@@ -136,39 +137,44 @@ public final class ScaledKernel implements CellKernel {
   }
 
   /**
-   * Magnitudes to judge errors by near the kernel's zeros: half the lesser of a displacement's two
-   * neighbours along any axis, a quarter of its length away. Where a kernel only falls or only
-   * rises, however steeply, they are below its own.
+   * What errors are relative to: the given magnitudes, raised to each quantity's floor. Near the
+   * kernel's zeros they are also raised to half the lesser of a displacement's two neighbours along
+   * any axis, a quarter of its length away. Where a kernel only falls or only rises, however
+   * steeply, that is below its own magnitude.
    */
-  public double[][] magnitudesAroundZeros(double[][] displacements) {
-    double[][] around = new double[real.quantities()][displacements[0].length];
+  public double[][] sizes(double[][] displacements, double[][] magnitudes, List<Double> floors) {
+    double[][] sizes = Stream.of(magnitudes).map(double[]::clone).toArray(double[][]::new);
     for (int axis = 0; axis < displacements.length; axis++) {
       double[][] before = magnitudes(moved(displacements, axis, -0.25));
       double[][] after = magnitudes(moved(displacements, axis, 0.25));
-      for (int q = 0; q < around.length; q++) {
-        raiseToHalfTheLesser(around[q], before[q], after[q]);
+      for (int q = 0; q < sizes.length; q++) {
+        raise(sizes[q], floors.get(q), before[q], after[q]);
       }
     }
-    return around;
+    return sizes;
   }
 
-  private static void raiseToHalfTheLesser(double[] values, double[] a, double[] b) {
-    for (int i = 0; i < values.length; i++) {
+  private static void raise(double[] sizes, double floor, double[] a, double[] b) {
+    for (int i = 0; i < sizes.length; i++) {
       double half = Math.min(a[i], b[i]) / 2;
-      values[i] = half > values[i] ? half : values[i];
+      sizes[i] = Math.max(sizes[i], half > floor ? half : floor);
     }
   }
 
-  /** The field of a charge at displacements from it, as [row][pair]. */
-  public double[][] field(double[][] displacements, double[] charge) {
-    int count = displacements[0].length;
-    double[][] entries = new double[rows() * columns()][count];
-    evaluate(displacements, count, entries);
-    double[][] field = new double[rows()][count];
+  /** The entries at displacements, as [row * columns + column][pair]. */
+  public double[][] entries(double[][] displacements) {
+    double[][] entries = new double[rows() * columns()][displacements[0].length];
+    evaluate(displacements, displacements[0].length, entries);
+    return entries;
+  }
+
+  /** The field of a charge, as [row][pair], given the {@link #entries}. */
+  public static double[][] field(double[][] entries, double[] charge) {
+    double[][] field = new double[entries.length / charge.length][entries[0].length];
     for (int entry = 0; entry < entries.length; entry++) {
-      double[] row = field[entry / columns()];
-      double component = charge[entry % columns()];
-      for (int pair = 0; pair < count; pair++) {
+      double[] row = field[entry / charge.length];
+      double component = charge[entry % charge.length];
+      for (int pair = 0; pair < row.length; pair++) {
         row[pair] += entries[entry][pair] * component;
       }
     }

@@ -40,8 +40,7 @@ final class Cancellation {
     ScaledKernel unscaled = new ScaledKernel(kernel, 2);
     double[][] displacements = ScaledKernel.between(sum.targets(), targets, sum.sources(), sources);
     double[][] magnitudes = unscaled.magnitudes(displacements);
-    double[][] entries = new double[kernel.rows() * kernel.columns()][POINTS * TARGETS];
-    unscaled.evaluate(displacements, entries[0].length, entries);
+    double[][] entries = unscaled.entries(displacements);
     double least = ORDINARY;
     for (int trial = 0; trial < TRIALS; trial++) {
       double[][] results = trial(kernel, entries, random);

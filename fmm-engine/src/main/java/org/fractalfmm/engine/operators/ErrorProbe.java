@@ -26,7 +26,7 @@ final class ErrorProbe {
   ErrorProbe(RealKernel real, Band band, List<PairFan> fans) {
     this.real = real;
     kernel = new ScaledKernel(real, band.width());
-    this.fans = fans.stream().map(fan -> ExactFan.of(fan, kernel, band)).toList();
+    this.fans = ExactFan.of(fans, kernel, band);
   }
 
   List<ExactFan> fans() {
@@ -45,8 +45,8 @@ final class ErrorProbe {
 
     for (int tried = 0; tried < fans.size(); tried++, hardest = (hardest + 1) % fans.size()) {
       ExactFan exact = fans.get(hardest);
-      double[][] atNodes = kernel.field(exact.fan().displacements(basis.nodes()), exact.charge());
-      double[] local = Doubles.concat(atNodes);
+      double[][] atNodes = kernel.entries(exact.fan().displacements(basis.nodes()));
+      double[] local = Doubles.concat(ScaledKernel.field(atNodes, exact.charge()));
       if (!(Norms.worst(errors(exact, interpolator, local, 0, new double[] {1, 1})) <= limit)) {
         return false;
       }

@@ -1,6 +1,9 @@
 package org.fractalfmm.engine.operators;
 
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
@@ -16,20 +19,42 @@ import org.fractalfmm.engine.kernel.ScaledKernel;
  */
 record ExactFan(
     PairFan fan, double[] charge, double[][] values, double[][] magnitudes, double[][] sizes) {
-  static ExactFan of(PairFan fan, ScaledKernel kernel, Band band) {
-    long seed = Arrays.hashCode(fan.source()) + (long) fan.code();
-    double[] random = new SplittableRandom(seed).doubles(kernel.columns(), -1, 1).toArray();
-    double length = Norms.of(random, 0, 1);
-    double[] charge = Arrays.stream(random).map(q -> q / length).toArray();
-    double[][] displacements = fan.displacements(fan.targets());
-    double[][] magnitudes = kernel.magnitudes(displacements);
-    double[][] sizes = kernel.magnitudesAroundZeros(displacements);
-    for (int q = 0; q < sizes.length; q++) {
-      for (int i = 0; i < sizes[q].length; i++) {
-        sizes[q][i] = Math.max(Math.max(sizes[q][i], magnitudes[q][i]), band.floors().get(q));
-      }
+  /** The kernel is evaluated for all the fans together, as each has few pairs. */
+  static List<ExactFan> of(List<PairFan> fans, ScaledKernel kernel, Band band) {
+    List<double[][]> each = fans.stream().map(fan -> fan.displacements(fan.targets())).toList();
+    double[][] all = new double[each.get(0).length][];
+    Arrays.setAll(
+        all, axis -> Doubles.concat(each.stream().map(d -> d[axis]).toArray(double[][]::new)));
+    double[][] entries = kernel.entries(all);
+    double[][] magnitudes = kernel.magnitudes(all);
+    double[][] sizes = kernel.sizes(all, magnitudes, band.floors());
+    List<ExactFan> exact = new ArrayList<>();
+    int end = 0;
+    for (PairFan fan : fans) {
+      int start = end;
+      end += fan.targets()[0].length;
+      double[] charge = charge(fan, kernel.columns());
+      double[][] values = ScaledKernel.field(part(entries, start, end), charge);
+      exact.add(
+          new ExactFan(fan, charge, values, part(magnitudes, start, end), part(sizes, start, end)));
     }
-    return new ExactFan(fan, charge, kernel.field(displacements, charge), magnitudes, sizes);
+    return exact;
+  }
+
+  private static double[] charge(PairFan fan, int columns) {
+    long seed = Arrays.hashCode(fan.source()) + (long) fan.code();
+    SplittableRandom draws = new SplittableRandom(seed);
+    double[] random = new double[columns];
+    Arrays.setAll(random, i -> draws.nextDouble(-1, 1));
+    double length = Norms.of(random, 0, 1);
+    Arrays.setAll(random, i -> random[i] / length);
+    return random;
+  }
+
+  private static double[][] part(double[][] rows, int start, int end) {
+    double[][] part = new double[rows.length][];
+    Arrays.setAll(part, row -> Arrays.copyOfRange(rows[row], start, end));
+    return part;
   }
 
   /**

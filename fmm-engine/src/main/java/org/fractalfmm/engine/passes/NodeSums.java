@@ -31,7 +31,7 @@ final class NodeSums {
     this.far = far;
     this.work = work;
     tree = far.geometry().tree();
-    sum = new DirectSum(far.kernel(), work.sides());
+    sum = DirectSum.plain(far.kernel(), work.sides());
     block = new double[3][sum.capacity()];
     charges = new double[work.charges().length][sum.capacity()];
     values = new double[work.results().length][sum.capacity()];

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.passes.direct;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.fractalfmm.engine.kernel.FusedLoop;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
@@ -34,11 +35,21 @@ public final class DirectSum {
   private int sourceCount;
 
   public DirectSum(RealKernel kernel, int rightHandSides) {
+    this(kernel, rightHandSides, FusedLoop.of(kernel, rightHandSides));
+  }
+
+  /** One for a small part of a sum: see {@link FusedLoop#plainest}. */
+  public static DirectSum plain(RealKernel kernel, int rightHandSides) {
+    return new DirectSum(
+        kernel, rightHandSides, FusedLoop.of(kernel, rightHandSides).flatMap(FusedLoop::plainest));
+  }
+
+  private DirectSum(RealKernel kernel, int rightHandSides, Optional<FusedLoop> fused) {
     capacity = capacity(kernel);
     tile =
         Tile.allocate(capacity, rightHandSides * kernel.columns(), rightHandSides * kernel.rows());
     arithmetic =
-        FusedLoop.of(kernel, rightHandSides)
+        fused
             .map(
                 loop ->
                     loop == FusedLoop.SERIES

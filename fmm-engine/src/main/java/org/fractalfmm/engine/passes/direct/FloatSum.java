@@ -25,7 +25,7 @@ final class FloatSum {
   /** Units up to this power of two, either way, have products that fit doubles. */
   private static final int WIDEST_EXPONENT = 250;
 
-  /** Where the columns past a tile's end lie, clear of all its points. */
+  /** Where sources that are not to count lie, without charge and clear of all targets. */
   private static final float ASIDE = 4;
 
   private final FloatSums loops;
@@ -54,7 +54,7 @@ final class FloatSum {
   }
 
   /**
-   * Sums the pairs from {@link TileSum.Mode#firstSource} on, or returns false and changes nothing.
+   * Sums a tile, or returns false and changes nothing.
    *
    * @param reach a bound on their distances
    */
@@ -79,8 +79,12 @@ final class FloatSum {
 
     Arrays.setAll(terms, power -> terms[power] / size);
     Series scaled = new Series(terms, series.pole());
-    for (int row = 0; row < targets; row++) {
-      sum(scaled, row, mode.firstSource(row), sources);
+    if (mode == TileSum.Mode.DIAGONAL) {
+      sumDiagonal(scaled, targets, sources, targetCharge / sourceCharge);
+    } else {
+      for (int row = 0; row < targets; row++) {
+        sum(scaled, row, 0, sources);
+      }
     }
     if (!(total(copy.closeness(), 0) <= MOST_CLOSENESS)) {
       return false;
@@ -93,6 +97,28 @@ final class FloatSum {
       add(copy.back()[field], returned, unit * targetCharge, tile.sourceSums()[field]);
     }
     return true;
+  }
+
+  /**
+   * The targets are also the first sources. Those are set aside, and each comes back once it has
+   * met all that follow it. So each pair is met once, and no point meets itself.
+   */
+  private void sumDiagonal(Series series, int targets, int sources, double chargeRatio) {
+    Arrays.fill(copy.sources()[0], 0, Backend.padded(targets), ASIDE);
+    for (float[] field : copy.charges()) {
+      Arrays.fill(field, 0, targets, 0);
+    }
+    float atZero = series.pole() == 0 ? (float) series.term(0) : 0;
+    for (int row = targets - 1; row >= 0; row--) {
+      sum(series, row, row & -Backend.PAD, sources);
+      copy.sources()[0][row] = copy.targets()[0][row];
+      for (int field = 0; field < copy.charges().length; field++) {
+        copy.charges()[field][row] = (float) (chargeRatio * copy.targetCharges()[field][row]);
+      }
+      for (float[] field : copy.back()) {
+        field[row] = atZero * copy.targetCharges()[0][row];
+      }
+    }
   }
 
   private void sum(Series series, int row, int from, int to) {

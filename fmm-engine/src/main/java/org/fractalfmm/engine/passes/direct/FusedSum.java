@@ -53,32 +53,31 @@ final class FusedSum implements TileSum {
 
   @Override
   public void run(int targets, int sources, Mode mode) {
-    boolean inFloats =
-        floats != null && floats.run(series, tile.reach(sources), targets, sources, mode);
-    runInDoubles(targets, inFloats ? 0 : sources, mode);
+    if (floats == null || !floats.run(series, tile.reach(sources), targets, sources, mode)) {
+      runInDoubles(targets, sources, mode);
+    }
   }
 
   /** Sums a series, and returns whether it holds for all the pairs that it met. */
   boolean run(RadialSeries found, double reach, int targets, int sources, Mode mode) {
     series = Objects.requireNonNull(found.fused());
-    boolean inFloats =
-        floats != null && found.fitsFloats() && floats.run(series, reach, targets, sources, mode);
+    if (floats != null && found.fitsFloats() && floats.run(series, reach, targets, sources, mode)) {
+      return true;
+    }
     Arrays.fill(closeness, 0);
-    runInDoubles(targets, inFloats ? 0 : sources, mode);
+    runInDoubles(targets, sources, mode);
     return Norms.worst(closeness) * found.leastSquare() <= 1;
   }
 
-  /** Sums each target's own group, if the tile holds it, and the other sources up to an end. */
-  private void runInDoubles(int targets, int end, Mode mode) {
+  private void runInDoubles(int targets, int sources, Mode mode) {
     for (int row = 0; row < targets; row += InverseDistanceSums.ROWS) {
-      int from = mode.firstSource(row);
+      int from = 0;
       if (mode == Mode.DIAGONAL) {
         // Pairs within one group of PAD points are met from both ends.
+        from = (row & -Backend.PAD) + Backend.PAD;
         sum(row, from - Backend.PAD, from, discarded);
       }
-      if (from < end) {
-        sum(row, from, end, mode == Mode.ONE_WAY ? discarded : tile.sourceSums());
-      }
+      sum(row, from, sources, mode == Mode.ONE_WAY ? discarded : tile.sourceSums());
     }
   }
 

@@ -1,7 +1,5 @@
 package org.fractalfmm.engine.passes.direct;
 
-import org.fractalfmm.numerics.Backend;
-
 /** The arithmetic of a direct sum, on one {@link Tile}. */
 interface TileSum {
   /** Which way the points of a tile act. */
@@ -11,12 +9,7 @@ interface TileSum {
     /** Targets on sources too. */
     MUTUAL,
     /** Likewise, and the first sources are the targets themselves: each pair counts once. */
-    DIAGONAL;
-
-    /** The first source for a target, leaving out the group of PAD points that holds the target. */
-    int firstSource(int row) {
-      return this == DIAGONAL ? (row & -Backend.PAD) + Backend.PAD : 0;
-    }
+    DIAGONAL
   }
 
   void run(int targets, int sources, Mode mode);
