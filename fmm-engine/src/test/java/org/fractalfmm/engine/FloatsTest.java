@@ -114,6 +114,6 @@ class FloatsTest {
     Arrays.setAll(charges, i -> Math.exp(-600 * points.coordinate(i, 2)));
     Fmm fmm = inFloats("coulomb", false, 10);
     double[] serial = fmm.threads(1).plan(points).apply(charges);
-    assertThat(Arrays.equals(fmm.threads(7).plan(points).apply(charges), serial)).isTrue();
+    assertThat(Arrays.equals(fmm.threads(5).plan(points).apply(charges), serial)).isTrue();
   }
 }

@@ -66,6 +66,10 @@ class StandInsTest {
     RadialKernel spike = r -> Math.exp(-r) + (r < 1e-8 ? 50 : 0);
     assertThat(new RealKernel(spike, 3, false).approximate(tolerance).hasSeries()).isTrue();
     assertRight(spike, false, points, points, tolerance);
+    RadialKernel nugget = r -> r == 0 ? 3 : Math.exp(-r);
+    assertRight(nugget, false, points, points, tolerance);
+    assertRight(
+        (RadialKernel) r -> r == 0 ? 3 : Math.exp(-r) / r, false, points, points, tolerance);
     RadialKernel screened =
         new RadialKernel() {
           @Override
@@ -89,6 +93,7 @@ class StandInsTest {
         Fmm.kernel(kernel)
             .gradient(gradient)
             .tolerance(tolerance)
+            .applies(1000) // enough for floats
             .strategy(cell -> false)
             .plan(sources, targets)
             .apply(charges);

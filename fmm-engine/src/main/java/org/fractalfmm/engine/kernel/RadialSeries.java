@@ -7,11 +7,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.numerics.Backend;
-import org.fractalfmm.numerics.FloatSums;
 import org.fractalfmm.numerics.Functions;
-import org.fractalfmm.numerics.InverseDistanceSums;
 import org.fractalfmm.numerics.Polynomial;
-import org.fractalfmm.numerics.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,14 +34,6 @@ public final class RadialSeries {
   /** The share of the allowed error that the checks may find; the rest is for between them. */
   private static final double MARGIN = 0.9;
 
-  // The roundings in a fused loop: of the distance and the sums, and in a chain of the series'
-  // terms.
-  private static final int ROUNDINGS = 8;
-  private static final int CHAINED_ROUNDINGS = 4;
-
-  /** Terms in powers of r itself stay within 2 to this power, well inside the range of doubles. */
-  private static final int WIDEST_EXPONENT = 800;
-
   /** polynomial(2 r / reach - 1) / r^pole. */
   private record Quotient(Polynomial polynomial, int pole) {
     void evaluate(int count, double[] t, double[] inverses, double[] out) {
@@ -62,8 +51,7 @@ public final class RadialSeries {
   /** The largest relative error of the quotient that was tried last. */
   private double error;
 
-  private @Nullable Series fused;
-  private boolean floats;
+  private @Nullable FusedSeries fused;
 
   private RadialSeries(double reach, double relativeError) {
     this.reach = reach;
@@ -79,19 +67,23 @@ public final class RadialSeries {
         series.add(kernel::value, relativeError)
             && (!slopes || series.add(r -> kernel.derivative(r) / r, relativeError));
     if (found && !slopes) {
-      series.fuse(kernel, relativeError);
+      Quotient values = series.quotients.get(0);
+
+      series.fused =
+          FusedSeries.of(
+              values.polynomial(),
+              values.pole(),
+              reach,
+              kernel.value(0),
+              relativeError,
+              MARGIN * relativeError - series.error);
     }
     return found ? Optional.of(series) : Optional.empty();
   }
 
-  /** What the fused loop may take in its place, if anything. That holds at zero distance too. */
-  public @Nullable Series fused() {
+  /** What the fused loop may take in its place, if anything. */
+  public @Nullable FusedSeries fused() {
     return fused;
-  }
-
-  /** Whether the fused loop may do so in floats. */
-  public boolean fitsFloats() {
-    return floats;
   }
 
   /** It does not hold for squared distances below this. */
@@ -136,35 +128,6 @@ public final class RadialSeries {
       }
     }
     return false;
-  }
-
-  private void fuse(RadialKernel kernel, double relativeError) {
-    Quotient values = quotients.get(0);
-    double[] terms = values.polynomial().fromLeftEnd();
-    double[] t = new double[CHECKS_AN_OCTAVE];
-    double[] sizes = new double[t.length];
-    Arrays.setAll(t, i -> 2.0 * i / (t.length - 1) - 1);
-    values.polynomial().evaluate(t.length, t, sizes);
-    // Rounding is relative to the terms, which may cancel.
-    double magnitudes = 0;
-    for (int power = 0; power < terms.length; power++) {
-      magnitudes += Math.scalb(Math.abs(terms[power]), power);
-      terms[power] *= Math.pow(2 / reach, power);
-    }
-    double least = Arrays.stream(sizes).map(Math::abs).min().orElseThrow();
-    double roundings = ROUNDINGS + CHAINED_ROUNDINGS * magnitudes / least;
-    double spare = relativeError * MARGIN - error;
-    double atZero = Double.isFinite(kernel.value(0)) ? kernel.value(0) : 0;
-    if (values.pole() <= 1
-        && terms.length <= InverseDistanceSums.TERMS
-        && Math.abs(Math.getExponent(reach)) * terms.length + Math.abs(Math.getExponent(least))
-            < WIDEST_EXPONENT
-        && roundings * 0x1p-53 <= spare
-        && Math.abs((values.pole() == 0 ? terms[0] : 0) - atZero)
-            <= relativeError * Math.abs(atZero)) {
-      fused = new Series(terms, values.pole());
-      floats = terms.length <= FloatSums.TERMS && roundings * 0x1p-24 <= spare;
-    }
   }
 
   private boolean holds(Quotient quotient, DoubleUnaryOperator function, double limit) {

@@ -56,7 +56,7 @@ final class FloatSum {
   /**
    * Sums a tile, or returns false and changes nothing.
    *
-   * @param reach a bound on their distances
+   * @param reach a bound on its distances
    */
   boolean run(Series series, double reach, int targets, int sources, TileSum.Mode mode) {
     double length = unitAbove(reach);
@@ -76,7 +76,6 @@ final class FloatSum {
       Arrays.fill(field, 0);
     }
     Arrays.fill(copy.closeness(), 0);
-
     Arrays.setAll(terms, power -> terms[power] / size);
     Series scaled = new Series(terms, series.pole());
     if (mode == TileSum.Mode.DIAGONAL) {

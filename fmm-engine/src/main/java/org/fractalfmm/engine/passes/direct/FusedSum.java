@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.engine.kernel.FusedLoop;
+import org.fractalfmm.engine.kernel.FusedSeries;
 import org.fractalfmm.engine.kernel.IsotropicTensor;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RadialSeries;
@@ -60,8 +61,9 @@ final class FusedSum implements TileSum {
 
   /** Sums a series, and returns whether it holds for all the pairs that it met. */
   boolean run(RadialSeries found, double reach, int targets, int sources, Mode mode) {
-    series = Objects.requireNonNull(found.fused());
-    if (floats != null && found.fitsFloats() && floats.run(series, reach, targets, sources, mode)) {
+    FusedSeries fused = Objects.requireNonNull(found.fused());
+    series = fused.series();
+    if (floats != null && fused.fitsFloats() && floats.run(series, reach, targets, sources, mode)) {
       return true;
     }
     Arrays.fill(closeness, 0);
