@@ -1,13 +1,18 @@
 package org.fractalfmm.engine.cost;
 
+import org.fractalfmm.api.Points;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.engine.geometry.VListSummary;
 import org.fractalfmm.engine.kernel.FusedLoop;
+import org.fractalfmm.engine.kernel.Norms;
+import org.fractalfmm.engine.kernel.RadialSeries;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
+import org.fractalfmm.numerics.Matrix;
 
 /**
  * The times of this engine's operators for a kernel and scheme, before any is built. The constants
@@ -61,6 +66,9 @@ public record CostModel(
   /** The levels with operators of their own that a kernel which is not homogeneous usually has. */
   private static final int USUAL_LEVELS = 3;
 
+  /** The points in a leaf of a tuned tree, at the default tolerance. */
+  private static final double USUAL_LEAF = 100;
+
   /** Five minutes of one core, in nanoseconds. A longer direct sum is not begun unasked. */
   private static final double LONGEST_DIRECT_SUM = 3e11;
 
@@ -70,8 +78,12 @@ public record CostModel(
     int sides = Math.min(settings.rightHandSides(), MOST_RIGHT_HAND_SIDES);
     double ends = sum.targetsAreSources() && kernel.mirrored() ? 2 : 1;
     FusedLoop loop = FusedLoop.of(kernel, sides).orElse(null);
-    double pair = (loop == null ? staged(kernel, sides) : loop.nanoseconds()) / ends;
-    double distant = loop == FusedLoop.SERIES ? staged(kernel, sides) / ends : pair;
+    boolean series = loop == FusedLoop.SERIES;
+    double distant = (loop == null || series ? staged(kernel, sides) : loop.nanoseconds()) / ends;
+    double pair =
+        series && holdsNearby(kernel, sum.sources())
+            ? FusedLoop.SERIES.nanoseconds() / ends
+            : distant;
     int dimension = kernel.dimension();
     Scheme scheme = settings.scheme().value();
     if (scheme.maxOrder(dimension) == 0) {
@@ -115,6 +127,18 @@ public record CostModel(
   public double savedByM2l(VListSummary lists) {
     return distantPair * (double) lists.pairsWithoutM2l()
         - translation * (double) lists.cellPairs();
+  }
+
+  /** Whether a fused series spans a leaf and its neighbours, if the points fill a cube evenly. */
+  private static boolean holdsNearby(RealKernel kernel, Points points) {
+    int[] sample = Matrix.starts(Math.min(points.size(), 32), Math.max(1, points.size() / 32));
+    double extent = Norms.worst(ScaledKernel.between(points, sample, points, sample));
+    double leaf =
+        extent * Math.min(1, Math.pow(USUAL_LEAF / points.size(), 1.0 / points.dimension()));
+    return kernel
+        .seriesUpTo(4 * points.dimension() * leaf * leaf)
+        .map(RadialSeries::fused)
+        .isPresent();
   }
 
   private static double staged(RealKernel kernel, int sides) {
