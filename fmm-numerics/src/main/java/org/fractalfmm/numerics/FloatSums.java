@@ -24,6 +24,7 @@ public interface FloatSums {
    * @param sums receives each target's {@link #lanes} partial sums: values, then any derivatives
    * @param back the sources' sums, which are added to
    * @param closeness partial sums of 1 / r^2 over all pairs, which are added to
+   * @param distances scratch space, with room for each source
    */
   record FloatTile(
       float[][] targets,
@@ -32,7 +33,8 @@ public interface FloatSums {
       float[][] sources,
       float[][] charges,
       float[][] back,
-      float[] closeness) {}
+      float[] closeness,
+      float[] distances) {}
 
   /** The floats in a vector. */
   int lanes();

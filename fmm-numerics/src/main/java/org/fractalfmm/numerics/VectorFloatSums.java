@@ -157,14 +157,19 @@ final class VectorFloatSums implements FloatSums {
 
   @Override
   public void floatSeries(FloatTile tile, Series series, int row, int from, int to) {
+    distances(tile, row, from, to);
+    terms(tile, series, row, from, to);
+  }
+
+  /** A pass of its own, as a single loop would spill registers and take a third longer. */
+  private static void distances(FloatTile tile, int row, int from, int to) {
     float[] xs = tile.sources()[0];
     float[] ys = tile.sources()[1];
     float[] zs = tile.sources()[2];
     float[] xTails = tile.sources()[3];
     float[] yTails = tile.sources()[4];
     float[] zTails = tile.sources()[5];
-    float[] qs = tile.charges()[0];
-    float[] us = tile.back()[0];
+    float[] distances = tile.distances();
     FloatVector x = broadcast(FLOATS, tile.targets()[0][row]);
     FloatVector y = broadcast(FLOATS, tile.targets()[1][row]);
     FloatVector z = broadcast(FLOATS, tile.targets()[2][row]);
@@ -172,6 +177,18 @@ final class VectorFloatSums implements FloatSums {
     FloatVector yTail = broadcast(FLOATS, tile.targets()[4][row]);
     FloatVector zTail = broadcast(FLOATS, tile.targets()[5][row]);
 
+    for (int j = from; j < to; j += WIDTH) {
+      FloatVector dx = x.sub(fromArray(FLOATS, xs, j)).add(xTail.sub(fromArray(FLOATS, xTails, j)));
+      FloatVector dy = y.sub(fromArray(FLOATS, ys, j)).add(yTail.sub(fromArray(FLOATS, yTails, j)));
+      FloatVector dz = z.sub(fromArray(FLOATS, zs, j)).add(zTail.sub(fromArray(FLOATS, zTails, j)));
+      dx.fma(dx, dy.fma(dy, dz.mul(dz))).sqrt().intoArray(distances, j);
+    }
+  }
+
+  private static void terms(FloatTile tile, Series series, int row, int from, int to) {
+    float[] distances = tile.distances();
+    float[] qs = tile.charges()[0];
+    float[] us = tile.back()[0];
     FloatVector singular = broadcast(FLOATS, (float) series.pole());
     FloatVector regular = ONE.sub(singular);
     FloatVector c0 = broadcast(FLOATS, (float) series.term(0));
@@ -186,11 +203,8 @@ final class VectorFloatSums implements FloatSums {
     FloatVector u = broadcast(FLOATS, 0f);
     FloatVector closeness = fromArray(FLOATS, tile.closeness(), 0);
     for (int j = from; j < to; j += WIDTH) {
-      FloatVector dx = x.sub(fromArray(FLOATS, xs, j)).add(xTail.sub(fromArray(FLOATS, xTails, j)));
-      FloatVector dy = y.sub(fromArray(FLOATS, ys, j)).add(yTail.sub(fromArray(FLOATS, yTails, j)));
-      FloatVector dz = z.sub(fromArray(FLOATS, zs, j)).add(zTail.sub(fromArray(FLOATS, zTails, j)));
-      FloatVector s = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
-      FloatVector r = s.sqrt();
+      FloatVector r = fromArray(FLOATS, distances, j);
+      FloatVector s = r.mul(r);
       FloatVector inverse = ONE.div(r);
       closeness = inverse.fma(inverse, closeness);
 

@@ -77,7 +77,7 @@ final class Allocations {
     for (int i = 0; i < f.length * N; i++) {
       f[i / N][i % N] = (float) x[i / N % 3][i % N];
     }
-    var copy = new FloatSums.FloatTile(f, f, sums, f, f, sums, new float[N]);
+    var copy = new FloatSums.FloatTile(f, f, sums, f, f, sums, new float[N], new float[2 * N]);
     Map<String, Runnable> loops = new LinkedHashMap<>();
     loops.put("exponentials", () -> functions.exponentials(N, x[0], out[0]));
     loops.put("logarithms", () -> functions.logarithms(N, x[0], out[0]));

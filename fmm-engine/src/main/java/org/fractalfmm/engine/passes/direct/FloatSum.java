@@ -50,7 +50,8 @@ final class FloatSum {
             new float[6][width],
             new float[charges][width],
             new float[results][width],
-            new float[loops.lanes()]);
+            new float[loops.lanes()],
+            new float[width]);
   }
 
   /**
