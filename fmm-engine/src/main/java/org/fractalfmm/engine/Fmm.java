@@ -180,8 +180,9 @@ public final class Fmm {
 
   /**
    * Says how many applies will be made, by all plans together, so that the time to warm up and to
-   * build operators is weighed against the time that they save. A plan still takes any number. *
-   * Unless this is set, {@link #plan} expects 50, and {@link #evaluate} one in a JVM that is warm.
+   * build operators is weighed against the time that they save. It also decides whether a loose
+   * tolerance is worth summing in floats. A plan still takes any number. * Unless this is set,
+   * {@link #plan} expects 50, and {@link #evaluate} one in a JVM that is warm.
    *
    * @param count the expected number, such as the steps of a simulation
    * @return a copy that plans for that number

@@ -99,6 +99,13 @@ class FloatsTest {
     assertThat(nonlinearity(fmm.tolerance(1e-6))).isLessThan(1e-13);
   }
 
+  /** In a kernel's tail the error allowed is large beside the terms, and floats would fit it. */
+  @Test
+  void theDefaultToleranceStaysInDoublesEvenInATail() {
+    assertThat(nonlinearity(inFloats("matern:length=0.03", false, 20).tolerance(1e-6)))
+        .isLessThan(1e-14);
+  }
+
   private static double nonlinearity(Fmm fmm) {
     Plan plan = fmm.plan(points("plain"));
     double[] charges = Reference.charges(COUNT * plan.chargeSize());

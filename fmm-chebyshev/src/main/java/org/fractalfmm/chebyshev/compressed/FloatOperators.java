@@ -88,7 +88,6 @@ final class FloatOperators implements OffsetOperators {
     for (MirroredOperator operator : doubles.operators()) {
       double norm = norms.computeIfAbsent(operator.matrix(), matrix -> matrix.left().norm());
       if (!(ROUNDING * norm <= SHARE * allowed.applyAsDouble(operator.offset()))) {
-
         return doubles;
       }
     }
@@ -119,7 +118,6 @@ final class FloatOperators implements OffsetOperators {
   private void m2l(
       PairsByOffset places, FloatExpansions from, FloatExpansions to, double[] locals) {
     float[] middle = new float[places.most() * widestMiddle];
-
     int done = 0;
     for (FloatOperator operator : operators) {
       int[] sources = places.sources()[operator.offset()];

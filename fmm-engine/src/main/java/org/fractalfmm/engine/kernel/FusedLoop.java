@@ -25,7 +25,6 @@ public enum FusedLoop {
       return Optional.empty();
     }
     if (kernel.inverseDistance()) {
-
       boolean fine = kernel.allowedError() >= InverseDistanceSums.FINE;
       return Optional.of(kernel.gradient() ? GRADIENTS : fine ? FINE_VALUES : VALUES);
     }

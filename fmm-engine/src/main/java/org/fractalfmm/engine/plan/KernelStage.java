@@ -22,7 +22,7 @@ public final class KernelStage {
     Settings settings = sum.settings();
     RealKernel real =
         new RealKernel(
-            settings.kernel().value(), sum.dimension(), settings.gradient(), sum.repaysFloats());
+            settings.kernel().value(), sum.dimension(), settings.gradient(), sum.takesFloats());
     if (real.differenced() && settings.tolerance() < TIGHTEST_BY_DIFFERENCES) {
       throw new ToleranceException(
           "the kernel %s has no formula for its gradient, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"

@@ -19,6 +19,9 @@ public record SumRequest(
   /** Floats save a point about 0.4 microseconds an apply, and take 0.2 s or more to compile. */
   private static final double POINTS_FOR_FLOATS = 5e5;
 
+  /** The default tolerance. From here down a plan is linear to the rounding of doubles. */
+  private static final double ONLY_DOUBLES = 1e-6;
+
   /** The sum as the user asked for it. */
   public static SumRequest of(Settings settings, Points sources, Points targets) {
     if (sources.dimension() != targets.dimension()) {
@@ -43,10 +46,11 @@ public record SumRequest(
     return new SumRequest(settings, sources, targets, tolerance, settings.applies().orElse(1));
   }
 
-  /** Whether all the applies together have points enough to repay compiling the loops in floats. */
-  public boolean repaysFloats() {
+  /** Whether it is loose enough for floats, and its applies have points enough to repay them. */
+  public boolean takesFloats() {
     double points = Math.max(sources.size(), targets.size());
-    return points * settings.applies().orElse(USUAL_APPLIES) >= POINTS_FOR_FLOATS;
+    return tolerance > ONLY_DOUBLES
+        && points * settings.applies().orElse(USUAL_APPLIES) >= POINTS_FOR_FLOATS;
   }
 
   public int dimension() {
