@@ -94,11 +94,14 @@ final class Allocations {
           products.multiplyAdd(15, 32, 8, tile, rows, tile, 0, 24, out[0], rows);
         });
     FloatProducts floatProducts = Backend.best().floatProducts();
-    var matrix =
-        new FloatProducts.ScaledMatrix(32, 3 * floatProducts.lanes(), new float[8 * N], f[0], f[1]);
+    float[] entries = new float[8 * N];
     loops.put(
         "multiplyAddFloats",
-        () -> floatProducts.multiplyAddFloats(8, f[0], rows, matrix, sums[0], rows));
+        () -> {
+          var b =
+              new FloatProducts.ScaledMatrix(32, 3 * floatProducts.lanes(), entries, f[0], f[1]);
+          floatProducts.multiplyAddFloats(8, f[0], rows, b, sums[0], rows);
+        });
     loops.put("floatValues", () -> floats.floatValues(copy, 0, 16, N));
     loops.put("floatGradients", () -> floats.floatGradients(copy, 0, 16, N));
     loops.put("floatTensors", () -> floats.floatTensors(copy, 1, 0, 16, N));
