@@ -91,8 +91,8 @@ class PromisesTest {
     }
   }
 
-  /** With direct levels, sets as small as these get M2P and P2L in place of M2L. */
-  private record Threshold(int points, boolean allowsDirectLevels) implements Strategy {
+  /** Following costs, it may get a stretched root, and M2P and P2L in place of M2L. */
+  private record Threshold(int points, boolean followsCosts) implements Strategy {
     @Override
     public boolean divides(Cell cell) {
       return cell.points() > points;
@@ -115,7 +115,8 @@ class PromisesTest {
             .gradient(problem.gradient())
             .tolerance(problem.tolerance())
             .scheme(problem.scheme())
-            .strategy(new Threshold(problem.threshold(), problem.seed() % 7 == 6))
+            .strategy(
+                new Threshold(problem.threshold(), List.of(3, 4, 6).contains(problem.seed() % 7)))
             // One apply leaves levels of few pairs without M2L, and many allow floats.
             .applies(problem.seed() % 7 > 4 ? 1 : 10_000)
             .plan(sources, targets);

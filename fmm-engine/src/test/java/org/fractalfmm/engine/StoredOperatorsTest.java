@@ -121,7 +121,7 @@ class StoredOperatorsTest {
           }
 
           @Override
-          public boolean allowsDirectLevels() {
+          public boolean followsCosts() {
             return true;
           }
         };

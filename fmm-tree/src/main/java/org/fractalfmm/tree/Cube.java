@@ -1,21 +1,27 @@
 package org.fractalfmm.tree;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fractalfmm.api.BadInputException;
 
 /**
- * The root cell, closed below and open above. Its width is a power of two and its corner a short
- * binary fraction, so the corner of every occupied cell is an exact double at any depth and any
- * distance from the origin, and cells of one level lie exactly whole widths apart.
+ * The root cell, closed below and open above. Its width and its corner are short binary fractions,
+ * so the corner of every occupied cell is an exact double, and cells of one level lie exactly whole
+ * widths apart. If the width is a power of two, that holds at any depth and any distance from the
+ * origin.
  */
 public record Cube(double[] corner, double width) {
   /** Differences of coordinates, and a few cell widths, must stay finite. */
   private static final double WIDEST = 1e300;
 
-  /** The corner is a multiple of the width over 2 to at most this power. */
+  /** The corner is a multiple of the width's power of two over 2 to at most this power. */
   private static final int FINEST_SHIFT = 8;
 
-  static Cube around(Box box, int dimension) {
+  /** What may multiply a width's power of two. Finer steps would gain under 5% of an apply. */
+  static final List<Double> STRETCHES = List.of(1.25, 1.5, 1.75);
+
+  /** The least cube around a box whose width is a power of two times a stretch. */
+  static Cube around(Box box, int dimension, double stretch) {
     double extent = box.extent();
     if (extent > WIDEST) {
       throw new BadInputException(
@@ -26,9 +32,9 @@ public record Cube(double[] corner, double width) {
       Arrays.setAll(corner, axis -> Double.isFinite(box.low(axis)) ? box.low(axis) : 0);
       return new Cube(corner, 1);
     }
-    for (double width = Math.scalb(2.0, Math.getExponent(extent)); ; width *= 2) {
+    for (double width = Math.scalb(stretch, Math.getExponent(extent / stretch) + 1); ; width *= 2) {
       for (int axis = 0; axis < dimension; axis++) {
-        corner[axis] = start(box.low(axis), box.high(axis), width);
+        corner[axis] = start(box.low(axis), box.high(axis), width, width / stretch);
       }
       if (Arrays.stream(corner).allMatch(Double::isFinite)) {
         return new Cube(corner, width);
@@ -36,11 +42,20 @@ public record Cube(double[] corner, double width) {
     }
   }
 
+  /** The deepest level at which all corners are exact. */
+  int deepestExactLevel() {
+    if (Math.scalb(width, -Math.getExponent(width)) <= 1) {
+      return Integer.MAX_VALUE;
+    }
+    double farthest = Arrays.stream(corner).map(Math::abs).max().orElseThrow() + width;
+    return Math.getExponent(width) - Math.getExponent(Math.ulp(farthest)) - FINEST_SHIFT;
+  }
+
   /** The roundest start of an interval of the width that holds low and high; NaN if none. */
-  private static double start(double low, double high, double width) {
+  private static double start(double low, double high, double width, double unit) {
     for (int shift = 0; shift <= FINEST_SHIFT; shift++) {
-      double grain = Math.scalb(width, -shift);
-      double start = Math.ulp(low) >= grain ? low : Math.floor(low / grain) * grain;
+      double grain = Math.max(Math.scalb(unit, -shift), Math.max(Math.ulp(low), Math.ulp(high)));
+      double start = Math.floor(low / grain) * grain;
       if (start > low) {
         start -= grain; // The quotient underflowed.
       }

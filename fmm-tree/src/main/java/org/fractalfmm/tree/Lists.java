@@ -22,7 +22,7 @@ public final class Lists {
 
   public Lists(Tree tree, Workers workers) {
     this.tree = tree;
-    colleagues = new Colleagues(tree, workers);
+    colleagues = tree.colleagues(workers);
     u = new int[tree.size()][];
     w = new int[tree.size()][];
     Arrays.fill(u, NONE);

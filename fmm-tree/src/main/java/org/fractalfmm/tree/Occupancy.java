@@ -96,7 +96,7 @@ public final class Occupancy {
     for (Points points : List.of(sources, targets)) {
       box.add(points, IntStream.range(0, points.size()).toArray(), 0, points.size());
     }
-    double root = Cube.around(box, sources.dimension()).width();
+    double root = Cube.around(box, sources.dimension(), 1).width();
     double levelOfBox = extent > 0 ? log2(root) - log2(extent) : 0;
     return dimension > 0 ? levelOfBox - intercept / dimension : levelOfBox;
   }

@@ -1,23 +1,29 @@
 package org.fractalfmm.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 
 /**
  * Sorts the points of one set into octants, a level at a time. The sort is stable, and a large cell
- * is cut into slices so that all threads work even on the root.
+ * is cut into slices so that all threads work even on the root. Fetching a point's coordinates
+ * misses the cache, so that is done once for several levels, and the point carries its place along.
  */
 final class Sorter {
   private static final int SLICE = 1 << 14;
 
+  /** The levels for which a place is found at once: a bit for each axis and level fills an int. */
+  private static final int LEVELS = 10;
+
   /**
-   * A range of positions to sort about a middle point.
+   * The positions of a cell's points.
    *
+   * @param placed whether the cell's parent was sorted
    * @param counts receives the number of points in each octant
    */
-  record Range(int start, int count, double[] middle, int[] counts) {}
+  record Range(int start, int count, Cube cell, boolean placed, int[] counts) {}
 
   private record Slice(Range range, int from, int to, int[] cursors) {}
 
@@ -25,14 +31,19 @@ final class Sorter {
   private final Workers workers;
   private final int[] order;
   private final int[] unsorted;
-  private final byte[] octants;
+
+  /** By position, the point's index along each axis among the cells of a later level. */
+  private final int[] places;
+
+  private final int[] unsortedPlaces;
 
   Sorter(Points points, Workers workers) {
     this.points = points;
     this.workers = workers;
     order = new int[points.size()];
     unsorted = new int[points.size()];
-    octants = new byte[points.size()];
+    places = new int[points.size()];
+    unsortedPlaces = new int[points.size()];
     for (int i = 0; i < order.length; i++) {
       order[i] = i;
     }
@@ -59,7 +70,8 @@ final class Sorter {
     return all;
   }
 
-  void sort(List<Range> ranges) {
+  void sort(List<Range> ranges, int level) {
+    int levelsLeft = LEVELS - level % LEVELS;
     List<Slice> slices = new ArrayList<>();
     for (Range range : ranges) {
       int end = range.start() + range.count();
@@ -72,7 +84,15 @@ final class Sorter {
                 new int[range.counts().length]));
       }
     }
-    workers.forEach(slices.size(), i -> classify(slices.get(i)));
+    workers.forEach(
+        slices.size(),
+        i -> {
+          Slice slice = slices.get(i);
+          if (levelsLeft == LEVELS || !slice.range().placed()) {
+            place(slice, levelsLeft);
+          }
+          count(slice, levelsLeft - 1);
+        });
     for (Slice slice : slices) {
       int[] totals = slice.range().counts();
       for (int octant = 0; octant < totals.length; octant++) {
@@ -81,33 +101,50 @@ final class Sorter {
         totals[octant] += count;
       }
     }
-    workers.forEach(slices.size(), i -> scatter(slices.get(i)));
+    workers.forEach(slices.size(), i -> scatter(slices.get(i), levelsLeft - 1));
   }
 
-  private void classify(Slice slice) {
-    System.arraycopy(order, slice.from(), unsorted, slice.from(), slice.to() - slice.from());
-    double[] middle = slice.range().middle();
-    int[] counts = slice.cursors();
-    for (int i = slice.from(); i < slice.to(); i++) {
-      int octant = 0;
-      for (int axis = 0; axis < middle.length; axis++) {
-        // The sign bit spares an unpredictable branch; adding 0.0 clears it from -0.0.
-        double above = points.coordinate(order[i], axis) - middle[axis] + 0.0;
-        octant |= (int) (~Double.doubleToRawLongBits(above) >>> 63) << axis;
+  private void place(Slice slice, int levels) {
+    Cube cell = slice.range().cell();
+    double cells = 1 << levels;
+    Arrays.fill(places, slice.from(), slice.to(), 0);
+    for (int axis = 0; axis < points.dimension(); axis++) {
+      double corner = cell.corner()[axis];
+      for (int i = slice.from(); i < slice.to(); i++) {
+        double x = points.coordinate(order[i], axis);
+        int index = (int) ((x - corner) / cell.width() * cells);
+        // Rounding may have lifted a point onto the next cell's corner, which is exact.
+        index -= x < corner + index / cells * cell.width() ? 1 : 0;
+        places[i] |= index << LEVELS * axis;
       }
-      octants[i] = (byte) octant;
-      counts[octant]++;
     }
   }
 
-  private void scatter(Slice slice) {
+  private static int octant(int place, int bit) {
+    int bits = place >> bit;
+    return (bits & 1) | (bits >> LEVELS & 1) << 1 | (bits >> 2 * LEVELS & 1) << 2;
+  }
+
+  private void count(Slice slice, int bit) {
+    int length = slice.to() - slice.from();
+    System.arraycopy(order, slice.from(), unsorted, slice.from(), length);
+    System.arraycopy(places, slice.from(), unsortedPlaces, slice.from(), length);
+    int[] counts = slice.cursors();
+    for (int i = slice.from(); i < slice.to(); i++) {
+      counts[octant(places[i], bit)]++;
+    }
+  }
+
+  private void scatter(Slice slice, int bit) {
     int[] cursors = slice.cursors();
     for (int octant = 0, start = slice.range().start(); octant < cursors.length; octant++) {
       cursors[octant] += start;
       start += slice.range().counts()[octant];
     }
     for (int i = slice.from(); i < slice.to(); i++) {
-      order[cursors[octants[i]]++] = unsorted[i];
+      int position = cursors[octant(unsortedPlaces[i], bit)]++;
+      order[position] = unsorted[i];
+      places[position] = unsortedPlaces[i];
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
@@ -63,27 +64,24 @@ final class Subdivision {
     }
   }
 
-  /**
-   * Builds the tree, dividing every cell that the strategy asks for.
-   *
-   * @param given the root cell, or null for the one that fits the points
-   */
-  Tree run(@Nullable Cube given, Strategy strategy) {
+  /** Builds the tree, dividing every cell that the strategy asks for. */
+  Tree run(Function<Box, Cube> rootAround, Strategy strategy) {
     int[] first = new int[sorters.size()];
     int[] all = sorters.stream().mapToInt(sorter -> sorter.order().length).toArray();
     Box box = box(first, all);
-    Cube root = given != null ? given : Cube.around(box, dimension);
+    Cube root = rootAround.apply(box);
+    int deepest = root.deepestExactLevel();
     List<Node> level = List.of(add(-1, 0, 0, root.corner(), first, all, box));
     for (double half = root.width() / 2; !level.isEmpty(); half /= 2) {
       List<Node> divided = new ArrayList<>();
       for (Node node : level) {
         if (node.box() != null && node.box().extent() == 0) {
           coincident.set(node.id());
-        } else if (strategy.divides(node)) {
+        } else if (node.level() < deepest && strategy.divides(node)) {
           divided.add(node);
         }
       }
-      level = divide(divided, half);
+      level = divide(divided, level.get(0).level(), half);
     }
     CellPoints sources = set(0);
     return new Tree(
@@ -94,23 +92,26 @@ final class Subdivision {
         sorters.size() == 1 ? sources : set(1));
   }
 
-  private List<Node> divide(List<Node> nodes, double half) {
+  private List<Node> divide(List<Node> nodes, int level, double half) {
     int[][][] octantCounts = new int[nodes.size()][sorters.size()][1 << dimension];
     for (int set = 0; set < sorters.size(); set++) {
       List<Sorter.Range> ranges = new ArrayList<>();
       for (int i = 0; i < nodes.size(); i++) {
         Node node = nodes.get(i);
-        double[] middle = middle(node, half);
-        int only = onlyOctant(node.box(), middle);
+        int only = onlyOctant(node, half);
         if (only >= 0) {
           octantCounts[i][set][only] = node.counts()[set];
         } else {
           ranges.add(
               new Sorter.Range(
-                  node.starts()[set], node.counts()[set], middle, octantCounts[i][set]));
+                  node.starts()[set],
+                  node.counts()[set],
+                  new Cube(node.corner(), 2 * half),
+                  node.box() == null,
+                  octantCounts[i][set]));
         }
       }
-      sorters.get(set).sort(ranges);
+      sorters.get(set).sort(ranges, level);
     }
     List<Node> children = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
@@ -143,29 +144,20 @@ final class Subdivision {
     }
   }
 
-  /**
-   * The point about which a cell is divided. Along an axis where the middle rounds to the corner,
-   * it is infinite, so that no point lies above it.
-   */
-  private double[] middle(Node node, double half) {
-    double[] middle = new double[dimension];
-    for (int axis = 0; axis < dimension; axis++) {
-      double sum = node.corner()[axis] + half;
-      middle[axis] = sum > node.corner()[axis] ? sum : Double.POSITIVE_INFINITY;
-    }
-    return middle;
-  }
-
-  /** The octant that holds the whole box, or -1. */
-  private static int onlyOctant(@Nullable Box box, double[] middle) {
+  /** The octant that is known to hold all of a cell's points, or -1. */
+  private int onlyOctant(Node node, double half) {
+    Box box = node.box();
     if (box == null) {
       return -1;
     }
     int octant = 0;
-    for (int axis = 0; axis < middle.length; axis++) {
-      if (box.low(axis) >= middle[axis]) {
+    for (int axis = 0; axis < dimension; axis++) {
+      double corner = node.corner()[axis];
+      // Where the middle rounds to the corner, no point lies above it.
+      double middle = corner + half > corner ? corner + half : Double.POSITIVE_INFINITY;
+      if (box.low(axis) >= middle) {
         octant |= 1 << axis;
-      } else if (box.high(axis) >= middle[axis]) {
+      } else if (box.high(axis) >= middle) {
         return -1;
       }
     }

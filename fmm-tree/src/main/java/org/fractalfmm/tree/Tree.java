@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The occupied cells of a 2^d-tree, numbered level by level from the root, 0. Within a level, and
@@ -20,6 +21,7 @@ public final class Tree {
   private final int[] levelStarts;
   private final int[] firstChildren;
   private final double[][] corners;
+  private volatile @Nullable Colleagues colleagues;
 
   Tree(Cube root, int[] parents, int[] octants, CellPoints sources, CellPoints targets) {
     this.root = root;
@@ -58,13 +60,21 @@ public final class Tree {
 
   /** Builds the tree that a strategy asks for. Pass one object twice if targets are the sources. */
   public static Tree build(Points sources, Points targets, Strategy strategy, Workers workers) {
-    Tree draft = new Subdivision(sources, targets, workers).run(null, strategy);
+    return build(sources, targets, strategy, 1, workers);
+  }
+
+  /** Likewise, in a root whose width is a power of two times a stretch. */
+  static Tree build(
+      Points sources, Points targets, Strategy strategy, double stretch, Workers workers) {
+    Tree draft =
+        new Subdivision(sources, targets, workers)
+            .run(box -> Cube.around(box, sources.dimension(), stretch), strategy);
     return draft.withLeaves(strategy.prune(new TreeDraft(draft, workers)));
   }
 
   /** The tree below one cell of a larger tree, on the points within that cell. It is not pruned. */
   public static Tree within(Cube cell, Points points, Strategy strategy) {
-    return new Subdivision(points, points, Workers.SERIAL).run(cell, strategy);
+    return new Subdivision(points, points, Workers.SERIAL).run(box -> cell, strategy);
   }
 
   public int dimension() {
@@ -159,6 +169,19 @@ public final class Tree {
 
   public boolean targetsAreSources() {
     return sources.ordering() == targets.ordering();
+  }
+
+  /** They are found when they are first wanted. */
+  Colleagues colleagues(Workers workers) {
+    Colleagues known = colleagues;
+    return known != null ? known : findColleagues(workers);
+  }
+
+  private synchronized Colleagues findColleagues(Workers workers) {
+    if (colleagues == null) {
+      colleagues = new Colleagues(this, workers);
+    }
+    return colleagues;
   }
 
   /** This tree without the descendants of some cells. */

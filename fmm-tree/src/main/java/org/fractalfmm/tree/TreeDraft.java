@@ -2,13 +2,11 @@ package org.fractalfmm.tree;
 
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.strategy.Draft;
-import org.jspecify.annotations.Nullable;
 
 /** A tree as a strategy sees it. Colleagues are found only if it asks for them. */
 final class TreeDraft implements Draft {
   private final Tree tree;
   private final Workers workers;
-  private volatile @Nullable Colleagues colleagues;
 
   TreeDraft(Tree tree, Workers workers) {
     this.tree = tree;
@@ -52,8 +50,7 @@ final class TreeDraft implements Draft {
 
   @Override
   public int[] colleagues(int cell) {
-    Colleagues known = colleagues;
-    int[] cells = (known != null ? known : findColleagues()).of(cell).clone();
+    int[] cells = tree.colleagues(workers).of(cell).clone();
     for (int i = 0; i < cells.length; i++) {
       cells[i] = Colleagues.cell(cells[i]);
     }
@@ -63,12 +60,5 @@ final class TreeDraft implements Draft {
   @Override
   public Workers workers() {
     return workers;
-  }
-
-  private synchronized Colleagues findColleagues() {
-    if (colleagues == null) {
-      colleagues = new Colleagues(tree, workers);
-    }
-    return colleagues;
   }
 }

@@ -2,10 +2,12 @@ package org.fractalfmm.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -14,6 +16,9 @@ import org.fractalfmm.api.Workers;
 import org.junit.jupiter.api.Test;
 
 class ListsTest {
+  private static final List<Double> STRETCHES =
+      Stream.concat(Stream.of(1.0), Cube.STRETCHES.stream()).toList();
+
   /** Clusters of very different sizes, some with repeated points. */
   private static Points clustered(Random random, int dimension, int count) {
     double[][] axes = new double[dimension][count];
@@ -40,7 +45,9 @@ class ListsTest {
     Random random = new Random(seed);
     Points sources = clustered(random, dimension, 1 + random.nextInt(200));
     Points targets = same ? sources : clustered(random, dimension, 1 + random.nextInt(200));
-    Tree tree = Tree.build(sources, targets, cell -> cell.points() > threshold, Workers.SERIAL);
+    double stretch = STRETCHES.get(random.nextInt(STRETCHES.size()));
+    Tree tree =
+        Tree.build(sources, targets, cell -> cell.points() > threshold, stretch, Workers.SERIAL);
     Lists lists = new Lists(tree, Workers.SERIAL);
     int[][] covered = new int[targets.size()][sources.size()];
     int[] v = new int[Lists.LONGEST_V];
@@ -73,15 +80,44 @@ class ListsTest {
   void everyPointLiesInItsCells(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimension) {
     Points points = clustered(new Random(seed), dimension, 100);
-    Tree tree = Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL);
-    for (int cell = 0; cell < tree.size(); cell++) {
-      for (int point : inputs(tree.sources(), cell)) {
-        for (int axis = 0; axis < dimension; axis++) {
-          double above = points.coordinate(point, axis) - tree.corner(cell, axis);
-          assertThat(above >= 0 && above <= tree.width(tree.level(cell))).isTrue();
+    for (double stretch : STRETCHES) {
+      Tree tree = Tree.build(points, points, cell -> cell.points() > 1, stretch, Workers.SERIAL);
+      assertExact(tree, points);
+      for (int leaf : tree.leaves()) {
+        assertThat(stretch > 1 || tree.sources().count(leaf) == 1).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void cornersAreExactWhereTheSpacingOfDoublesChanges() {
+    for (double edge : new double[] {1, -1, 0x1p53, -0x1p-1000}) {
+      double[] near = {Math.nextDown(edge), edge, Math.nextUp(edge)};
+      Points points = Points.of(near);
+      assertExact(Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL), points);
+    }
+  }
+
+  @Test
+  void aPointJustBelowACornerStaysBelowIt() {
+    Points points = Points.of(new double[] {-0.9, -1e-30, 0, 1e-30, 0.9});
+    assertExact(Tree.build(points, points, cell -> cell.points() > 1, Workers.SERIAL), points);
+  }
+
+  /** Without rounding, each cell is an octant of its parent and holds its points. */
+  private static void assertExact(Tree tree, Points points) {
+    for (int cell = 1; cell < tree.size(); cell++) {
+      BigDecimal width = new BigDecimal(tree.width(tree.level(cell)));
+      for (int axis = 0; axis < points.dimension(); axis++) {
+        BigDecimal corner = new BigDecimal(tree.corner(cell, axis));
+        assertThat(corner.subtract(new BigDecimal(tree.corner(tree.parent(cell), axis))))
+            .isEqualByComparingTo((tree.octant(cell) >> axis & 1) == 0 ? BigDecimal.ZERO : width);
+        for (int point : inputs(tree.sources(), cell)) {
+          assertThat(new BigDecimal(points.coordinate(point, axis)))
+              .isGreaterThanOrEqualTo(corner)
+              .isLessThan(corner.add(width));
         }
       }
-      assertThat(!tree.isLeaf(cell) || tree.sources().count(cell) == 1).isTrue();
     }
   }
 

@@ -42,12 +42,14 @@ public interface Strategy {
   }
 
   /**
-   * Tells whether the engine may overrule this tree at a level with few pairs, and sum them
-   * directly where that is quicker than building the level's operators.
+   * Tells whether the engine may depart from this tree where the {@link Costs} predict a gain. It
+   * then sums a level with few pairs directly rather than build its operators, and may have a
+   * second tree built in a root of another width, and keep the quicker one.
    *
-   * @return true to allow it; by default false, and every level that can have M2L gets it
+   * @return true to allow it; by default false: the root's width is a power of two, and every level
+   *     that can have M2L gets it
    */
-  default boolean allowsDirectLevels() {
+  default boolean followsCosts() {
     return false;
   }
 }

@@ -79,10 +79,11 @@ public record CostModel(
     double ends = sum.targetsAreSources() && kernel.mirrored() ? 2 : 1;
     FusedLoop loop = FusedLoop.of(kernel, sides).orElse(null);
     boolean series = loop == FusedLoop.SERIES;
-    double distant = (loop == null || series ? staged(kernel, sides) : loop.nanoseconds()) / ends;
+    double distant =
+        (loop == null || series ? staged(kernel, sides) : loop.nanoseconds(kernel)) / ends;
     double pair =
         series && holdsNearby(kernel, sum.sources())
-            ? FusedLoop.SERIES.nanoseconds() / ends
+            ? FusedLoop.SERIES.nanoseconds(kernel) / ends
             : distant;
     int dimension = kernel.dimension();
     Scheme scheme = settings.scheme().value();

@@ -2,14 +2,13 @@ package org.fractalfmm.engine.geometry;
 
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
-import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Tree;
 
 /** The geometry of a problem: the tree, its lists, and the points in its order. */
 public record Geometry(Tree tree, Lists lists, SortedPoints sources, SortedPoints targets) {
-  public static Geometry of(Points sources, Points targets, Strategy strategy, Workers workers) {
-    Tree tree = Tree.build(sources, targets, strategy, workers);
+
+  public static Geometry of(Tree tree, Points sources, Points targets, Workers workers) {
     SortedPoints sorted = new SortedPoints(sources, tree, tree.sources(), workers);
     return new Geometry(
         tree,

@@ -13,6 +13,9 @@ public enum FusedLoop {
   /** It serves only the tiles in which a short {@link RadialSeries} holds. */
   SERIES(0.55);
 
+  /** Floats halve a loop's time, and converting its tile adds a tenth. */
+  private static final double IN_FLOATS = 0.55;
+
   private final double nanoseconds;
 
   FusedLoop(double nanoseconds) {
@@ -48,9 +51,9 @@ public enum FusedLoop {
 
   /**
    * The time of a pair, both ways, on one AVX-512 core; that of a series from its ratio to the
-   * others with AVX2. Floats halve this and M2L alike, and so leave the best tree as it is.
+   * others with AVX2.
    */
-  public double nanoseconds() {
-    return nanoseconds;
+  public double nanoseconds(RealKernel kernel) {
+    return inFloats(kernel) ? IN_FLOATS * nanoseconds : nanoseconds;
   }
 }

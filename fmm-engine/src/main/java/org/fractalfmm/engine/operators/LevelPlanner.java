@@ -1,8 +1,10 @@
 package org.fractalfmm.engine.operators;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.engine.cost.CostModel;
@@ -31,9 +33,11 @@ public record LevelPlanner(
 
   public TreeOperators plan(ProgressMeter meter) {
     RealKernel kernel = orders.exact();
-    SampledRows rows = new SampledRows(geometry, kernel);
-    double cancellation = Cancellation.factor(sum, kernel);
-    double accuracy = ErrorBudget.rung(sum.tolerance(), cancellation, orders.scheme());
+    Supplier<SampledRows> sample = Suppliers.memoize(() -> new SampledRows(geometry, kernel));
+    Supplier<Double> cancellation = Suppliers.memoize(() -> Cancellation.factor(sum, kernel));
+    sum.settings().workers().forEach(2, i -> (i == 0 ? sample : cancellation).get());
+    SampledRows rows = sample.get();
+    double accuracy = ErrorBudget.rung(sum.tolerance(), cancellation.get(), orders.scheme());
     TreeOperators first = operators(accuracy, rows, meter.part(0, 0.9));
     ActualPairs pairs = new ActualPairs(geometry, kernel, rows, sum.settings().workers());
     double excess = orders.fixed() ? 0 : pairs.excess(first, ErrorBudget.FAR_FIELD * accuracy);
@@ -100,7 +104,7 @@ public record LevelPlanner(
       boolean shares = other.model().equals(need.model()) && other.order() == need.order();
       gain += shares ? costs.savedByM2l(lists) : 0;
     }
-    boolean free = sum.settings().strategy().value().allowsDirectLevels() && !orders.fixed();
+    boolean free = sum.settings().strategy().value().followsCosts() && !orders.fixed();
     return free && gain < 0 ? Route.FEW_PAIRS : Route.M2L;
   }
 }

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.passes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +15,6 @@ import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.geometry.VListSummary;
 import org.fractalfmm.engine.operators.LevelOperators;
 import org.fractalfmm.engine.operators.M2lOperators;
-import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Offsets;
 import org.fractalfmm.tree.Tree;
@@ -65,13 +65,7 @@ final class Translations {
       }
     }
     batches = new Translation.Batch[groups.size()];
-    workers.run(
-        batches.length,
-        () -> {
-          List<IntList> buffers = List.of(new IntList(), new IntList(), new IntList());
-          return i ->
-              batches[i] = batch(groups.get(i), buffers.get(0), buffers.get(1), buffers.get(2));
-        });
+    workers.forEach(batches.length, i -> batches[i] = batch(groups.get(i)));
   }
 
   private void arrange(VListSummary vLists, long pairsABatch) {
@@ -98,27 +92,32 @@ final class Translations {
     }
   }
 
-  private Translation.Batch batch(
-      Group group, IntList targetList, IntList sourceList, IntList offsetList) {
+  private Translation.Batch batch(Group group) {
     M2lOperators m2l = at(group.level());
     int[] indexOfCode = new int[Offsets.COUNT];
     for (int i = 0; i < m2l.offsets().length; i++) {
       indexOfCode[m2l.offsets()[i]] = i;
     }
+    int start = geometry.tree().levelStart(group.level());
+    int[] lengths = levels.get(group.level()).vLists().lengths();
+    int size = Arrays.stream(lengths, group.from() - start, group.to() - start).sum();
+    Interactions batch = new Interactions(new int[size], new int[size], new int[size]);
     int[] cells = new int[Lists.LONGEST_V];
     int[] codes = new int[Lists.LONGEST_V];
-    targetList.clear();
-    sourceList.clear();
-    offsetList.clear();
-    for (int cell = group.from(); cell < group.to(); cell++) {
-      for (int i = 0, count = geometry.lists().v(cell, cells, codes); i < count; i++) {
-        targetList.add(targetIndices[cell]);
-        sourceList.add(sourceIndices[cells[i]]);
-        offsetList.add(indexOfCode[codes[i]]);
-      }
+    for (int cell = group.from(), at = 0; cell < group.to(); cell++) {
+      int count = geometry.lists().v(cell, cells, codes);
+      Arrays.fill(batch.targets(), at, at + count, targetIndices[cell]);
+      lookUp(sourceIndices, cells, count, batch.sources(), at);
+      lookUp(indexOfCode, codes, count, batch.offsets(), at);
+      at += count;
     }
-    return m2l.translation()
-        .batch(new Interactions(targetList.toArray(), sourceList.toArray(), offsetList.toArray()));
+    return m2l.translation().batch(batch);
+  }
+
+  private static void lookUp(int[] table, int[] keys, int count, int[] out, int at) {
+    for (int i = 0; i < count; i++) {
+      out[at + i] = table[keys[i]];
+    }
   }
 
   M2lOperators at(int level) {

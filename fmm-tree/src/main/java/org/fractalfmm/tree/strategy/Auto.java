@@ -35,7 +35,7 @@ public final class Auto implements StrategyProvider {
       }
 
       @Override
-      public boolean allowsDirectLevels() {
+      public boolean followsCosts() {
         return true;
       }
     };

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.api.strategy.Draft;
+import org.fractalfmm.tree.Balance;
 
 /**
  * Chooses the leaves of a draft tree from the bottom up. The gain from dividing belongs to a pair
@@ -12,8 +13,6 @@ import org.fractalfmm.api.strategy.Draft;
  * from becoming a patchwork. Then single cells change sides for as long as that lowers the total.
  */
 final class Pruning {
-  /** Gathering a leaf's sources costs as much as this many more targets would. */
-  private static final int GATHER = 12;
 
   /** A change alters the gains of colleagues. Few rounds settle that. */
   private static final int ROUNDS = 6;
@@ -166,8 +165,6 @@ final class Pruning {
   }
 
   private double direct(int target, int source) {
-    return tree.targets(target) == 0
-        ? 0
-        : costs.pair() * (tree.targets(target) + GATHER) * tree.sources(source);
+    return costs.pair() * Balance.weightedPairs(tree.targets(target), tree.sources(source));
   }
 }
