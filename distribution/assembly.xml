@@ -21,6 +21,11 @@
         <include>THIRD-PARTY.md</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
     <!-- The module path of the checkout's launcher, so that both run the same JARs. -->
     <fileSet>
       <directory>${project.basedir}/../fmm-cli/target/lib</directory>

@@ -14,7 +14,7 @@ for /f "delims=.-+" %%v in ("%FMM_VERSION%") do if %%v LSS 17 goto old
 
 rem The JVM refuses to start with two collectors.
 set "FMM_COLLECTOR=-XX:+UseParallelGC"
-set | findstr /r /i /c:"^J[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC\>" >nul && set "FMM_COLLECTOR="
+set | findstr /r /i /c:"^_*J[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC\>" >nul && set "FMM_COLLECTOR="
 
 set "FMM_LOOPS=org.fractalfmm.numerics.Vector*::*"
 set "FMM_EARLY=-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000"

@@ -22,11 +22,17 @@ case ${version%%[!0-9]*} in
   ? | 1[0-6]) fail "$java is Java $version, which is too old; $advice" ;;
 esac
 
-# The JVM refuses to start with two collectors.
-case "${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-}" in
-  *-XX:+UseG1GC* | *-XX:+UseSerialGC* | *-XX:+UseZGC* | *-XX:+UseShenandoahGC* | *-XX:+UseEpsilonGC*)
+# The JVM refuses to start with two collectors. A file of options may name one too.
+case " ${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}" in
+  *-XX:+UseG1GC* | *-XX:+UseSerialGC* | *-XX:+UseZGC* | *-XX:+UseShenandoahGC* | *-XX:+UseEpsilonGC* | \
+    *-XX:VMOptionsFile=* | *-XX:Flags=* | *' @'*)
     collector= ;;
   *) collector=-XX:+UseParallelGC ;;
+esac
+
+# Under the locale C, or one that is not installed, Java can name only files in ASCII.
+case $(locale charmap 2>/dev/null || echo US-ASCII) in
+  ANSI_X3.4-1968 | US-ASCII | ASCII) export LC_ALL=C.UTF-8 ;;
 esac
 
 # Huge pages make first touching the heap several times cheaper.

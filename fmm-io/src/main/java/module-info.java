@@ -1,8 +1,10 @@
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.io.read.npy.NpyFormat;
+import org.fractalfmm.io.read.npy.NpzFormat;
 import org.fractalfmm.io.read.obj.ObjFormat;
 import org.fractalfmm.io.read.ply.PlyFormat;
 import org.fractalfmm.io.read.pqr.PqrFormat;
+import org.fractalfmm.io.read.pts.PtsFormat;
 import org.fractalfmm.io.read.table.TableFormat;
 import org.fractalfmm.io.read.xyz.XyzFormat;
 import org.jspecify.annotations.NullMarked;
@@ -23,6 +25,8 @@ module org.fractalfmm.io {
   provides SourceProvider with
       TableFormat,
       NpyFormat,
+      NpzFormat,
+      PtsFormat,
       PqrFormat,
       XyzFormat,
       PlyFormat,

@@ -69,6 +69,18 @@ class InspectTest {
   }
 
   @Test
+  void aClusterFillsItsPicture() throws IOException {
+    Run.in(folder, "inspect plummer:n=20000 --plot ~/p.png").succeeded();
+    BufferedImage image = ImageIO.read(folder.resolve("p.png").toFile());
+    int half = image.getWidth() / 2;
+    assertThat(
+            Arrays.stream(image.getRGB(half, 0, half, half - 40, null, 0, half))
+                .filter(rgb -> rgb == 0xff1f5fa8)
+                .count())
+        .isGreaterThan(10_000);
+  }
+
+  @Test
   void refusesAPlotThatIsNotPng() {
     Run run = Run.in(folder, "inspect uniform:n=10 --plot ~/p.svg");
     assertThat(run.status()).isEqualTo(2);

@@ -33,7 +33,7 @@ final class ReportTest {
     JsonNode report = report(CLOUD + "--threshold 10 --repeat 3");
     assertThat(String.join(" ", keys(report)))
         .isEqualTo(
-            "sources targets kernel scheme strategy order backend seconds tree operations lists"
+            "sources targets columns skipped kernel scheme strategy order backend seconds tree operations lists"
                 + " error energy");
     assertThat(keys(report.get("seconds"))).containsExactly("plan", "apply");
     assertThat(keys(report.get("tree")))

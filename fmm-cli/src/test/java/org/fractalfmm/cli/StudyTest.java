@@ -41,8 +41,14 @@ class StudyTest {
   void badInputIsRefusedBeforeAnythingIsWritten(@TempDir Path folder) {
     assertRefused(Run.in(folder, "study scale -o ~/."), "choose one of scaling, interval");
     assertRefused(Run.in(folder, "study leaves --points 0 -o ~/."), "at least 100");
-    assertRefused(Run.in(folder, "study leaves -o ~/missing"), "there is no folder");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theFolderIsCreated(@TempDir Path folder) {
+    Run.in(folder, "study leaves --points 200 -o ~/a/b").succeeded();
+    assertThat(folder.resolve("a/b/leaves.png")).isNotEmptyFile();
+    assertRefused(Run.in(folder, "study leaves -o ~/a/b/leaves.png"), "a file is in the way");
   }
 
   private static void assertRefused(Run run, String message) {

@@ -1,5 +1,6 @@
 package org.fractalfmm.fractals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -74,6 +75,11 @@ final class GeneratedSource implements PointSource {
     Points points = points(figure, size, axes, seed.split());
     if (request.chargeSize() == 0) {
       return PointSet.of(points, List.of());
+    }
+    if (request.wantsUnitCharges()) {
+      double[] ones = new double[size * request.chargeSize()];
+      Arrays.setAll(ones, i -> request.complex() && i % 2 == 1 ? 0 : 1);
+      return PointSet.of(points, List.of(ones));
     }
     if (!request.chargeColumns().isEmpty()) {
       request.notice(name + " has no columns to choose from; its charges are random");

@@ -13,6 +13,7 @@ import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.FileFormat;
 
 /** Reads points and charges from a file, in the format that its extension names. */
 public final class PointFiles {
@@ -51,7 +52,12 @@ public final class PointFiles {
     Map<String, SourceProvider> formats = new TreeMap<>();
     ClassLoader loader = PointFiles.class.getClassLoader();
     for (SourceProvider provider : ServiceLoader.load(SourceProvider.class, loader)) {
-      provider.extensions().forEach(extension -> formats.putIfAbsent(extension, provider));
+      for (String extension : provider.extensions()) {
+        formats.merge(
+            extension,
+            provider,
+            (first, later) -> first instanceof FileFormat ours && ours.yields() ? later : first);
+      }
     }
     String endings =
         String.join(", ", formats.keySet().stream().filter(end -> !end.endsWith(".gz")).toList());

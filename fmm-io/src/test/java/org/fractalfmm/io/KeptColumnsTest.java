@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.fractalfmm.api.kernel.Shape;
@@ -87,6 +88,20 @@ final class KeptColumnsTest extends ReaderFixture {
     assertThat(kept(file, "name"))
         .containsSequence("n255", "n256", "n257")
         .endsWith("n2999", "café");
+    assertThat(notices).singleElement().asString().contains("Windows-1252", "--encoding");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251,Москва", "Shift_JIS,東京都庁ポイント"})
+  void textInAnotherCodePageNeedsItsName(String charset, String name) throws IOException {
+    Path file = save("p.csv", ("x,y,z,q,name\n1,2,3,4," + name).getBytes(charset));
+    assertThat(rows(file)).hasDimensions(1, 4);
+    request = request.withKeptColumns(List.of("name"));
+    assertRefused(file, "--encoding");
+    request = request.withEncoding(UTF_8);
+    assertRefused(file, "correct --encoding");
+    request = request.withEncoding(Charset.forName(charset));
+    assertThat(kept(file, "name")).containsExactly("name", name);
   }
 
   @Test

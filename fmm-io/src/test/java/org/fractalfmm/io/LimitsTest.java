@@ -40,6 +40,7 @@ final class LimitsTest extends ReaderFixture {
 
   @Test
   void tensOfThousandsOfColumnsAreRead() throws IOException {
+    request = request.withTransposed(false);
     String row = "0.12345678901234567e-100,".repeat(49_999) + "7\n";
     double[][] rows = rows(save("p.csv", row.repeat(2)));
     assertThat(rows).hasDimensions(2, 50_000);

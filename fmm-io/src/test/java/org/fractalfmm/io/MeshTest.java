@@ -1,5 +1,6 @@
 package org.fractalfmm.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -27,13 +28,28 @@ final class MeshTest extends ReaderFixture {
     "vertex 2,vertex 1000000000,more than the file can hold",
     "face 1,face 2,line 15: vertex_indices must start with its length",
     "element vertex,element point,one line \"element vertex",
-    "double z,real z,line 10: a type is",
     "end_header,,line 14: expected format",
     "4 0 5 6,4 0 5,line 16: this vertex has 5",
     "4 0 5 6,4 0 nan 6,line 16: y is"
   })
   void refusesDamagedAsciiPly(String from, String to, String message) throws IOException {
     assertRefused(save("s.ply", Samples.PLY.replace(from, to == null ? "" : to)), message);
+  }
+
+  @Test
+  void aPropertyOfAnUnusualTypeIsPassedOver() throws IOException {
+    assertThat(rows(save("s.ply", Samples.PLY.replace("uchar red", "quaternion red"))))
+        .isDeepEqualTo(Samples.ROWS);
+    String binary = new String(Samples.ply(ByteOrder.BIG_ENDIAN), ISO_8859_1);
+    String more =
+        binary
+            .replace("uchar red", "bool red")
+            .replace("list uint8 int16", "list uint8 half")
+            .replace("end_header", "element note 1\nproperty string text\nend_header");
+    assertThat(rows(save("s.ply", Samples.bytes(more + "a note")))).isDeepEqualTo(Samples.ROWS);
+    assertRefused(
+        save("s.ply", Samples.bytes(binary.replace("uchar red", "string red"))),
+        "the size of the property red");
   }
 
   @Test

@@ -31,6 +31,13 @@ abstract class BuiltIn implements KernelProvider {
     return Parameter.real(name, description).atLeast(SMALLEST).atMost(LARGEST).withDefault(1);
   }
 
+  static Parameter signed(String name, String description, double fallback) {
+    return Parameter.real(name, description)
+        .atLeast(-LARGEST)
+        .atMost(LARGEST)
+        .withDefault(fallback);
+  }
+
   /** A parameter that may be 0. */
   static Parameter nonNegative(String name, String description, double fallback) {
     return Parameter.real(name, description).atLeast(0).atMost(LARGEST).withDefault(fallback);

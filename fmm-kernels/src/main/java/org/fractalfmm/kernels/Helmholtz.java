@@ -11,7 +11,7 @@ public final class Helmholtz extends BuiltIn {
         "helmholtz",
         "outgoing time-harmonic waves, with complex charges",
         "exp(i k r - damping r) / (4 pi r)",
-        nonNegative("k", "the wavenumber", 1),
+        signed("k", "the wavenumber; negative for the convention exp(+i omega t)", 1),
         nonNegative("damping", "the inverse decay length", 0));
   }
 

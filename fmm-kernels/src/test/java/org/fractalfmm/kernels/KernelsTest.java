@@ -32,6 +32,7 @@ final class KernelsTest {
             "helmholtz:k=0",
             "helmholtz:k=0,damping=2",
             "helmholtz:k=3,damping=0.5",
+            "helmholtz:k=-3,damping=0.5",
             "kelvin:shear=2,poisson=0.5",
             "kelvin:poisson=-0.99",
             "gaussian:length=0.5",
@@ -216,7 +217,7 @@ final class KernelsTest {
         "matern:nu=1",
         "gravity:softening=-1",
         "yukawa:kappa=1e200",
-        "helmholtz:k=-1",
+        "helmholtz:k=-1e200",
         "helmholtz:damping=-1",
         "stokeslet:viscosity=0",
         "kelvin:shear=0",
@@ -229,6 +230,18 @@ final class KernelsTest {
     assertThatThrownBy(() -> Kernels.of(spec))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(spec.replaceAll(".*:|=.*", "") + " is");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {3, 1e14})
+  void aNegativeWavenumberGivesTheConjugate(double k) {
+    double[] wave = new double[2];
+    Kernels.of("helmholtz:damping=0.5,k=" + k).value(0.75, 0, 0, wave);
+    double[][] block = new double[2][1];
+    Kernels.of("helmholtz:damping=0.5,k=" + -k)
+        .values(1, new double[] {0.75}, new double[1], new double[1], block);
+    assertThat(block[0][0]).isCloseTo(wave[0], withinPercentage(1e-10));
+    assertThat(block[1][0]).isCloseTo(-wave[1], withinPercentage(1e-10));
   }
 
   /** The counts leave a tail after the last whole vector, and one exceeds the usual scratch. */

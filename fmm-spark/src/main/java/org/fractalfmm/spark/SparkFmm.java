@@ -9,6 +9,7 @@ import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.spark.stages.DistributedSum;
 import org.fractalfmm.spark.stages.Inputs;
+import org.fractalfmm.spark.stages.SparkVersion;
 import org.fractalfmm.spark.stages.SumSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -204,10 +205,11 @@ public final class SparkFmm {
    * @return the targets' rows with their sums, to be closed after use
    * @throws BadInputException if a column is missing or has a result's name, the charges do not
    *     suit the kernel, a coordinate or charge is not a finite number, the scheme lacks the order,
-   *     or a partition does not fit an executor's heap
+   *     a partition does not fit an executor's heap, or Spark is older than version 4
    * @throws ToleranceException if the tolerance is out of reach
    */
   public SparkEvaluation evaluate(Dataset<?> sources, Dataset<?> targets) {
+    SparkVersion.check();
     SumSettings sized =
         settings.with(
             next -> {

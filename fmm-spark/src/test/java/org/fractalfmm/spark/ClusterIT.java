@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The job on a real standalone cluster, with a kernel from --jars, while an executor is killed. */
+/**
+ * The job on a real standalone cluster, with Kryo and a kernel from --jars, while an executor is
+ * killed.
+ */
 class ClusterIT {
   @TempDir Path folder;
 
@@ -47,6 +50,8 @@ class ClusterIT {
             input.toString(),
             "--jars",
             "../examples/kernel-plugin/target/kernel-plugin.jar",
+            "--conf",
+            "spark.serializer=org.apache.spark.serializer.KryoSerializer",
             "--kernel",
             "powered-exponential:length=0.3,power=1",
             "--tol",

@@ -29,13 +29,16 @@ public final class Sums {
       (d, r, q) -> new double[] {r == 0 ? 0 : q[0] / (4 * Math.PI * r)};
 
   public static SparkSession spark() {
+    return builder().getOrCreate();
+  }
+
+  static SparkSession.Builder builder() {
     return SparkSession.builder()
         .master("local[2]")
         .config("spark.ui.enabled", false)
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
-        .config("spark.sql.warehouse.dir", Path.of("target/warehouse").toUri().toString())
-        .getOrCreate();
+        .config("spark.sql.warehouse.dir", Path.of("target/warehouse").toUri().toString());
   }
 
   /** Rows of three coordinates and some charges. A share of them lies in a cube of side 1e-6. */

@@ -10,12 +10,53 @@ import org.fractalfmm.engine.Plugins;
 
 /** The paper's experiments. */
 public enum Study {
-  SCALING,
-  INTERVAL,
-  LEAVES,
-  OPERATORS,
-  STRATEGIES,
-  DIMENSION;
+  SCALING("Cost against the number of points", Study.N, Study.T, Study.CYCLES),
+  INTERVAL("The range of thresholds that cost least", Study.N, Study.T),
+  LEAVES(
+      "The fullest leaf against the tree's depth",
+      "l_max: the deepest level",
+      "s: the points in the fullest leaf",
+      Study.N,
+      "l: a level",
+      "d: the set's fractal dimension"),
+  OPERATORS(
+      "Each operator's cost against the threshold",
+      Study.T,
+      Study.CYCLES,
+      "p, m, l: points, multipole and local expansions, so m2l is multipole to local"),
+  STRATEGIES(
+      "One threshold against two",
+      "single: a limit on a leaf's points",
+      "double: one on the depth too",
+      Study.DIMENSION_IS,
+      Study.CYCLES),
+  DIMENSION(
+      "The best depth and its cost against the dimension",
+      "l_opt: the depth that costs least",
+      Study.DIMENSION_IS,
+      Study.CYCLES);
+
+  private static final String N = "N: the number of points";
+  private static final String T = "t: the threshold, the most points in a leaf";
+  private static final String CYCLES = "cycles: the paper's model of processor time";
+  private static final String DIMENSION_IS = "dimension: the set's fractal dimension";
+
+  private final String title;
+  private final String symbols;
+
+  Study(String title, String... symbols) {
+    this.title = title;
+    this.symbols = String.join("; ", symbols);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** What the symbols in its charts stand for. */
+  public String symbols() {
+    return symbols;
+  }
 
   static final int FEWEST_POINTS = 100;
 

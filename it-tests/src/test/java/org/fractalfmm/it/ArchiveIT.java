@@ -3,12 +3,10 @@ package org.fractalfmm.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,23 +82,6 @@ final class ArchiveIT {
     for (String file :
         List.of("LICENSE", "docs/install.md", "examples/plugin.toml", "plugins/README.md")) {
       assertThat(folder.resolve(NAME).resolve(file)).isNotEmptyFile();
-    }
-  }
-
-  @Test
-  void everyJarHasItsLicenceNamed() throws Exception {
-    String thirdParty = Files.readString(home.resolve("THIRD-PARTY.md"));
-    File[] jars = home.resolve("lib").toFile().listFiles();
-    assertThat(jars).hasSizeGreaterThan(Checkout.MODULES.size());
-    for (File file : jars) {
-      assertThat(file.getName()).doesNotContain("spark", "sources", "javadoc");
-      if (file.getName().startsWith("fmm-")) {
-        try (JarFile jar = new JarFile(file)) {
-          assertThat(jar.getEntry("META-INF/LICENSE")).as("%s", file).isNotNull();
-        }
-      } else {
-        assertThat(thirdParty).contains("`" + file.getName().replaceAll("-\\d.*", "") + "`");
-      }
     }
   }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script itself, in a small checkout whose path has spaces and whose Maven is a mock. */
 final class LauncherIT {
@@ -105,6 +106,29 @@ final class LauncherIT {
     assertThat(jvmFlags(flags + " -XX:+UseSerialGC -Xmx64m"))
         .contains("+UseSerialGC", "MaxHeapSize=" + (64 << 20))
         .doesNotContain("+UseParallelGC");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void anyOfJavasVariablesMayNameACollector(String variable) throws Exception {
+    Launch run = Launch.of(Launch.LAUNCHER, folder, Map.of(variable, "-XX:+UseSerialGC"), "--help");
+    assertThat(run.succeeded().out()).contains("eval");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "xx_XX.UTF-8"})
+  void aFileWithAnAccentOpensInAnyLocale(String locale) throws Exception {
+    String script =
+        """
+        name=$(printf 'donn\\303\\251es')
+        printf 'x,y,z\\n0,0,0\\n' > "$name.csv"
+        LC_ALL=$LOCALE "$FMM" eval "$name.csv" -o "$name.npy"
+        test -s "$name.npy"
+        rm "$name".*
+        """;
+    Map<String, String> variables = Map.of("LOCALE", locale, "FMM", Launch.LAUNCHER.toString());
+    Launch run = Launch.of(Path.of("sh"), folder, variables, "-ec", script);
+    assertThat(run.succeeded().err()).anyMatch(line -> line.contains("1 source"));
   }
 
   private String jvmFlags(String options) throws Exception {

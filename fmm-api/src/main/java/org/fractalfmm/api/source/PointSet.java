@@ -8,11 +8,23 @@ public final class PointSet {
   private final Points points;
   private final List<double[]> charges;
   private final List<KeptColumn> kept;
+  private final List<String> coordinateColumns;
+  private final List<String> chargeColumns;
+  private final SkippedRows skipped;
 
-  private PointSet(Points points, List<double[]> charges, List<KeptColumn> kept) {
+  private PointSet(
+      Points points,
+      List<double[]> charges,
+      List<KeptColumn> kept,
+      List<String> coordinateColumns,
+      List<String> chargeColumns,
+      SkippedRows skipped) {
     this.points = points;
-    this.charges = charges;
-    this.kept = kept;
+    this.charges = List.copyOf(charges);
+    this.kept = List.copyOf(kept);
+    this.coordinateColumns = List.copyOf(coordinateColumns);
+    this.chargeColumns = List.copyOf(chargeColumns);
+    this.skipped = skipped;
   }
 
   /**
@@ -23,7 +35,7 @@ public final class PointSet {
    * @return a set without kept columns
    */
   public static PointSet of(Points points, List<double[]> charges) {
-    return new PointSet(points, List.copyOf(charges), List.of());
+    return new PointSet(points, charges, List.of(), List.of(), List.of(), SkippedRows.none());
   }
 
   /**
@@ -33,7 +45,43 @@ public final class PointSet {
    * @return the same points and charges with these columns
    */
   public PointSet withKept(List<KeptColumn> columns) {
-    return new PointSet(points, charges, List.copyOf(columns));
+    return new PointSet(points, charges, columns, coordinateColumns, chargeColumns, skipped);
+  }
+
+  /**
+   * Names the columns that were read, for the summary and the report.
+   *
+   * @param ofCoordinates one for each axis
+   * @param ofCharges none if each charge is 1
+   * @return the same set with these names
+   */
+  public PointSet withColumns(List<String> ofCoordinates, List<String> ofCharges) {
+    return new PointSet(points, charges, kept, ofCoordinates, ofCharges, skipped);
+  }
+
+  /**
+   * Sets the rows that were left out for {@link SourceRequest#skipsMissing}.
+   *
+   * @param rows those rows
+   * @return the same set with them
+   */
+  public PointSet withSkipped(SkippedRows rows) {
+    return new PointSet(points, charges, kept, coordinateColumns, chargeColumns, rows);
+  }
+
+  /** {@return the columns that the coordinates came from; empty if the source has no columns} */
+  public List<String> coordinateColumns() {
+    return coordinateColumns;
+  }
+
+  /** {@return the columns that the charges came from, if any} */
+  public List<String> chargeColumns() {
+    return chargeColumns;
+  }
+
+  /** {@return the rows that were left out, as a value was missing} */
+  public SkippedRows skipped() {
+    return skipped;
   }
 
   /** {@return the points, in the order of their charges} */

@@ -1,5 +1,6 @@
 package org.fractalfmm.api.source;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,10 @@ public final class SourceRequest {
   private final List<String> kept;
   private final OptionalInt dimension;
   private final Consumer<String> notices;
+  private final boolean skipsMissing;
+  private final Optional<Boolean> header;
+  private final Optional<Boolean> transposed;
+  private final Optional<Charset> encoding;
 
   /** The values of a request in the making, which start as the defaults. */
   private static final class RequestBuilder {
@@ -28,6 +33,10 @@ public final class SourceRequest {
     List<String> kept = List.of();
     OptionalInt dimension = OptionalInt.empty();
     Consumer<String> notices = notice -> {};
+    boolean skipsMissing;
+    Optional<Boolean> header = Optional.empty();
+    Optional<Boolean> transposed = Optional.empty();
+    Optional<Charset> encoding = Optional.empty();
   }
 
   private SourceRequest(RequestBuilder values) {
@@ -38,6 +47,10 @@ public final class SourceRequest {
     kept = values.kept;
     dimension = values.dimension;
     notices = values.notices;
+    skipsMissing = values.skipsMissing;
+    header = values.header;
+    transposed = values.transposed;
+    encoding = values.encoding;
   }
 
   /**
@@ -91,7 +104,7 @@ public final class SourceRequest {
    * Chooses the columns that hold the charges.
    *
    * @param names columns by name or by number from 1, {@link #chargeSize} for each right-hand side;
-   *     empty to let the source find them
+   *     empty to let the source find them; or "none" alone for {@link #wantsUnitCharges}
    * @return a copy with those columns
    */
   public SourceRequest withChargeColumns(List<String> names) {
@@ -121,6 +134,48 @@ public final class SourceRequest {
       throw new BadInputException("the dimension is 1, 2 or 3, not " + axes);
     }
     return changed(copy -> copy.dimension = OptionalInt.of(axes));
+  }
+
+  /**
+   * Sets whether a row is left out if a column that is used is empty, NA or NaN there. By default
+   * such a row is an error.
+   *
+   * @param skip true to leave such rows out, and list them in {@link PointSet#skipped}
+   * @return a copy with that choice
+   */
+  public SourceRequest withMissingSkipped(boolean skip) {
+    return changed(copy -> copy.skipsMissing = skip);
+  }
+
+  /**
+   * States whether a table has a header, which the source otherwise decides.
+   *
+   * @param present true if it has one, even of numbers; false to take its columns by position
+   * @return a copy with that statement
+   */
+  public SourceRequest withHeader(boolean present) {
+    return changed(copy -> copy.header = Optional.of(present));
+  }
+
+  /**
+   * States how an array or table lies. Unless that is stated, one that seems to have a column for
+   * each point is refused.
+   *
+   * @param byColumn true if it has a column for each point, false if it has a row
+   * @return a copy with that statement
+   */
+  public SourceRequest withTransposed(boolean byColumn) {
+    return changed(copy -> copy.transposed = Optional.of(byColumn));
+  }
+
+  /**
+   * States the encoding of text that has no byte-order mark.
+   *
+   * @param charset such as a legacy code page
+   * @return a copy with that encoding
+   */
+  public SourceRequest withEncoding(Charset charset) {
+    return changed(copy -> copy.encoding = Optional.of(charset));
   }
 
   /**
@@ -175,6 +230,33 @@ public final class SourceRequest {
   }
 
   /**
+   * {@return whether the charges' only column is "none": each is 1, unless a column has that name}
+   */
+  public boolean wantsUnitCharges() {
+    return charges.size() == 1 && charges.get(0).equalsIgnoreCase("none");
+  }
+
+  /** {@return whether rows with a missing value are to be left out} */
+  public boolean skipsMissing() {
+    return skipsMissing;
+  }
+
+  /** {@return whether a table has a header, if the user stated it} */
+  public Optional<Boolean> header() {
+    return header;
+  }
+
+  /** {@return whether there is a column for each point, if the user stated it} */
+  public Optional<Boolean> transposed() {
+    return transposed;
+  }
+
+  /** {@return the encoding of text, if the user stated it} */
+  public Optional<Charset> encoding() {
+    return encoding;
+  }
+
+  /**
    * Tells the user of an assumption that the source made.
    *
    * @param message one line that says what was assumed
@@ -192,6 +274,10 @@ public final class SourceRequest {
     copy.kept = kept;
     copy.dimension = dimension;
     copy.notices = notices;
+    copy.skipsMissing = skipsMissing;
+    copy.header = header;
+    copy.transposed = transposed;
+    copy.encoding = encoding;
     change.accept(copy);
     return new SourceRequest(copy);
   }

@@ -86,7 +86,8 @@ public final class EvalCommand implements Callable<Integer> {
       outcome = outcome(fmm, problem, done);
       table =
           new ResultTable(problem.targets(), done.results(), fmm.shape(), method.gradient())
-              .withKept(problem.kept());
+              .withKept(problem.kept())
+              .withSkipped(problem.gaps());
       bar.begin("write");
       output.writeFiles(table, outcome);
     }
@@ -110,6 +111,7 @@ public final class EvalCommand implements Callable<Integer> {
   private Outcome outcome(Fmm fmm, Problem problem, Evaluation done) {
     Statistics statistics = done.plan().statistics();
     return new Outcome(
+        problem.columns(),
         statistics,
         statistics.dimension(),
         problem.charges().size(),

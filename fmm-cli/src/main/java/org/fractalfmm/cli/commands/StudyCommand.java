@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.cli.output.Destinations;
 import org.fractalfmm.cli.output.ProgressBar;
 import org.fractalfmm.cli.output.QuietOption;
@@ -45,7 +47,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FOLDER",
-      description = "Where to write. Default: the current folder.")
+      description = "Where to write; it is created if need be. Default: the current folder.")
   Path folder = Path.of("");
 
   @Option(
@@ -66,6 +68,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Study study = Study.named(name);
+    createFolder();
     Path table = folder.resolve(name + ".csv");
     Path chart = folder.resolve(name + ".png");
     Destinations destinations = new Destinations(List.of());
@@ -78,10 +81,23 @@ public final class StudyCommand implements Callable<Integer> {
       findings = study.run(points, timed);
     }
     AtomicFile.write(table, out -> out.write(findings.table().csv().getBytes(UTF_8)));
-    AtomicFile.write(chart, out -> StudyChart.write(findings.panels(), out));
+    AtomicFile.write(chart, out -> StudyChart.write(study, findings.panels(), out));
     PrintWriter summary = quiet.summary(err);
     findings.notes().forEach(summary::println);
     summary.println("wrote " + table + " and " + chart);
     return ExitCode.OK;
+  }
+
+  private void createFolder() {
+    try {
+      if (!Files.isDirectory(folder.toAbsolutePath())) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException refused) {
+      throw new BadInputException(
+          "cannot create the folder %s: a file is in the way, or the place is read-only"
+              .formatted(folder),
+          refused);
+    }
   }
 }

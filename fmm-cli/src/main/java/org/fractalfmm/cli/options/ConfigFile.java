@@ -124,7 +124,7 @@ public final class ConfigFile {
       }
       return items;
     }
-    if (type == boolean.class) {
+    if (type == boolean.class || type == Boolean.class) {
       require(value.isBoolean(), key, value, "true or false, without quotes");
       return value.asBoolean();
     }

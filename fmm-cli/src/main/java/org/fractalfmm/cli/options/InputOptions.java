@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.PointSet;
+import org.fractalfmm.api.source.SkippedRows;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.engine.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class InputOptions {
   @Parameters(
       paramLabel = "SOURCE",
       description = {
-        "A file of points and charges: a table (.csv, .tsv, .txt, .dat), .npy, .pqr, .xyz, .ply or .obj, also as .gz. - is a table on standard input.",
+        "A file of points and charges: a table (.csv, .tsv, .txt, .dat), .npy, .pqr, .xyz, .pts, .ply or .obj, also as .gz; or .npz. - is a table on standard input.",
         "Or a generated set, such as uniform:n=1000."
       })
   String source = "";
@@ -43,11 +44,36 @@ public final class InputOptions {
       names = "--charges",
       paramLabel = "NAME",
       split = ",",
-      description = "The columns that hold charges. Default: q, charge, m, mass, w or weight.")
+      description =
+          "The columns that hold charges, or none for charges of 1. Default: q, charge, m, mass, w or weight.")
   List<String> charges = new ArrayList<>();
 
   @Option(names = "--dim", paramLabel = "D", description = "Coordinates of a point: 1, 2 or 3.")
   @Nullable Integer dimension;
+
+  @Option(
+      names = "--skip-missing",
+      description =
+          "Leave out rows with an empty, NA or NaN value. Such a row of --targets keeps its place, and gets no value.")
+  boolean skipMissing;
+
+  @Option(
+      names = "--header",
+      description =
+          "A table's first row is a header, even if it is numbers; with =false there is none. Default: found from the file.")
+  @Nullable Boolean header;
+
+  @Option(
+      names = "--transposed",
+      description =
+          "An array or table has a column for each point, as in shape (3, N); with =false, a row.")
+  @Nullable Boolean transposed;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of text that is not UTF-8, such as windows-1251.")
+  @Nullable String encoding;
 
   public String source() {
     return source;
@@ -76,7 +102,11 @@ public final class InputOptions {
         SourceRequest.defaults()
             .withoutCharges()
             .withCoordinateColumns(coordinates)
+            .withMissingSkipped(skipMissing)
             .withNotices(notices);
+    request = header == null ? request : request.withHeader(header);
+    request = transposed == null ? request : request.withTransposed(transposed);
+    request = encoding == null ? request : request.withEncoding(Charsets.named(encoding));
     return dimension == null ? request : request.withDimension(dimension);
   }
 
@@ -94,6 +124,9 @@ public final class InputOptions {
     String other = source.equals(targets) ? null : targets;
     SourceRequest charged = sourceRequest(shape, notices);
     PointSet set = plugins.read(source, other == null ? charged.withKeptColumns(kept) : charged);
+    if (other == null && !set.skipped().rows().isEmpty()) {
+      other = targets; // A row that is no source may be a target, and must keep its place.
+    }
     PointSet at =
         other == null ? set : plugins.read(other, targetRequest(notices).withKeptColumns(kept));
     if (at.kept().isEmpty() && !kept.isEmpty()) {
@@ -101,6 +134,14 @@ public final class InputOptions {
           "--keep %s: %s has no such columns; drop --keep, or read a table that has them"
               .formatted(String.join(",", kept), other == null ? source : other));
     }
-    return new Problem(set.points(), at.points(), set.charges(), at.kept());
+    SkippedRows gaps = other == null ? SkippedRows.none() : at.skipped();
+    ColumnsRead columns =
+        new ColumnsRead(
+            set.coordinateColumns(),
+            set.chargeColumns(),
+            at.coordinateColumns(),
+            set.skipped().rows().cardinality(),
+            at.skipped().rows().cardinality());
+    return new Problem(set.points(), at.points(), set.charges(), at.kept(), gaps, columns);
   }
 }

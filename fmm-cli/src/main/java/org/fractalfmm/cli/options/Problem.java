@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
+import org.fractalfmm.api.source.SkippedRows;
 
 /**
  * What is to be summed.
@@ -13,9 +14,15 @@ import org.fractalfmm.api.source.KeptColumn;
  * @param targets the same object as {@code sources} unless the user named other targets
  * @param charges one array for each right-hand side
  * @param kept the columns that are carried along with the targets
+ * @param gaps the rows of --targets that get no value
  */
 public record Problem(
-    Points sources, Points targets, List<double[]> charges, List<KeptColumn> kept) {
+    Points sources,
+    Points targets,
+    List<double[]> charges,
+    List<KeptColumn> kept,
+    SkippedRows gaps,
+    ColumnsRead columns) {
   public boolean targetsAreSources() {
     return targets == sources;
   }

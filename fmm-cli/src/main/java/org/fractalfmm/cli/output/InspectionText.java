@@ -15,6 +15,7 @@ public record InspectionText(PrintWriter out) {
         problem.sources().size(),
         problem.targets().size(),
         dimension(inspection));
+    problem.columns().text().ifPresent(text -> out.println("columns    " + text));
     occupancy(inspection.occupancy());
     levels(inspection.levels());
     lists(inspection.lists());

@@ -2,6 +2,7 @@ package org.fractalfmm.cli.output;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.fractalfmm.cli.options.ColumnsRead;
 import org.fractalfmm.engine.Evaluation;
 import org.fractalfmm.engine.Statistics;
 
@@ -12,6 +13,7 @@ import org.fractalfmm.engine.Statistics;
  * @param applySeconds one time for each repeat
  */
 public record Outcome(
+    ColumnsRead columns,
     Statistics statistics,
     double dimension,
     int rightHandSides,

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
+import org.fractalfmm.cli.options.ColumnsRead;
 import org.fractalfmm.engine.Statistics;
 
 /** The JSON of {@code --report}. It is streamed: an object mapper loads hundreds of classes. */
@@ -18,6 +20,7 @@ final class Report {
       json.writeStartObject();
       json.writeNumberField("sources", plan.sources());
       json.writeNumberField("targets", plan.targets());
+      writeColumns(json, outcome.columns());
       json.writeStringField("kernel", plan.kernel());
       json.writeStringField("scheme", plan.scheme());
       json.writeStringField("strategy", plan.strategy());
@@ -39,6 +42,16 @@ final class Report {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  private static void writeColumns(JsonGenerator json, ColumnsRead columns) throws IOException {
+    json.writeObjectFieldStart("columns");
+    for (Map.Entry<String, List<String>> names : columns.names().entrySet()) {
+      json.writeFieldName(names.getKey());
+      json.writeArray(names.getValue().toArray(String[]::new), 0, names.getValue().size());
+    }
+    json.writeEndObject();
+    writeCounts(json, "skipped", columns.skipped());
   }
 
   private static void writeSeconds(JsonGenerator json, Outcome outcome) throws IOException {

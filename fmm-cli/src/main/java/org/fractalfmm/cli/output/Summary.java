@@ -14,6 +14,7 @@ public final class Summary {
 
   public static void print(Outcome outcome, String destination, PrintWriter err) {
     err.println("points   " + points(outcome));
+    outcome.columns().text().ifPresent(text -> err.println("columns  " + text));
     err.println("method   " + method(outcome.statistics()));
     err.println("tree     " + tree(outcome.statistics(), outcome.dimension()));
     if (!outcome.statistics().unresolvedLevels().isEmpty()) {

@@ -32,6 +32,7 @@ public final class FieldPlot {
 
   private final ScalarField field;
   private final List<Span> box;
+  private final Axes axes;
   private final int pixels;
 
   private FieldPlot(ScalarField field) {
@@ -40,6 +41,7 @@ public final class FieldPlot {
         IntStream.range(0, field.points().dimension())
             .mapToObj(axis -> field.coordinates(axis).view())
             .toList();
+    axes = Axes.ofCoordinates(box);
     pixels = field.points().dimension() == 2 ? 720 : 500;
   }
 
@@ -110,12 +112,12 @@ public final class FieldPlot {
     Span height = tall.widened(1.04 * (sliver ? tall.radius() : most));
     return framed(
         dots.project(across, width, up, height, pixels),
-        width.axis("xyz".substring(across, across + 1)),
-        height.axis("xyz".substring(up, up + 1)));
+        axes.axis(across, width),
+        axes.axis(up, height));
   }
 
   private XYPlot colourBar(ValueRange values) {
-    NumberAxis up = values.bulk().axis(field.name());
+    NumberAxis up = Axes.of(field.name(), values.bulk());
     if (!values.bulk().equals(values.all())) {
       up.setLabel(up.getLabel() + ", 2nd to 98th percentile");
     }
@@ -146,8 +148,7 @@ public final class FieldPlot {
     plot.setFixedRangeAxisSpace(beside);
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(4, 12, 2, 12));
-    plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(12, 4, 12, 4));
+    Axes.thinTicks(plot);
     Rectangle area = new Rectangle(left - MARGIN, TOP, width + 2 * MARGIN, pixels + MARGIN);
     plot.draw(canvas, area, null, null, null);
   }

@@ -21,12 +21,13 @@ record LineProfile(ScalarField field) {
     Span width = extent.widened(1.02 * extent.radius());
     Span shown = field.values().view();
     Span height = shown.widened(1.05 * shown.radius());
-    NumberAxis across = width.axis("x");
-    NumberAxis up = height.axis(field.name());
+    NumberAxis across = Axes.of("x", width);
+    NumberAxis up = Axes.of(field.name(), height);
     XYSeries series = new XYSeries(field.name());
     for (int point : outline(width)) {
       double share = Math.max(-1, Math.min(2, height.share(field.value(point))));
-      series.add(at(across, width.share(field.points().coordinate(point, 0))), at(up, share));
+      series.add(
+          Axes.at(across, width.share(field.points().coordinate(point, 0))), Axes.at(up, share));
     }
     XYLineAndShapeRenderer renderer =
         new XYLineAndShapeRenderer(true, series.getItemCount() <= MOST_MARKS);
@@ -52,9 +53,5 @@ record LineProfile(ScalarField field) {
         .filter(point -> point >= 0)
         .distinct()
         .toArray();
-  }
-
-  private static double at(NumberAxis axis, double share) {
-    return axis.getLowerBound() + share * axis.getRange().getLength();
   }
 }

@@ -1,13 +1,7 @@
 package org.fractalfmm.cli.pictures;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.jfree.chart.axis.NumberAxis;
 
 /**
  * The interval that an axis or a colour bar covers. Arithmetic halves its ends first, so that it
@@ -53,27 +47,7 @@ record Span(double low, double high) {
     return Math.max(0, Math.min(parts - 1, (int) (share(value) * parts)));
   }
 
-  /** An axis with short tick labels at any scale: its name tells the offset and the unit. */
-  NumberAxis axis(String name) {
-    BigDecimal offset = BigDecimal.ZERO;
-    String label = name;
-    if (Math.abs(low) / 1e4 > radius()) {
-      offset = new BigDecimal(low).setScale(-1 - exponent(radius()), RoundingMode.HALF_EVEN);
-      label = "(%s %s %s)".formatted(name, low < 0 ? "+" : "-", offset.abs().stripTrailingZeros());
-    }
-    double from = new BigDecimal(low).subtract(offset).doubleValue();
-    double to = new BigDecimal(high).subtract(offset).doubleValue();
-    int exponent = exponent(Math.max(Math.abs(from), Math.abs(to)));
-    boolean plain = exponent >= -2 && exponent <= 4;
-    double unit = plain ? 1 : Math.pow(10, exponent);
-    NumberAxis axis = new NumberAxis(plain ? label : label + " / 1e" + exponent);
-    axis.setRange(from / unit, to / unit);
-    axis.setNumberFormatOverride(
-        new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    return axis;
-  }
-
-  private static int exponent(double positive) {
-    return (int) Math.floor(Math.log10(positive));
+  Span union(Span other) {
+    return new Span(Math.min(low, other.low), Math.max(high, other.high));
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.DecimalFormat;
@@ -12,12 +13,14 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import org.fractalfmm.studies.Panel;
+import org.fractalfmm.studies.Study;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -25,6 +28,9 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class StudyChart {
   private static final int WIDTH = 500;
   private static final int HEIGHT = 380;
+
+  /** Room for the title, and three lines that explain the symbols. */
+  private static final int HEADING = 88;
 
   /** Okabe and Ito's colors, which color-blind readers can tell apart. */
   private static final int[] COLORS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
@@ -34,16 +40,32 @@ public final class StudyChart {
 
   private StudyChart() {}
 
-  public static void write(List<Panel> panels, OutputStream out) throws IOException {
-    int columns = Math.min(2, panels.size());
+  public static void write(Study study, List<Panel> panels, OutputStream out) throws IOException {
+    int width = Math.min(2, panels.size()) * WIDTH;
     int rows = (panels.size() + 1) / 2;
-    Pictures.write(columns * WIDTH, rows * HEIGHT, graphics -> draw(panels, graphics), out);
+    Pictures.write(
+        width,
+        HEADING + rows * HEIGHT,
+        graphics -> {
+          heading(study, graphics, width);
+          draw(panels, graphics);
+        },
+        out);
+  }
+
+  private static void heading(Study study, Graphics2D graphics, int width) {
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    new TextTitle(study.title(), new Font(Font.SANS_SERIF, Font.BOLD, 16))
+        .draw(graphics, new Rectangle(0, 8, width, HEADING));
+    new TextTitle(study.symbols(), new Font(Font.SANS_SERIF, Font.PLAIN, 12))
+        .draw(graphics, new Rectangle(20, 34, width - 40, HEADING));
   }
 
   private static void draw(List<Panel> panels, Graphics2D graphics) {
     for (int i = 0; i < panels.size(); i++) {
       chart(panels.get(i))
-          .draw(graphics, new Rectangle(i % 2 * WIDTH, i / 2 * HEIGHT, WIDTH, HEIGHT));
+          .draw(graphics, new Rectangle(i % 2 * WIDTH, HEADING + i / 2 * HEIGHT, WIDTH, HEIGHT));
     }
   }
 

@@ -37,10 +37,15 @@ record ValueRange(Span all, Span bulk) {
 
   /** What an axis shows: all, unless that would squeeze the bulk. */
   Span view() {
-    if (all.radius() / REACH <= bulk.radius()) {
+    return view(REACH);
+  }
+
+  /** All, or as much as makes an axis so many times as long as the bulk. */
+  Span view(double reach) {
+    if (all.radius() / reach <= bulk.radius()) {
       return all;
     }
-    Span most = bulk.widened(REACH * bulk.radius());
+    Span most = bulk.widened(reach * bulk.radius());
     return new Span(Math.max(most.low(), all.low()), Math.min(most.high(), all.high()));
   }
 }

@@ -78,6 +78,21 @@ final class FieldPlotTest {
     assertThat(drawn.isEmpty()).isEqualTo(count == 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1, 0, 1, x, y",
+    "0, 3e5, 0, 8e4, x / 1e5, y / 1e5",
+    "0, 3e5, 0, 20, x / 1e5, y / 1e1",
+    "512300, 512400, 5400000, 5400100, x - 512300, y - 5400000"
+  })
+  void axesAreLabelledInOneWay(
+      double left, double right, double low, double high, String across, String up) {
+    List<Span> spans = List.of(new Span(left, right), new Span(low, high));
+    Axes axes = Axes.ofCoordinates(spans);
+    assertThat(axes.axis(0, spans.get(0)).getLabel()).isEqualTo(across);
+    assertThat(axes.axis(1, spans.get(1)).getLabel()).isEqualTo(up);
+  }
+
   @Test
   void aSpikeDoesNotSetTheRange() {
     double[] values = IntStream.range(0, 100).mapToDouble(i -> i == 99 ? 1e12 : i).toArray();

@@ -10,6 +10,7 @@ import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.PointSource;
 import org.fractalfmm.api.source.SourceProvider;
 import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.input.Encoding;
 import org.fractalfmm.io.read.input.Input;
 
 /** A point source that reads a file, packed with gzip or not. */
@@ -18,6 +19,11 @@ public interface FileFormat extends SourceProvider {
   List<String> plainExtensions();
 
   PointSet read(Input input, SourceRequest request) throws IOException;
+
+  /** Whether its endings were free in the first release, so that a user's reader of them wins. */
+  default boolean yields() {
+    return false;
+  }
 
   @Override
   default List<String> extensions() {
@@ -36,10 +42,11 @@ public interface FileFormat extends SourceProvider {
               .formatted(name(), extensions().get(0)));
     }
     Path file = request.file().get();
-    try (Input input = Input.open(file)) {
+    try (Input input = Input.open(file, new Encoding(request.encoding()))) {
       try {
         PointSet set = read(input, request);
         input.verify();
+        input.encoding().check(input.name(), set, request);
         return set;
       } catch (OutOfMemoryError full) {
         throw input.demand().explain(full);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.source.KeptColumn;
+import org.fractalfmm.api.source.SkippedRows;
 
 /** A header, then each target's coordinates, results and kept cells. The digits round-trip. */
 final class CsvWriter {
@@ -18,7 +19,14 @@ final class CsvWriter {
   private CsvWriter() {}
 
   static void write(ResultTable table, OutputStream out) throws IOException {
-    write(table.points(), table.columnNames(), table.results(), table.stride(), table.kept(), out);
+    write(
+        table.points(),
+        table.columnNames(),
+        table.results(),
+        table.stride(),
+        table.kept(),
+        table.skipped(),
+        out);
   }
 
   /**
@@ -33,23 +41,22 @@ final class CsvWriter {
       List<double[]> arrays,
       int stride,
       List<KeptColumn> kept,
+      SkippedRows skipped,
       OutputStream out)
       throws IOException {
     List<String> names = new ArrayList<>(List.of("x", "y", "z").subList(0, points.dimension()));
     names.addAll(columns);
     addKeptNames(names, kept);
     StringBuilder text = new StringBuilder(String.join(",", names)).append('\n');
-    for (int target = 0; target < points.size(); target++) {
-      for (int axis = 0; axis < points.dimension(); axis++) {
-        text.append(points.coordinate(target, axis)).append(',');
-      }
-      for (double[] result : arrays) {
-        for (int i = 0; i < stride; i++) {
-          text.append(result[target * stride + i]).append(',');
-        }
-      }
-      for (KeptColumn column : kept) {
-        text.append(CsvText.cell(column.text(target))).append(',');
+    for (int row = 0, target = 0, rows = points.size() + skipped.rows().cardinality();
+        row < rows;
+        row++) {
+      if (skipped.rows().get(row)) {
+        text.append(",".repeat(points.dimension() + columns.size()));
+        appendKept(skipped.kept(), row - target, text);
+      } else {
+        appendNumbers(points, arrays, stride, target, text);
+        appendKept(kept, target++, text);
       }
       text.setCharAt(text.length() - 1, '\n');
       if (text.length() >= BLOCK_CHARS) {
@@ -59,6 +66,24 @@ final class CsvWriter {
     }
     out.write(text.toString().getBytes(UTF_8));
     out.flush();
+  }
+
+  private static void appendNumbers(
+      Points points, List<double[]> arrays, int stride, int target, StringBuilder text) {
+    for (int axis = 0; axis < points.dimension(); axis++) {
+      text.append(points.coordinate(target, axis)).append(',');
+    }
+    for (double[] result : arrays) {
+      for (int i = 0; i < stride; i++) {
+        text.append(result[target * stride + i]).append(',');
+      }
+    }
+  }
+
+  private static void appendKept(List<KeptColumn> kept, int index, StringBuilder text) {
+    for (KeptColumn column : kept) {
+      text.append(CsvText.cell(column.text(index))).append(',');
+    }
   }
 
   /**

@@ -18,8 +18,8 @@ final class NpyWriter {
   private NpyWriter() {}
 
   static void write(ResultTable table, OutputStream out) throws IOException {
-    List<double[]> results = table.results();
-    int rows = table.points().size();
+    List<double[]> results = table.resultsByRow();
+    int rows = table.rows();
     int stride = table.stride();
     int width = stride * results.size();
     out.write(header(rows, width / table.shape().parts(), table.shape().complex()));

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.source.PointSet;
+import org.fractalfmm.api.source.SkippedRows;
 
 /** A row for each point: its coordinates, then one real charge for each right-hand side. */
 record PointSetWriter(PointSet set) {
   void csv(OutputStream out) throws IOException {
-    CsvWriter.write(set.points(), chargeNames(), set.charges(), 1, set.kept(), out);
+    CsvWriter.write(
+        set.points(), chargeNames(), set.charges(), 1, set.kept(), SkippedRows.none(), out);
   }
 
   void vtp(OutputStream out) throws IOException {

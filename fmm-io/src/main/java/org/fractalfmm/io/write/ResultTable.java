@@ -1,10 +1,12 @@
 package org.fractalfmm.io.write;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.columns.ResultColumns;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
+import org.fractalfmm.api.source.SkippedRows;
 
 /**
  * Results at their targets.
@@ -13,15 +15,27 @@ import org.fractalfmm.api.source.KeptColumn;
  *     component of the result: the value, then with {@code gradient} its derivative along each
  *     axis. Each of those numbers is (re, im) if the shape is complex.
  * @param kept columns of the targets' file, which only CSV carries
+ * @param skipped rows of the targets' file that keep their places, and get no value
  */
 public record ResultTable(
-    Points points, List<double[]> results, Shape shape, boolean gradient, List<KeptColumn> kept) {
+    Points points,
+    List<double[]> results,
+    Shape shape,
+    boolean gradient,
+    List<KeptColumn> kept,
+    SkippedRows skipped) {
   public ResultTable(Points points, List<double[]> results, Shape shape, boolean gradient) {
-    this(points, results, shape, gradient, List.of());
+    this(points, results, shape, gradient, List.of(), SkippedRows.none());
   }
 
   public ResultTable(
-      Points points, List<double[]> results, Shape shape, boolean gradient, List<KeptColumn> kept) {
+      Points points,
+      List<double[]> results,
+      Shape shape,
+      boolean gradient,
+      List<KeptColumn> kept,
+      SkippedRows skipped) {
+    this.skipped = skipped;
     this.kept = List.copyOf(kept);
     this.points = points;
     this.results = List.copyOf(results);
@@ -37,7 +51,31 @@ public record ResultTable(
   }
 
   public ResultTable withKept(List<KeptColumn> columns) {
-    return new ResultTable(points, results, shape, gradient, columns);
+    return new ResultTable(points, results, shape, gradient, columns, skipped);
+  }
+
+  public ResultTable withSkipped(SkippedRows rows) {
+    return new ResultTable(points, results, shape, gradient, kept, rows);
+  }
+
+  /** The number of targets and of skipped rows. */
+  int rows() {
+    return points.size() + skipped.rows().cardinality();
+  }
+
+  /** The results of all {@link #rows}, with NaN in the skipped ones. */
+  List<double[]> resultsByRow() {
+    return skipped.rows().isEmpty() ? results : results.stream().map(this::byRow).toList();
+  }
+
+  private double[] byRow(double[] result) {
+    double[] all = new double[Math.multiplyExact(rows(), stride())];
+    Arrays.fill(all, Double.NaN);
+    for (int target = 0, row = -1; target < points.size(); target++) {
+      row = skipped.rows().nextClearBit(row + 1);
+      System.arraycopy(result, target * stride(), all, row * stride(), stride());
+    }
+    return all;
   }
 
   /** The doubles that one target has in one right-hand side. */

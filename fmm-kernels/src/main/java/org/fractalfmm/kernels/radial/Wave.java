@@ -102,7 +102,7 @@ public final class Wave implements Kernel {
    * right as another.
    */
   private double phase(double r) {
-    return Math.min(k * r, Double.MAX_VALUE);
+    return Math.copySign(Math.min(Math.abs(k) * r, Double.MAX_VALUE), k);
   }
 
   /**
@@ -131,7 +131,7 @@ public final class Wave implements Kernel {
   private static void redoLargePhases(
       int count, double[] phases, double[] cosines, double[] sines) {
     for (int i = 0; i < count; i++) {
-      if (phases[i] > LARGEST_BLOCK_PHASE) {
+      if (Math.abs(phases[i]) > LARGEST_BLOCK_PHASE) {
         cosines[i] = Math.cos(phases[i]);
         sines[i] = Math.sin(phases[i]);
       }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.fractalfmm.api.BadInputException;
@@ -120,15 +121,12 @@ final class EvalJob implements Callable<Integer> {
   }
 
   private void evaluate(SparkFmm fmm, SparkSession spark) throws IOException {
+    Consumer<String> notices = notice -> err.println("note: " + notice);
     ResultFolder folder =
         output == null ? null : ResultFolder.checked(spark, output, input.names());
     Tables tables =
-        Tables.read(
-            spark,
-            input,
-            Plugins.builtIn().kernel(method.kernel()).shape(),
-            notice -> err.println("note: " + notice));
-    JobReport counts = new JobReport(spark);
+        Tables.read(spark, input, Plugins.builtIn().kernel(method.kernel()).shape(), notices);
+    JobReport counts = new JobReport(spark, tables.columns(), notices);
     for (int round = 1; round <= repeat.times(); round++) {
       try (SparkEvaluation done = counts.time(() -> tables.evaluate(fmm))) {
         if (round < repeat.times()) {
@@ -136,7 +134,7 @@ final class EvalJob implements Callable<Integer> {
         }
         if (folder != null) {
           say("stage    write");
-          folder.write(tables.tidy(done.rows(), folder.format()));
+          folder.write(tables.tidy(done.rows(), folder.format()), notices);
         }
         Path reportFile = report.file();
         if (reportFile != null) {

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.fractalfmm.cli.options.Failures;
+import org.fractalfmm.spark.stages.SparkVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,10 +30,7 @@ public final class Job {
   /** Runs one command line, stops Spark, and exits with the status of a failure. */
   public static void main(String[] arguments) {
     int status =
-        run(
-            () -> SparkSession.builder().appName("fmm eval").getOrCreate(),
-            new PrintWriter(System.err, true, Charset.defaultCharset()),
-            arguments);
+        run(Job::start, new PrintWriter(System.err, true, Charset.defaultCharset()), arguments);
     // Spark's threads may race as they stop, and print traces that mean nothing for the job.
     System.setErr(
         new PrintStream(OutputStream.nullOutputStream(), false, Charset.defaultCharset()));
@@ -46,6 +44,11 @@ public final class Job {
     if (status != 0) {
       System.exit(status);
     }
+  }
+
+  private static SparkSession start() {
+    SparkVersion.check();
+    return SparkSession.builder().appName("fmm eval").getOrCreate();
   }
 
   /** Runs one command line and returns its exit status. Spark starts only if it is needed. */

@@ -11,64 +11,43 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerStageCompleted;
-import org.apache.spark.scheduler.SparkListenerStageSubmitted;
 import org.apache.spark.sql.SparkSession;
+import org.fractalfmm.cli.options.ColumnsRead;
 import org.fractalfmm.io.write.AtomicFile;
 import org.fractalfmm.spark.SparkEvaluation;
 
-/** Times the sums, counts the bytes that Spark shuffles for their exchange, and reports both. */
-final class JobReport extends SparkListener {
+/** Times the sums, and reports them. */
+final class JobReport {
   private final SparkSession spark;
-  private final Set<Integer> exchanging = ConcurrentHashMap.newKeySet();
-  private final AtomicLong bytes = new AtomicLong();
+  private final ColumnsRead columns;
+  private final Consumer<String> notices;
   private final List<Double> seconds = new ArrayList<>();
+  private long bytes;
 
-  JobReport(SparkSession spark) {
+  JobReport(SparkSession spark, ColumnsRead columns, Consumer<String> notices) {
     this.spark = spark;
-  }
-
-  @Override
-  public void onStageSubmitted(SparkListenerStageSubmitted stage) {
-    if (stage.properties() != null
-        && "fmm apply".equals(stage.properties().getProperty("spark.job.description"))) {
-      exchanging.add(stage.stageInfo().stageId());
-    }
-  }
-
-  @Override
-  public void onStageCompleted(SparkListenerStageCompleted stage) {
-    if (exchanging.contains(stage.stageInfo().stageId())) {
-      bytes.addAndGet(stage.stageInfo().taskMetrics().shuffleWriteMetrics().bytesWritten());
-    }
+    this.columns = columns;
+    this.notices = notices;
   }
 
   SparkEvaluation time(Supplier<SparkEvaluation> sum) {
-    bytes.set(0);
-    spark.sparkContext().addSparkListener(this);
-    long start = System.nanoTime();
-    try {
+    try (ExchangedBytes exchanged = ExchangedBytes.listen(spark.sparkContext())) {
+      long start = System.nanoTime();
       SparkEvaluation done = sum.get();
       seconds.add((System.nanoTime() - start) * 1e-9);
-      spark.sparkContext().listenerBus().waitUntilEmpty();
+      bytes = exchanged.total(notices);
       return done;
-    } catch (TimeoutException backlog) {
-      throw new IllegalStateException("Spark's events did not arrive", backlog);
-    } finally {
-      spark.sparkContext().removeSparkListener(this);
     }
   }
 
   void write(SparkEvaluation done, Path file) throws IOException {
     Map<String, Object> report = new LinkedHashMap<>(done.report());
-    report.put("spark", new TreeMap<>(Map.of("seconds", seconds, "exchanged", bytes.get())));
+    report.put("columns", columns.names());
+    report.put("skipped", columns.skipped());
+    report.put("spark", new TreeMap<>(Map.of("seconds", seconds, "exchanged", bytes)));
     byte[] json = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(report);
     AtomicFile.write(
         file,
@@ -91,19 +70,21 @@ final class JobReport extends SparkListener {
         String.join(
             "%n",
             "points   %s sources, %s targets",
+            "columns  %s",
             "method   %s, %s, back end %s",
             "tasks    %s, of %.1f s in the mean and %.1f s at most; %.1f MB exchanged",
             "time     %.1f s",
             "error    %.1e against direct sums at %s targets, %s the tolerance %.1e"),
         report.get("sources"),
         report.get("targets"),
+        columns.text().orElseThrow(),
         report.get("kernel"),
         report.get("scheme"),
         report.get("backend"),
         tasks.getCount(),
         tasks.getAverage(),
         tasks.getMax(),
-        bytes.get() * 1e-6,
+        bytes * 1e-6,
         Collections.min(seconds),
         done.error().measured(),
         done.error().samples(),

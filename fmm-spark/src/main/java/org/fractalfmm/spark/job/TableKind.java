@@ -28,7 +28,7 @@ enum TableKind {
 
   /**
    * Spark's options for it. In CSV, quotes are doubled as spreadsheets do, text is not trimmed, and
-   * a malformed row or a part with another header fails.
+   * a malformed row fails.
    */
   Map<String, String> options() {
     return this == PARQUET
@@ -40,8 +40,6 @@ enum TableKind {
             "\"",
             "mode",
             "FAILFAST",
-            "enforceSchema",
-            "false",
             "ignoreLeadingWhiteSpace",
             "false",
             "ignoreTrailingWhiteSpace",

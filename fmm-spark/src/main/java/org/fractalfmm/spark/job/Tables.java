@@ -1,9 +1,6 @@
 package org.fractalfmm.spark.job;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,55 +10,59 @@ import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.kernel.Shape;
-import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.cli.options.ColumnsRead;
 import org.fractalfmm.cli.options.InputOptions;
-import org.fractalfmm.io.read.columns.Column;
-import org.fractalfmm.io.read.columns.ColumnRules;
 import org.fractalfmm.io.read.columns.Selection;
-import org.fractalfmm.io.read.text.Numbers;
+import org.fractalfmm.io.write.CsvText;
 import org.fractalfmm.spark.SparkEvaluation;
 import org.fractalfmm.spark.SparkFmm;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The job's input, with its columns chosen by the same rules as on one machine.
+ * The job's sources and targets.
  *
  * @param targets the same object as the sources, if they are the same
+ * @param gaps the rows of --targets that get no value; null if there are none
  */
 record Tables(
-    Dataset<Row> sources, Dataset<Row> targets, List<String> coordinates, List<String> charges) {
-  /** The rows from which a CSV column is judged to hold numbers or text. */
-  private static final int ROWS_JUDGED = 100;
-
+    Dataset<Row> sources,
+    Dataset<Row> targets,
+    @Nullable Dataset<Row> gaps,
+    List<String> coordinates,
+    List<String> charges,
+    ColumnsRead columns) {
   // Columns that stand in for charges, or imaginary parts, which the table lacks.
   private static final String ONE = "fmm one";
   private static final String ZERO = "fmm zero";
 
-  static Tables read(SparkSession spark, InputOptions input, Shape shape, Consumer<String> notices)
-      throws IOException {
-    Dataset<Row> sources = open(spark, input.source());
-    Selection chosen = select(input.source(), sources, input.sourceRequest(shape, notices));
-    List<String> names = names(sources, chosen);
+  static Tables read(
+      SparkSession spark, InputOptions input, Shape shape, Consumer<String> notices) {
+    SparkTable from = SparkTable.open(spark, input.source(), input.sourceRequest(shape, notices));
+    Selection chosen = from.selection();
+    List<String> names = from.used();
     List<String> coordinates = names.subList(0, chosen.dimension());
     List<String> given = names.subList(chosen.dimension(), names.size());
     List<String> charges =
         (given.isEmpty() ? Collections.nCopies(chosen.chargeSize() / chosen.step(), ONE) : given)
             .stream().flatMap(name -> Stream.of(name, ZERO).limit(chosen.step())).toList();
+    Dataset<Row> sources = from.whole();
     sources = charges.contains(ONE) ? sources.withColumn(ONE, functions.lit(1.0)) : sources;
     sources = charges.contains(ZERO) ? sources.withColumn(ZERO, functions.lit(0.0)) : sources;
-
+    long skipped = from.countSkipped();
     String at = input.targets();
-    if (at == null || at.equals(input.source())) {
-      return new Tables(sources, sources, coordinates, charges);
+    if (at == null || (at.equals(input.source()) && skipped == 0)) {
+      return new Tables(
+          sources, sources, null, coordinates, charges, columns(from, skipped, from, skipped));
     }
-    Dataset<Row> targets = open(spark, at);
-    List<String> axes = names(targets, select(at, targets, input.targetRequest(notices)));
+    SparkTable to = SparkTable.open(spark, at, input.targetRequest(notices));
+    List<String> axes = to.used();
     if (axes.size() != coordinates.size()) {
       throw new BadInputException(
           "the sources have %s coordinates but the targets have %s"
@@ -74,10 +75,26 @@ record Tables(
         sources
             .select(
                 Stream.concat(coordinates.stream(), charges.stream())
-                    .map(Tables::column)
+                    .map(SparkTable::column)
                     .toArray(org.apache.spark.sql.Column[]::new))
             .toDF(Stream.concat(axes.stream(), renamed.stream()).toArray(String[]::new));
-    return new Tables(sources, targets, axes, renamed);
+    long gaps = to.countSkipped();
+    return new Tables(
+        sources,
+        to.whole(),
+        gaps == 0 ? null : to.skipped(),
+        axes,
+        renamed,
+        columns(from, skipped, to, gaps));
+  }
+
+  private static ColumnsRead columns(SparkTable from, long skipped, SparkTable to, long gaps) {
+    return new ColumnsRead(
+        from.selection().coordinateLabels(),
+        from.selection().chargeLabels(),
+        to.selection().coordinateLabels(),
+        skipped,
+        gaps);
   }
 
   SparkEvaluation evaluate(SparkFmm fmm) {
@@ -86,16 +103,28 @@ record Tables(
         .evaluate(sources, targets);
   }
 
-  /** Drops the stand-ins. For Parquet, coordinates and charges that were text become numbers. */
+  /**
+   * Drops the stand-ins, and adds the gaps. For Parquet, coordinates and charges that were text
+   * become numbers. For CSV, no text is left that a spreadsheet would run.
+   */
   Dataset<Row> tidy(Dataset<Row> rows, TableKind format) {
-    Dataset<Row> tidy = rows.drop(ONE, ZERO);
-    for (StructField field : tidy.schema().fields()) {
+    Dataset<Row> all = gaps == null ? rows.drop(ONE, ZERO) : rows.unionByName(gaps, true);
+    UDF1<@Nullable String, @Nullable String> guard =
+        text -> text == null ? null : CsvText.harmless(text);
+    List<org.apache.spark.sql.Column> tidy = new ArrayList<>();
+    for (StructField field : all.schema().fields()) {
       boolean used = coordinates.contains(field.name()) || charges.contains(field.name());
-      if (format == TableKind.PARQUET && used && field.dataType() instanceof StringType) {
-        tidy = tidy.withColumn(field.name(), column(field.name()).cast(DataTypes.DoubleType));
+      org.apache.spark.sql.Column cell = SparkTable.column(field.name());
+      if (field.dataType() instanceof StringType && format == TableKind.PARQUET && used) {
+        cell = cell.try_cast(DataTypes.DoubleType);
+      } else if (field.dataType() instanceof StringType
+          && format == TableKind.CSV
+          && (!used || gaps != null)) {
+        cell = functions.udf(guard, DataTypes.StringType).apply(cell);
       }
+      tidy.add(cell.as(format == TableKind.CSV ? CsvText.harmless(field.name()) : field.name()));
     }
-    return tidy;
+    return all.select(tidy.toArray(org.apache.spark.sql.Column[]::new));
   }
 
   /** Throws {@link BadInputException} if Spark failed on a file or row that it could not read. */
@@ -112,50 +141,5 @@ record Tables(
     if (explanation != null) {
       throw new BadInputException("a table cannot be read or written: " + explanation);
     }
-  }
-
-  private static Dataset<Row> open(SparkSession spark, String name) {
-    TableKind format = TableKind.of(name);
-    Dataset<Row> table = spark.read().format(format.source()).options(format.options()).load(name);
-    if (format == TableKind.CSV && Arrays.stream(table.columns()).anyMatch(Numbers::isNumeric)) {
-      table = spark.read().options(format.options()).option("header", false).csv(name);
-    }
-    return table;
-  }
-
-  private static Selection select(String name, Dataset<Row> table, SourceRequest request) {
-    boolean text = TableKind.of(name) == TableKind.CSV;
-    List<Row> head = text ? table.takeAsList(ROWS_JUDGED) : List.of();
-    StructField[] fields = table.schema().fields();
-    boolean named =
-        !text || !Arrays.stream(fields).allMatch(field -> field.name().matches("_c\\d+"));
-    List<Column> columns = new ArrayList<>();
-    for (int i : IntStream.range(0, fields.length).toArray()) {
-      boolean numeric =
-          text
-              ? head.isEmpty()
-                  || head.stream()
-                      .anyMatch(
-                          row -> !row.isNullAt(i) && Numbers.isNumeric(row.getString(i).strip()))
-              : fields[i].dataType() instanceof NumericType;
-      boolean blank = text && fields[i].name().equals("_c" + i);
-      columns.add(
-          new Column(
-              i,
-              named && !blank ? fields[i].name() : "",
-              numeric ? Column.Type.REAL : Column.Type.TEXT));
-    }
-    return ColumnRules.select(Path.of(name.replaceFirst(".*:", "")), columns, request);
-  }
-
-  private static List<String> names(Dataset<Row> table, Selection selection) {
-    return selection.fields().stream()
-        .map(field -> table.columns()[field.column().index()])
-        .toList();
-  }
-
-  /** The column of a name. That is quoted, as a dot in it would mean a nested field. */
-  private static org.apache.spark.sql.Column column(String name) {
-    return functions.col("`" + name.replace("`", "``") + "`");
   }
 }

@@ -1,5 +1,7 @@
 package org.fractalfmm.spark.partition;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import org.fractalfmm.engine.check.TargetSample;
  * @param checked the targets at which the error will be measured
  * @param weights for each of those, the number of targets that it represents
  */
+@DefaultSerializer(JavaSerializer.class)
 public record BlockCensus(
     Map<Integer, Integer> sources, List<Bounds> targets, ChargedPoints checked, double[] weights)
     implements Serializable {

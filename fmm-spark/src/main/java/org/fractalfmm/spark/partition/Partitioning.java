@@ -1,5 +1,7 @@
 package org.fractalfmm.spark.partition;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import org.fractalfmm.api.strategy.Costs;
  *
  * @param owners for each block, its partition
  */
+@DefaultSerializer(JavaSerializer.class)
 public record Partitioning(TopTree top, int[] owners, int partitions) implements Serializable {
   /** Enough of a sample to place each cut, and to tell the dimension around it. */
   public static final int SAMPLES_A_PARTITION = 2048;

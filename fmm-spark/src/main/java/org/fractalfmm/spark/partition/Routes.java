@@ -1,5 +1,7 @@
 package org.fractalfmm.spark.partition;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.fractalfmm.tree.IntList;
  * @param expansions for each cell, the partitions that need its expansion
  * @param details for each block, the partitions that are too near for its expansion
  */
+@DefaultSerializer(JavaSerializer.class)
 public record Routes(
     TopTree top,
     SeparationCriterion separation,

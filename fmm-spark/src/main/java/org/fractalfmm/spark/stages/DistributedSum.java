@@ -1,5 +1,7 @@
 package org.fractalfmm.spark.stages;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,7 @@ public record DistributedSum(SumSettings settings, Inputs inputs, Progress progr
       ChargedPoints targets) {}
 
   /** What the driver collects of a solved partition. */
+  @DefaultSerializer(JavaSerializer.class)
   private record TaskReport(PartitionCheck check, TaskStatistics statistics)
       implements Serializable {}
 

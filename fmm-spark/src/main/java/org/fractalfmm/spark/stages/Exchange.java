@@ -1,5 +1,7 @@
 package org.fractalfmm.spark.stages;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,6 +31,7 @@ final class Exchange {
    *     sums are added
    * @param share whether it goes to a cell and not to a partition
    */
+  @DefaultSerializer(JavaSerializer.class)
   private record Message(int sender, boolean share, int receiver, Parcel parcel)
       implements Serializable {}
 

@@ -1,5 +1,7 @@
 package org.fractalfmm.spark.stages;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import org.fractalfmm.spark.partition.PartitionCheck;
  *
  * @param results for each right-hand side, laid out as a plan gives them
  */
+@DefaultSerializer(JavaSerializer.class)
 record Solved(
     List<byte[]> rows,
     List<double[]> results,

@@ -1,5 +1,7 @@
 package org.fractalfmm.spark.stages;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -17,6 +19,7 @@ import org.fractalfmm.spark.partition.ChargedPoints;
  * @param fault what is wrong with a row; empty if nothing is. It is returned and not thrown, as
  *     Spark would retry a task that threw.
  */
+@DefaultSerializer(JavaSerializer.class)
 record TableScan(Bounds box, ChargedPoints sample, String fault) implements Serializable {
   /** Samples each row with the given chance, or throws if a row is bad. */
   static TableScan of(Inputs.InputTable table, int dimension, double chance) {

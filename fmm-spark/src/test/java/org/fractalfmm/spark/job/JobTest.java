@@ -5,15 +5,26 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerJobStart;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.fractalfmm.cli.commands.EvalCommand;
@@ -124,6 +135,133 @@ class JobTest {
     assertThat(IntStream.range(0, 5).mapToObj(row::get))
         .containsExactly("007", "a, \"b\"", 0.0, 3.0, 4.0);
     assertThat(row.getDouble(5)).isCloseTo(0.4, within(4e-7));
+  }
+
+  /** The lines of a CSV result: its header, and then its rows in sorted order. */
+  private List<String> lines(Path result) throws IOException {
+    Set<String> headers = new TreeSet<>();
+    List<String> rows = new ArrayList<>();
+    for (File part : result.toFile().listFiles((parent, name) -> name.startsWith("part-"))) {
+      List<String> lines = Files.readAllLines(part.toPath());
+      headers.add(lines.get(0));
+      rows.addAll(lines.subList(1, lines.size()));
+    }
+    return Stream.concat(headers.stream(), rows.stream().sorted()).toList();
+  }
+
+  private List<String> coulomb(String table, Object... more) throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), table.replace('/', '\n'));
+    Path output = folder.resolve("u.csv");
+    Stream<Object> usual =
+        Stream.of(
+            input, "--kernel", "coulomb", "--scheme", "direct", "--partitions", 1, "-o", output);
+    assertThat(eval(Stream.concat(usual, Stream.of(more)).toArray()))
+        .as(messages::toString)
+        .isZero();
+    return lines(output);
+  }
+
+  @Test
+  void readsWhatPandasAndRWrite() throws IOException {
+    assertThat(coulomb(",x,y,z,q/0,0.5,0,0,2/1,1.5,0,0,-3"))
+        .containsExactly("_c0,x,y,z,q,value", "0,0.5,0,0,2,-3.0", "1,1.5,0,0,-3,2.0");
+    assertThat(coulomb("\"\",\"X\",\"x\",\"y\",\"z\"/\"1\",7,0.5,0,0/\"2\",8,1.5,0,0"))
+        .endsWith("2,8,1.5,0,0,1.0");
+    assertThat(coulomb("0,1,2,3/0.5,0,0,2/1.5,0,0,-3"))
+        .containsExactly("0,1,2,3,value", "0.5,0,0,2,-3.0", "1.5,0,0,-3,2.0");
+    assertThat(messages.toString())
+        .contains("columns  coordinates x, y, z; charges q", "is taken for a header");
+  }
+
+  @Test
+  void partsWithAnotherHeaderAreRefused() throws IOException {
+    Path input = Files.createDirectory(folder.resolve("in.csv"));
+    Files.writeString(input.resolve("a.csv"), "x,y,z,q\n0,0,0,1\n");
+    Files.writeString(input.resolve("b.csv"), "q,x,y,z\n1,2,0,0\n");
+    assertThat(eval(input)).isEqualTo(2);
+    assertThat(messages.toString()).contains("is not a finite number in the row");
+  }
+
+  @Test
+  void missingValuesAreSkippedAndFormulasAreText() throws IOException {
+    Path targets =
+        Files.write(
+            folder.resolve("t.csv"),
+            "=id,x,y,z\n=1+2,2.5,0,0\n-7,NA,0,0\nМир,2.5,0,0\n".getBytes("windows-1251"));
+    assertThat(
+            coulomb(
+                "x,y,z,q/0.5,0,0,2/1,1,1,",
+                "--targets",
+                targets,
+                "--skip-missing",
+                "--encoding",
+                "cp1251"))
+        .containsExactly("'=id,x,y,z,value", "'=1+2,2.5,0,0,1.0", "-7,NA,0,0,", "Мир,2.5,0,0,1.0");
+    assertThat(messages.toString())
+        .contains("left out 1 row(s)", "1 row(s) with a missing coordinate");
+  }
+
+  @Test
+  void aListenerThatHangsDoesNotCostTheSum() throws IOException {
+    CountDownLatch finished = new CountDownLatch(1);
+    SparkListener slow =
+        new SparkListener() {
+          @Override
+          public void onJobStart(SparkListenerJobStart job) {
+            Uninterruptibles.awaitUninterruptibly(finished);
+          }
+        };
+    Sums.spark().sparkContext().addSparkListener(slow);
+    try {
+      assertThat(coulomb("x,y,z/0,0,0/1,0,0")).hasSize(3);
+    } finally {
+      finished.countDown();
+      Sums.spark().sparkContext().removeSparkListener(slow);
+    }
+    assertThat(messages.toString()).doesNotContain("did not arrive");
+  }
+
+  /** Local files under another scheme, which records what is renamed. */
+  public static final class ObjectStore extends RawLocalFileSystem {
+    static final List<String> RENAMED = new CopyOnWriteArrayList<>();
+
+    @Override
+    public URI getUri() {
+      return URI.create("store:///");
+    }
+
+    @Override
+    public String getScheme() {
+      return "store";
+    }
+
+    @Override
+    public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to)
+        throws IOException {
+      RENAMED.add(from.toString());
+      return super.rename(from, to);
+    }
+  }
+
+  @Test
+  void onAnObjectStoreOnlySparksCommitterMovesFiles() throws IOException {
+    Sums.spark()
+        .sparkContext()
+        .hadoopConfiguration()
+        .set("fs.store.impl", ObjectStore.class.getName());
+    Path input = Files.writeString(folder.resolve("in.csv"), "x,y,z\n0,0,0\n1,0,0\n");
+    Path output = folder.resolve("u.csv");
+    for (int run = 0; run < 2; run++) {
+      assertThat(eval(input, "--kernel", "coulomb", "--scheme", "direct", "-o", "store:" + output))
+          .as(messages::toString)
+          .isZero();
+    }
+    assertThat(lines(output)).containsExactly("x,y,z,value", "0,0,0,1.0", "1,0,0,1.0");
+    assertThat(output.resolve("_SUCCESS")).exists();
+    assertThat(ObjectStore.RENAMED)
+        .isNotEmpty()
+        .allMatch(path -> path.contains("u.csv/_temporary"));
+    assertThat(messages.toString()).contains("whole once it has _SUCCESS");
   }
 
   @Test

@@ -21,7 +21,9 @@ public record Column(int index, String name, Type type) {
     /** A real number that is a charge only if its name or the user says so, such as a colour. */
     ATTRIBUTE,
     /** A real number under a name that its format gives to charges. */
-    CHARGE
+    CHARGE,
+    /** A data frame's row labels, which take no place when columns go by position. */
+    INDEX
   }
 
   private static final Pattern UNIT = Pattern.compile("(?<=\\S)\\s*+[(\\[].{0,80}[)\\]]$");
@@ -39,6 +41,19 @@ public record Column(int index, String name, Type type) {
   /** A name as it is compared: in lower case, without a unit such as "(m)" or "[kpc]". */
   public static String key(String name) {
     return UNIT.matcher(name.strip()).replaceFirst("").toLowerCase(Locale.ROOT);
+  }
+
+  /** The name of one of the numbers in a vector: forces_x, or in a long one forces_1. */
+  public static String component(String vector, int part, int count) {
+    return count == 1
+        ? vector
+        : vector
+            + "_"
+            + (count <= 3 ? "xyz".substring(part, part + 1) : Integer.toString(part + 1));
+  }
+
+  public Column as(Type other) {
+    return new Column(index, name, other);
   }
 
   String key() {

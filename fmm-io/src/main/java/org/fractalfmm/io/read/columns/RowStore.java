@@ -49,6 +49,6 @@ public final class RowStore {
   public PointSet finish() {
     demand.require(rows, selection.bytesARow());
     double[][] values = Arrays.stream(numbers).map(NumberColumn::take).toArray(double[][]::new);
-    return selection.assemble(values).withKept(List.copyOf(kept));
+    return selection.assemble(values, List.copyOf(kept));
   }
 }

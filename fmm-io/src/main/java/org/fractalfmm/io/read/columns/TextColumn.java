@@ -20,7 +20,7 @@ public final class TextColumn implements KeptColumn {
     this.name = name;
   }
 
-  void add(String cell) {
+  public void add(String cell) {
     int place = size++ % BLOCK_CELLS;
     if (place == 0) {
       blocks.add(new TextBlock(new StringBuilder(), new int[BLOCK_CELLS + 1]));

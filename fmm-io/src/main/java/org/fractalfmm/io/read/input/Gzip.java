@@ -1,8 +1,10 @@
 package org.fractalfmm.io.read.input;
 
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -13,10 +15,46 @@ final class Gzip extends GZIPInputStream {
   /** The most that gzip can compress: deflate spends at least 2 bits on 258 bytes. */
   static final int BEST_RATIO = 1032;
 
-  private final Path file;
+  /** A member ends with its checksum and its length. */
+  private static final int TRAILER_BYTES = 8;
 
-  private Gzip(InputStream packed, Path file) throws IOException {
+  private final Path file;
+  private final PackedBytes packed;
+
+  /** Where the bytes end that the inflater was last given. */
+  private long filledTo;
+
+  /** Counts the bytes, and knows where the last one was that is no padding. */
+  private static final class PackedBytes extends FilterInputStream {
+    private long count;
+    private long contentEnd;
+
+    PackedBytes(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int read = in.read(buffer, offset, length);
+      int content = read;
+      while (content > 0 && "\0\r\n ".indexOf(buffer[offset + content - 1]) >= 0) {
+        content--;
+      }
+      contentEnd = content > 0 ? count + content : contentEnd;
+      count += Math.max(0, read);
+      return read;
+    }
+  }
+
+  private Gzip(PackedBytes packed, Path file) throws IOException {
     super(packed, 1 << 16);
+    this.packed = packed;
     this.file = file;
   }
 
@@ -26,18 +64,39 @@ final class Gzip extends GZIPInputStream {
 
   static InputStream unpack(InputStream packed, Path file) throws IOException {
     try {
-      return new Gzip(packed, file);
+      return new Gzip(new PackedBytes(packed), file);
     } catch (EOFException | ZipException damage) {
       throw problem(file, damage);
     }
   }
 
   @Override
+  protected void fill() throws IOException {
+    super.fill();
+    filledTo = packed.count;
+  }
+
+  @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
     try {
-      return super.read(buffer, offset, length);
+      int read = super.read(buffer, offset, length);
+      if (read < 0) {
+        requireEnd();
+      }
+      return read;
     } catch (EOFException | ZipException damage) {
       throw problem(file, damage);
+    }
+  }
+
+  /** The JDK takes a later member whose header it cannot read for the end of the data. */
+  private void requireEnd() throws IOException {
+    long end = filledTo - inf.getRemaining() + TRAILER_BYTES;
+    packed.transferTo(OutputStream.nullOutputStream());
+    if (packed.contentEnd > end) {
+      throw new BadInputException(
+          file
+              + ": the gzip data is cut short or damaged after a whole member; copy or compress the file again");
     }
   }
 

@@ -22,8 +22,11 @@ public final class Input implements Closeable {
   private final boolean packed;
   private final InputStream bytes;
   private final HeapDemand demand;
+  private final Encoding encoding;
 
-  private Input(Path name, OptionalLong storedSize, StoredBytes stored) throws IOException {
+  private Input(Path name, OptionalLong storedSize, StoredBytes stored, Encoding encoding)
+      throws IOException {
+    this.encoding = encoding;
     this.name = name;
     this.storedSize = storedSize;
     this.stored = stored;
@@ -44,21 +47,26 @@ public final class Input implements Closeable {
    *
    * @throws BadInputException if there is no such file
    */
-  public static Input open(Path file) throws IOException {
+  public static Input open(Path file, Encoding encoding) throws IOException {
     if (file.equals(STANDARD_INPUT)) {
       StoredBytes stored = new StoredBytes(System.in, false);
-      return new Input(Path.of("standard input"), OptionalLong.empty(), stored);
+      return new Input(Path.of("standard input"), OptionalLong.empty(), stored, encoding);
     }
     requireReadable(file);
     OptionalLong size =
         Files.isRegularFile(file) ? OptionalLong.of(Files.size(file)) : OptionalLong.empty();
     StoredBytes stored = new StoredBytes(Files.newInputStream(file), true);
     try {
-      return new Input(file, size, stored);
+      return new Input(file, size, stored, encoding);
     } catch (IOException | RuntimeException failure) {
       stored.close();
       throw failure;
     }
+  }
+
+  /** Other bytes of a file, whose reading an interrupt cancels as well. */
+  public static InputStream interruptible(InputStream in) {
+    return new StoredBytes(in, true);
   }
 
   private static void requireReadable(Path file) {
@@ -80,6 +88,10 @@ public final class Input implements Closeable {
 
   public InputStream bytes() {
     return bytes;
+  }
+
+  public Encoding encoding() {
+    return encoding;
   }
 
   public HeapDemand demand() {

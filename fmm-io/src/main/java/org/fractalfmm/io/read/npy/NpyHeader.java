@@ -1,23 +1,27 @@
 package org.fractalfmm.io.read.npy;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.io.read.input.Limits;
+import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.columns.Orientation;
 
 /**
  * The header of a .npy file, in versions 1 to 3.
  *
+ * @param element the fields of one element: one without a name, unless the array is structured
+ * @param shape its one or two sizes
  * @param length its bytes, after which the array starts
  */
 record NpyHeader(
-    NpyType type, ByteOrder order, boolean fortranOrder, int rows, int columns, int length) {
+    List<NpyField> element, int elementBytes, boolean fortranOrder, List<Long> shape, int length) {
   private static final String MAGIC = (char) 0x93 + "NUMPY";
   private static final int MOST_BYTES = 1 << 20;
 
@@ -36,62 +40,69 @@ record NpyHeader(
     for (int i = 0; i < littleEndian.length; i++) {
       size |= Byte.toUnsignedLong(littleEndian[i]) << (8 * i);
     }
-    String text = new String(in.readNBytes((int) Math.min(size, MOST_BYTES)), ISO_8859_1);
-    if (text.length() != size) {
-      throw damaged(file);
+    byte[] text = in.readNBytes((int) Math.min(size, MOST_BYTES));
+    Map<Object, Object> entries =
+        PythonLiteral.dictionary(new String(text, version == 3 ? UTF_8 : ISO_8859_1));
+    Object descr = entries.get("descr");
+    if (text.length != size
+        || descr == null
+        || !(entries.get("fortran_order") instanceof Boolean fortran)) {
+      throw RecordLayout.damaged(file);
     }
-    return parse(text, start.length() + littleEndian.length + text.length(), file);
+    RecordLayout layout = new RecordLayout(file, descr);
+    List<Long> shape = RecordLayout.sizes(entries.get("shape"), file);
+    NpyHeader header =
+        new NpyHeader(
+            layout.fields(),
+            layout.bytes(),
+            fortran,
+            shape,
+            start.length() + littleEndian.length + text.length);
+    if (shape.isEmpty() || shape.size() > 2 || (header.isStructured() && header.columns() != 1)) {
+      throw new BadInputException(
+          "%s has shape %s; reshape it to %s"
+              .formatted(
+                  file,
+                  header.shapeText(),
+                  header.isStructured() ? "(points,)" : "(points, columns)"));
+    }
+    return header;
   }
 
-  private static NpyHeader parse(String text, int length, Path file) {
-    String descr = entry(text, "descr", "['\"]?(\\[|[^'\"]+)", file);
-    NpyType type = NpyType.of(descr.substring(1)).orElseThrow(() -> unknownType(descr, file));
-    ByteOrder order = descr.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    boolean fortran = entry(text, "fortran_order", "(True|False)", file).equals("True");
-    String shape = entry(text, "shape", "(\\([^)]*\\))", file);
-    Matcher sizes =
-        Pattern.compile("\\((\\d{1,18})L?,(?:(\\d{1,18})L?,?)?\\)").matcher(shape.replace(" ", ""));
-    if (!sizes.matches()) {
-      throw new BadInputException(
-          "%s has shape %s; reshape it to (points, columns)".formatted(file, shape));
-    }
-    long rows = Long.parseLong(sizes.group(1));
-    long columns = sizes.group(2) == null ? 1 : Long.parseLong(sizes.group(2));
-    if (rows > Limits.ROWS || columns > Limits.COLUMNS) {
-      throw new BadInputException(
-          "%s has shape %s; it needs a row for each point, and at most %s rows and %s columns"
-              .formatted(file, shape, Limits.ROWS, Limits.COLUMNS));
-    }
-    return new NpyHeader(type, order, fortran, (int) rows, (int) columns, length);
+  boolean isStructured() {
+    return element.size() != 1 || !element.get(0).name().isEmpty();
+  }
+
+  /** See {@link Orientation#isByColumn}. */
+  boolean isByColumn(Path file, SourceRequest request) {
+    return shape.size() == 2
+        && !isStructured()
+        && Orientation.isByColumn(file, rows(), columns(), request);
+  }
+
+  long rows() {
+    return shape.get(0);
+  }
+
+  long columns() {
+    return shape.size() == 1 ? 1 : shape.get(1);
+  }
+
+  String shapeText() {
+    return shape.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", "(", shape.size() == 1 ? ",)" : ")"));
   }
 
   /** The size that the whole file must have. */
-  long fileBytes() {
-    return length + (long) rows * columns * type.bytes();
+  double fileBytes() {
+    return length + (double) rows() * (double) columns() * elementBytes;
   }
 
   /** Says that the file has "fewer" or "more" bytes than it should. */
   BadInputException mismatch(Path file, String comparison) {
     return new BadInputException(
-        "%s has %s bytes than the %s that its shape (%s, %s) takes; save it again, as one array"
-            .formatted(file, comparison, fileBytes(), rows, columns));
-  }
-
-  private static String entry(String text, String key, String value, Path file) {
-    Matcher matcher = Pattern.compile(key + "['\"]\\s*:\\s*" + value).matcher(text);
-    if (!matcher.find()) {
-      throw damaged(file);
-    }
-    return matcher.group(1);
-  }
-
-  private static BadInputException unknownType(String descr, Path file) {
-    return new BadInputException(
-        "%s holds %s; save a plain array of float64, float32, integers or complex numbers"
-            .formatted(file, descr.equals("[") ? "records with named fields" : "type " + descr));
-  }
-
-  private static BadInputException damaged(Path file) {
-    return new BadInputException(file + ": the .npy header is damaged; save the array again");
+        "%s has %s bytes than the %s that its shape %s takes; save it again, as one array"
+            .formatted(file, comparison, (long) fileBytes(), shapeText()));
   }
 }

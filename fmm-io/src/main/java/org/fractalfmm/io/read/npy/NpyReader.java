@@ -3,125 +3,151 @@ package org.fractalfmm.io.read.npy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.source.PointSet;
+import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.binary.NumberType;
+import org.fractalfmm.io.read.columns.Column;
+import org.fractalfmm.io.read.columns.ColumnRules;
 import org.fractalfmm.io.read.columns.SelectedColumn;
 import org.fractalfmm.io.read.columns.Selection;
+import org.fractalfmm.io.read.columns.TextColumn;
 import org.fractalfmm.io.read.input.Input;
+import org.fractalfmm.io.read.text.Numbers;
 
-/** Reads the selected fields of one array, a block of rows at a time. */
+/** Reads the selected columns of some arrays that have the same rows. */
 final class NpyReader {
-  /** Small enough that a block stays in cache while its columns are picked out. */
-  private static final int BLOCK_ELEMENTS = 1 << 14;
-
-  private final Path file;
-  private final InputStream in;
+  private final Input input;
+  private final List<NpyArray> arrays;
+  private final List<NpyField> fields;
   private final Selection selection;
-  private final NpyHeader header;
-  private final int blockRows;
-  private final int stride;
-  private final ByteBuffer bytes;
-  private final double[] block;
+  private final double[][] values;
+  private final List<TextColumn> kept;
 
-  NpyReader(Input input, NpyHeader header, Selection selection) {
-    this.file = input.name();
-    this.in = input.bytes();
-    this.selection = selection;
-    this.header = header;
-    // A block holds whole rows in C order, and a piece of one column in Fortran order.
-    int blockColumns = header.fortranOrder() ? 1 : header.columns();
-    blockRows = Math.max(1, BLOCK_ELEMENTS / blockColumns);
-    stride = blockColumns * header.type().parts();
-    block = new double[blockRows * stride];
-    bytes = ByteBuffer.allocate(blockRows * blockColumns * header.type().bytes());
-    bytes.order(header.order());
+  /** By column, what is done with its blocks. */
+  private final Map<Integer, Consumer<NpyArray.FieldBlock>> takers = new HashMap<>();
+
+  NpyReader(Input input, List<NpyArray> arrays, SourceRequest request) {
+    this.input = input;
+    this.arrays = arrays;
+    fields = arrays.stream().flatMap(array -> array.fields().stream()).toList();
+    if (!request.keptColumns().isEmpty()
+        && fields.stream().allMatch(field -> field.name().isEmpty())) {
+      throw new BadInputException(
+          input.name()
+              + ": the array has no named columns for --keep; use a table or a structured array");
+    }
+    selection =
+        ColumnRules.select(
+            input.name(),
+            IntStream.range(0, fields.size()).mapToObj(i -> fields.get(i).column(i)).toList(),
+            request);
+    input.demand().require(arrays.get(0).rows(), selection.bytesARow());
+    values = new double[selection.fields().size()][arrays.get(0).rows()];
+    for (int index = 0; index < values.length; index++) {
+      takeNumbers(index);
+    }
+    kept = selection.kept().stream().map(this::takeText).toList();
   }
 
-  /** One array for each field. The file is read from start to end, as gzip demands. */
-  double[][] read() throws IOException {
-    List<SelectedColumn> fields = selection.fields();
-    double[][] values = new double[fields.size()][header.rows()];
-    List<Integer> all = IntStream.range(0, fields.size()).boxed().toList();
-    if (header.fortranOrder()) {
-      Map<Integer, List<Integer>> byColumn =
-          all.stream().collect(Collectors.groupingBy(i -> fields.get(i).column().index()));
-      for (int column = 0; column < header.columns(); column++) {
-        readRows(1, byColumn.getOrDefault(column, List.of()), values);
-      }
-    } else {
-      readRows(header.columns(), all, values);
-    }
-    if (in.read() >= 0) {
-      throw header.mismatch(file, "more");
-    }
-    return values;
+  /** Whether any column of one of the arrays is wanted. */
+  boolean wants(int array) {
+    int first = firstColumn(array);
+    return takers.keySet().stream()
+        .anyMatch(column -> column >= first && column < firstColumn(array + 1));
   }
 
-  /**
-   * Reads all rows of the next {@code width} columns.
-   *
-   * @param wanted the indices of the selected fields that lie in those columns
-   * @param values receives the numbers, as [field][row]
-   */
-  private void readRows(int width, List<Integer> wanted, double[][] values) throws IOException {
-    int parts = header.type().parts();
-    for (int first = 0; first < header.rows(); first += blockRows) {
-      int count = Math.min(blockRows, header.rows() - first);
-      load(count * width);
-      for (int index : wanted) {
-        SelectedColumn field = selection.fields().get(index);
-        int offset = field.column().index() % width * parts + (field.imaginary() ? 1 : 0);
-        int copied = copyFinite(offset, values[index], first, count);
-        if (copied < count) {
-          double value = block[offset + copied * stride];
-          throw problem(field, first + copied, "is " + value + ", not a finite number");
-        }
-        if (parts == 2 && index < selection.dimension()) {
-          requireReal(field, offset, first, count);
-        }
-      }
+  /** Reads one of the arrays, from the bytes after its header. */
+  void read(int array, InputStream in) throws IOException {
+    int first = firstColumn(array);
+    arrays
+        .get(array)
+        .scan(
+            in, (block, field) -> takers.getOrDefault(first + field, unwanted -> {}).accept(block));
+  }
+
+  PointSet finish() {
+    return selection.assemble(values, List.copyOf(kept));
+  }
+
+  private int firstColumn(int array) {
+    return arrays.stream().limit(array).mapToInt(before -> before.fields().size()).sum();
+  }
+
+  private void takeNumbers(int index) {
+    SelectedColumn selected = selection.fields().get(index);
+    Column column = selected.column();
+    NpyField field = fields.get(column.index());
+    NumberType type = field.number();
+    if (type == null) {
+      throw unusable(column, "numbers of up to 64 bits");
+    }
+    int shift = selected.imaginary() ? type.bytes() : 0;
+    takers.merge(
+        column.index(),
+        block -> copy(block, shift, type, column, values[index]),
+        Consumer::andThen);
+    if (field.isComplex() && index < selection.dimension()) {
+      takers.merge(column.index(), block -> requireReal(block, type, column), Consumer::andThen);
     }
   }
 
-  private void load(int elements) throws IOException {
-    NpyType type = header.type();
-    int length = elements * type.bytes();
-    if (in.readNBytes(bytes.array(), 0, length) < length) {
-      throw header.mismatch(file, "fewer");
-    }
-    type.decode(bytes.clear(), block, elements * type.parts());
-  }
-
-  /**
-   * Copies one field out of the block, up to the first number that is not finite.
-   *
-   * @return how many numbers were copied
-   */
-  private int copyFinite(int offset, double[] into, int first, int count) {
-    for (int row = 0; row < count; row++) {
-      double value = block[offset + row * stride];
-      if (!Double.isFinite(value)) {
-        return row;
-      }
-      into[first + row] = value;
-    }
-    return count;
-  }
-
-  private void requireReal(SelectedColumn coordinate, int offset, int first, int count) {
-    for (int row = 0; row < count; row++) {
-      if (block[offset + row * stride + 1] != 0) {
-        throw problem(coordinate, first + row, "has an imaginary part, but is a coordinate");
+  private void copy(
+      NpyArray.FieldBlock block, int shift, NumberType type, Column column, double[] into) {
+    ByteBuffer bytes = block.bytes();
+    for (int row = block.firstRow(),
+            end = row + block.count(),
+            at = block.at() + shift,
+            stride = block.stride();
+        row < end;
+        row++, at += stride) {
+      into[row] = type.at(bytes, at);
+      if (!selection.accepts(into[row])) {
+        throw problem(row, Numbers.complaint(column.label(), into[row]));
       }
     }
   }
 
-  private BadInputException problem(SelectedColumn field, int row, String what) {
+  private void requireReal(NpyArray.FieldBlock block, NumberType type, Column coordinate) {
+    for (int i = 0; i < block.count(); i++) {
+      if (Math.abs(type.at(block.bytes(), block.at() + i * block.stride() + type.bytes())) > 0) {
+        throw problem(
+            block.firstRow() + i,
+            coordinate.label() + " has an imaginary part, but is a coordinate");
+      }
+    }
+  }
+
+  private TextColumn takeText(Column column) {
+    NpyField field = fields.get(column.index());
+    if (!field.hasText()) {
+      throw unusable(column, "real numbers or strings, which --keep takes");
+    }
+    TextColumn cells = new TextColumn(column.label());
+    Consumer<NpyArray.FieldBlock> taker =
+        block ->
+            IntStream.range(0, block.count())
+                .forEach(
+                    i ->
+                        cells.add(
+                            field.text(
+                                block.bytes(), block.at() + i * block.stride(), input.encoding())));
+    takers.merge(column.index(), taker, Consumer::andThen);
+    return cells;
+  }
+
+  private BadInputException unusable(Column column, String wanted) {
     return new BadInputException(
-        "%s, row %s: %s %s".formatted(file, row + 1, field.column().label(), what));
+        "%s: %s holds type %s, not %s"
+            .formatted(input.name(), column.label(), fields.get(column.index()).code(), wanted));
+  }
+
+  private BadInputException problem(int row, String what) {
+    return new BadInputException("%s, row %s: %s".formatted(input.name(), row + 1, what));
   }
 }

@@ -1,6 +1,8 @@
 package org.fractalfmm.io.read.obj;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.fractalfmm.api.source.PointSet;
@@ -24,6 +26,8 @@ public final class ObjFormat implements FileFormat {
    * colour of 3 or 4 numbers.
    */
   private static final Set<Integer> VERTEX_SIZES = Set.of(3, 4, 6, 7);
+
+  private static final int MOST_WORDS = 1 + Collections.max(VERTEX_SIZES);
 
   /** For {@link java.util.ServiceLoader}. */
   public ObjFormat() {}
@@ -52,8 +56,7 @@ public final class ObjFormat implements FileFormat {
     boolean anyStatement = false;
     boolean continued = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      int comment = line.indexOf('#');
-      List<String> words = TextFile.words(comment < 0 ? line : line.substring(0, comment));
+      List<String> words = statement(line, lines);
       if (words.isEmpty()) {
         continue;
       }
@@ -78,6 +81,27 @@ public final class ObjFormat implements FileFormat {
       request.notice(input.name() + ": there are no vertices");
     }
     return set;
+  }
+
+  /**
+   * The words of a line, and of those that a backslash joins to a vertex. In any other statement
+   * that may just end a Windows path.
+   */
+  private static List<String> statement(String line, Lines lines) throws IOException {
+    List<String> words = new ArrayList<>();
+    for (String part = line; part != null; part = lines.next()) {
+      int comment = part.indexOf('#');
+      String text = TextFile.trim(comment < 0 ? part : part.substring(0, comment));
+      boolean goesOn =
+          text.endsWith("\\")
+              && words.size() < MOST_WORDS
+              && (!words.isEmpty() || text.matches("[vV][\\s\\\\].*"));
+      words.addAll(TextFile.words(goesOn ? text.substring(0, text.length() - 1) : text));
+      if (!goesOn) {
+        break;
+      }
+    }
+    return words;
   }
 
   /** Whether a line's first word suggests a vertex whose v is lost, or has run into its x. */

@@ -4,17 +4,23 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.binary.NumberType;
 import org.fractalfmm.io.read.columns.Column;
 import org.fractalfmm.io.read.columns.RowStore;
 import org.fractalfmm.io.read.columns.Selection;
 import org.fractalfmm.io.read.input.Input;
 import org.fractalfmm.io.read.input.Limits;
+import org.fractalfmm.io.read.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads binary PLY, always to its end, since that reveals a wrong count in the header. */
+/**
+ * Reads binary PLY, to its end if the types allow, since that reveals a wrong count in the header.
+ */
 final class BinaryPly {
   private final Input input;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).flip();
@@ -28,24 +34,42 @@ final class BinaryPly {
     buffer.order(header.order());
     Selection selection = header.select(input, request);
     RowStore store = new RowStore(selection, input.demand());
-    double[] selected = new double[selection.fields().size()];
+    boolean hasVertices = false;
     for (Element element : header.elements()) {
-      List<Element.Property> scalars = element.scalars();
-      double[] values = new double[scalars.size()];
-      for (long done = 0; done < element.count() && !element.properties().isEmpty(); done++) {
-        try {
-          readRecord(element, values);
-        } catch (EOFException early) {
-          throw new BadInputException(input.name() + ": " + element.shortfall(done), early);
+      Optional<Element.Property> unknown =
+          element.properties().stream().filter(property -> !property.hasKnownSize()).findFirst();
+      if (unknown.isPresent() && element.count() > 0) {
+        if (hasVertices) {
+          return store.finish();
         }
-        if (element.isVertex()) {
-          pick(selection, values, selected, done);
-          store.add(selected, index -> scalars.get(index).type().text(values[index]));
-        }
+        throw problem(
+            "the size of the property %s, of type %s, is unknown, so no vertex can be found; save the file as ASCII"
+                .formatted(unknown.get().name(), unknown.get().type().name()));
       }
+      readRecords(element, selection, store);
+      hasVertices |= element.isVertex();
     }
     requireEnd();
     return store.finish();
+  }
+
+  private void readRecords(Element element, Selection selection, RowStore store)
+      throws IOException {
+    List<Element.Property> scalars = element.scalars();
+    ByteBuffer values = ByteBuffer.allocate(Long.BYTES * scalars.size()).order(buffer.order());
+    double[] selected = new double[selection.fields().size()];
+    for (long done = 0; done < element.count() && !element.properties().isEmpty(); done++) {
+      try {
+        readRecord(element, values);
+      } catch (EOFException early) {
+        throw new BadInputException(input.name() + ": " + element.shortfall(done), early);
+      }
+      if (element.isVertex()) {
+        pick(selection, scalars, values, selected, done);
+        store.add(
+            selected, index -> number(scalars.get(index).type()).text(values, Long.BYTES * index));
+      }
+    }
   }
 
   private @Nullable String headerLine() throws IOException {
@@ -60,15 +84,16 @@ final class BinaryPly {
     return null;
   }
 
-  private void readRecord(Element element, double[] scalars) throws IOException {
+  /** Copies the bytes of each scalar, to every eighth place. */
+  private void readRecord(Element element, ByteBuffer scalars) throws IOException {
     int filled = 0;
     for (Element.Property property : element.properties()) {
       PlyType lengthType = property.length();
       if (lengthType == null) {
-        scalars[filled++] = next(property.type());
+        scalars.put(Long.BYTES * filled++, buffer, next(property.type()), property.type().bytes());
         continue;
       }
-      double length = next(lengthType);
+      double length = number(lengthType).at(buffer, next(lengthType));
       if (!(length >= 0)) {
         throw problem(
             "a list %s has the length %s; save the file again".formatted(property.name(), length));
@@ -79,16 +104,26 @@ final class BinaryPly {
     }
   }
 
-  private void pick(Selection selection, double[] values, double[] selected, long vertex) {
+  private void pick(
+      Selection selection,
+      List<Element.Property> scalars,
+      ByteBuffer values,
+      double[] selected,
+      long vertex) {
     for (int field = 0; field < selected.length; field++) {
       Column column = selection.fields().get(field).column();
-      selected[field] = values[column.index()];
-      if (!Double.isFinite(selected[field])) {
+      selected[field] =
+          number(scalars.get(column.index()).type()).at(values, Long.BYTES * column.index());
+      if (!selection.accepts(selected[field])) {
         throw problem(
-            "in vertex %s, %s is %s, not a finite number"
-                .formatted(vertex + 1, column.label(), selected[field]));
+            "in vertex %s, %s"
+                .formatted(vertex + 1, Numbers.complaint(column.label(), selected[field])));
       }
     }
+  }
+
+  private static NumberType number(PlyType type) {
+    return Objects.requireNonNull(type.number());
   }
 
   /** Refuses data after the last record, except for the line end that some programs add. */
@@ -101,11 +136,14 @@ final class BinaryPly {
     }
   }
 
-  private double next(PlyType type) throws IOException {
+  /** Passes over a value, and returns where it is in the buffer. */
+  private int next(PlyType type) throws IOException {
     if (!has(type.bytes())) {
       throw new EOFException();
     }
-    return type.next(buffer);
+    int start = buffer.position();
+    buffer.position(start + type.bytes());
+    return start;
   }
 
   private boolean has(int bytes) throws IOException {

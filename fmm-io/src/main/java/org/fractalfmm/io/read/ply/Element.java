@@ -12,7 +12,11 @@ record Element(String name, long count, List<Property> properties) {
    *
    * @param length the type of the number that gives a list's length; null if it is no list
    */
-  record Property(String name, PlyType type, @Nullable PlyType length) {}
+  record Property(String name, PlyType type, @Nullable PlyType length) {
+    boolean hasKnownSize() {
+      return type.bytes() > 0 && (length == null || length.bytes() > 0);
+    }
+  }
 
   boolean isVertex() {
     return name.equalsIgnoreCase("vertex");

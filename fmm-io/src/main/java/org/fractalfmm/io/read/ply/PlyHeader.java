@@ -124,15 +124,9 @@ final class PlyHeader {
     }
     int first = list ? 4 : 2;
     String name = String.join(" ", words.subList(first, words.size()));
-    PlyType length = list ? type(words.get(2)) : null;
+    PlyType length = list ? PlyType.of(words.get(2)) : null;
     List<Element.Property> properties = elements.get(elements.size() - 1).properties();
-    properties.add(new Element.Property(name, type(words.get(first - 1)), length));
-  }
-
-  private PlyType type(String word) {
-    return PlyType.of(word)
-        .orElseThrow(
-            () -> problem("a type is char, uchar, short, ushort, int, uint, float or double"));
+    properties.add(new Element.Property(name, PlyType.of(words.get(first - 1)), length));
   }
 
   private BadInputException problem(String message) {

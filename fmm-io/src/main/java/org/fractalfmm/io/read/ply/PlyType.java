@@ -1,57 +1,45 @@
 package org.fractalfmm.io.read.ply;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Map;
+import org.fractalfmm.io.read.binary.NumberType;
+import org.jspecify.annotations.Nullable;
 
-/** PLY's number types, each of which has two names. */
-enum PlyType {
-  INT8("char", 1),
-  UINT8("uchar", 1),
-  INT16("short", 2),
-  UINT16("ushort", 2),
-  INT32("int", 4),
-  UINT32("uint", 4),
-  FLOAT32("float", 4),
-  FLOAT64("double", 8);
+/**
+ * The type of a property, by its name in the header.
+ *
+ * @param number null for a type that is unknown, whose size in a binary file is unknown too
+ */
+record PlyType(String name, @Nullable NumberType number) {
+  /** The format has the first eight, each under two names. Writers add the others. */
+  private static final Map<String, NumberType> TYPES =
+      Map.ofEntries(
+          Map.entry("char|int8", NumberType.I1),
+          Map.entry("uchar|uint8|byte", NumberType.U1),
+          Map.entry("short|int16", NumberType.I2),
+          Map.entry("ushort|uint16", NumberType.U2),
+          Map.entry("int|int32", NumberType.I4),
+          Map.entry("uint|uint32", NumberType.U4),
+          Map.entry("float|float32", NumberType.F4),
+          Map.entry("double|float64", NumberType.F8),
+          Map.entry("long|longlong|int64", NumberType.I8),
+          Map.entry("ulong|ulonglong|uint64", NumberType.U8),
+          Map.entry("half|float16", NumberType.F2),
+          Map.entry("bool", NumberType.B1));
 
-  private final String alias;
-  private final int bytes;
-
-  PlyType(String alias, int bytes) {
-    this.alias = alias;
-    this.bytes = bytes;
+  static PlyType of(String word) {
+    String name = word.toLowerCase(Locale.ROOT);
+    return new PlyType(
+        word,
+        TYPES.entrySet().stream()
+            .filter(type -> name.matches(type.getKey()))
+            .map(Map.Entry::getValue)
+            .findAny()
+            .orElse(null));
   }
 
-  static Optional<PlyType> of(String word) {
-    return Arrays.stream(values())
-        .filter(type -> type.alias.equalsIgnoreCase(word) || type.name().equalsIgnoreCase(word))
-        .findAny();
-  }
-
+  /** The bytes of a value in a binary file; 0 if that is unknown. */
   int bytes() {
-    return bytes;
-  }
-
-  double next(ByteBuffer buffer) {
-    return switch (this) {
-      case INT8 -> buffer.get();
-      case UINT8 -> Byte.toUnsignedInt(buffer.get());
-      case INT16 -> buffer.getShort();
-      case UINT16 -> Short.toUnsignedInt(buffer.getShort());
-      case INT32 -> buffer.getInt();
-      case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt());
-      case FLOAT32 -> buffer.getFloat();
-      case FLOAT64 -> buffer.getDouble();
-    };
-  }
-
-  /** A value as an ASCII file would have it. */
-  String text(double value) {
-    return switch (this) {
-      case FLOAT32 -> Float.toString((float) value);
-      case FLOAT64 -> Double.toString(value);
-      default -> Long.toString((long) value);
-    };
+    return number == null ? 0 : number.bytes();
   }
 }

@@ -61,13 +61,43 @@ record LeadingLines(List<String> lines, char separator, List<List<String>> rows)
     return phrases && separator != Rows.BLANKS;
   }
 
+  /** Besides #, those of MATLAB and COMSOL, CloudCompare, and Fortran. */
   static boolean isComment(String line) {
-    return TextFile.trim(line).startsWith("#");
+    String text = TextFile.trim(line);
+    return !text.isEmpty() && ("#%!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//"));
   }
 
-  /** Whether a row that starts with # is still data: it has an id such as #7, or an #N/A. */
+  static String uncommented(String line) {
+    return TextFile.trim(line).replaceFirst("^([#%!]+|//+)\\s*", "");
+  }
+
+  /**
+   * Whether a row that starts like a comment is still data: it has an id such as #7, or an #N/A.
+   */
   static boolean isRowDespiteMark(List<String> cells, int width) {
-    return cells.size() == width && numbersIn(cells) > 0 && cells.get(0).matches("#[^\\s#].*");
+    return cells.size() == width
+        && numbersIn(cells) > 0
+        && (cells.get(0).startsWith("#")
+            ? cells.get(0).matches("#[^\\s#].*")
+            : numbersIn(cells) > 1);
+  }
+
+  /** The rows from a line on, without comments and empty lines. */
+  List<List<String>> rowsFrom(int line) {
+    return rows.stream().skip(line).filter(row -> !row.isEmpty()).toList();
+  }
+
+  /** The cells in the first row of numbers, counting empty ones at its end that others fill. */
+  int usualWidth() {
+    int first = firstRowOfNumbers();
+    int widest = rowsFrom(first).stream().mapToInt(List::size).max().orElse(0);
+    return widest == 0 ? 0 : Math.min(widest, Rows.splitWhole(lines.get(first), separator).size());
+  }
+
+  /** Whether a line has several cells, and a missing value in each. */
+  boolean isMissingRow(int line) {
+    List<String> cells = Rows.splitWhole(lines.get(line), separator);
+    return cells.size() > 1 && cells.stream().allMatch(Numbers::isMissing);
   }
 
   static int numbersIn(List<String> cells) {

@@ -40,14 +40,20 @@ final class Rows {
             .iterator();
   }
 
-  /** The cells of one line without the empty ones at its end. A title may break quoting rules. */
+  /** The cells of one line without the empty ones at its end. */
   static List<String> split(String line, char separator) {
+    List<String> cells = splitWhole(line, separator);
+    return cells.subList(0, filledWidth(cells));
+  }
+
+  /** The cells of one line. A title may break quoting rules. */
+  static List<String> splitWhole(String line, char separator) {
     if (line.isEmpty()) {
       return List.of();
     }
     try {
       Rows rows = new Rows(new StringReader(line), separator);
-      return rows.advance() ? rows.cells.subList(0, rows.filledWidth()) : List.of();
+      return rows.advance() ? rows.cells : List.of();
     } catch (CsvParseException badQuotes) {
       return List.of(line);
     }
@@ -91,7 +97,7 @@ final class Rows {
   }
 
   /** The number of cells up to the last that is not empty. */
-  int filledWidth() {
+  static int filledWidth(List<String> cells) {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;

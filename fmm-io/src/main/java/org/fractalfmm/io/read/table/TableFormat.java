@@ -1,10 +1,15 @@
 package org.fractalfmm.io.read.table;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.io.read.FileFormat;
+import org.fractalfmm.io.read.columns.Column;
+import org.fractalfmm.io.read.columns.Orientation;
 import org.fractalfmm.io.read.input.Input;
 import org.fractalfmm.io.read.text.Lines;
 
@@ -30,12 +35,40 @@ public final class TableFormat implements FileFormat {
 
   @Override
   public PointSet read(Input input, SourceRequest request) throws IOException {
-    return read(new Lines(input), request);
+    return read(new Lines(input), request, UnaryOperator.identity());
   }
 
-  /** Reads a table from lines that may have been peeked at, but not consumed. */
-  public static PointSet read(Lines lines, SourceRequest request) throws IOException {
-    return new TableReader(lines, TableDialect.of(LeadingLines.peek(lines), request), request)
-        .read();
+  /**
+   * Reads a table from lines that may have been peeked at, but not consumed.
+   *
+   * @param meaning what a format knows of columns that have no header
+   */
+  public static PointSet read(
+      Lines lines, SourceRequest request, UnaryOperator<List<Column>> meaning) throws IOException {
+    Path file = lines.input().name();
+    LeadingLines leading = LeadingLines.peek(lines);
+    HeaderSearch search = new HeaderSearch(leading, file, request);
+    Optional<HeaderSearch.HeaderLine> header = search.find();
+    if (header.isPresent()) {
+      if (request.transposed().orElse(false)) {
+        request.notice(
+            file + ": it has a header, so each row is taken for a point in spite of --transposed");
+      }
+      return new TableReader(lines, TableDialect.withHeader(leading, header.get()), request).read();
+    }
+    int first = leading.firstRowOfNumbers();
+    List<List<String>> rows = leading.rowsFrom(first);
+    if (Orientation.isByColumn(file, rows.size(), leading.usualWidth(), request)) {
+      return read(TransposedText.of(lines, leading), request.withTransposed(false), meaning);
+    }
+    if (NumberedHeader.heads(rows, file, request)) {
+      HeaderSearch.HeaderLine numbers =
+          new HeaderSearch.HeaderLine(first, search.withRowLabels(rows.get(0)));
+      return new TableReader(lines, TableDialect.withHeader(leading, numbers), request).read();
+    }
+    TableDialect plain = TableDialect.withoutHeader(leading);
+    TableDialect known = plain.withColumns(meaning.apply(plain.columns()));
+    TableColumns.requirePlain(known.columns(), rows, file, request);
+    return new TableReader(lines, known, request).read();
   }
 }

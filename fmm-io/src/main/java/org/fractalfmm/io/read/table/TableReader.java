@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.source.KeptColumn;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
+import org.fractalfmm.io.read.columns.Column;
 import org.fractalfmm.io.read.columns.ColumnRules;
 import org.fractalfmm.io.read.columns.Selection;
 import org.fractalfmm.io.read.columns.TextColumn;
@@ -27,7 +29,13 @@ final class TableReader {
   private final TableDialect dialect;
   private final SourceRequest request;
   private final int width;
+  private final RowCounts counts;
   private long commentsWithNumbers;
+
+  /** The rows of empty cells since the last other row, and all that were passed over. */
+  private long emptyRows;
+
+  private long emptyRowsSkipped;
 
   TableReader(Lines lines, TableDialect dialect, SourceRequest request) {
     this.lines = lines;
@@ -35,6 +43,7 @@ final class TableReader {
     this.dialect = dialect;
     this.request = request;
     this.width = dialect.columns().size();
+    this.counts = new RowCounts(file);
   }
 
   PointSet read() throws IOException {
@@ -52,13 +61,22 @@ final class TableReader {
       while (rows.advance()) {
         take(rows, collector);
       }
+      if (width > 1 && request.skipsMissing()) {
+        takeEmptyRows(collector, dialect.preamble() + rows.line());
+      }
+      counts.end();
     } catch (CsvParseException malformed) {
       long line = dialect.preamble() + rows.line() + 1;
       throw TextFile.problem(file, line, "a quote is misplaced or not closed");
     } catch (UncheckedIOException failure) {
       throw new IOException("cannot read " + file, failure);
     }
-    if (dialect.columns().stream().allMatch(column -> column.name().isEmpty())) {
+    if (emptyRowsSkipped > 0) {
+      request.notice(
+          "%s: skipped %s empty row(s); with --skip-missing a target's keeps its place"
+              .formatted(file, emptyRowsSkipped));
+    }
+    if (!dialect.hasHeader()) {
       request.notice(file + ": there is no header, so columns are taken by position");
     }
     if (dialect.titles() > 0) {
@@ -66,7 +84,8 @@ final class TableReader {
     }
     if (commentsWithNumbers > 0) {
       request.notice(
-          "%s: skipped %s row(s) of numbers behind #".formatted(file, commentsWithNumbers));
+          "%s: skipped %s row(s) of numbers behind # or the like"
+              .formatted(file, commentsWithNumbers));
     }
     return collector.finish();
   }
@@ -85,8 +104,9 @@ final class TableReader {
   private void take(Rows rows, RowCollector collector) throws IOException {
     List<String> cells = rows.cells();
     long line = dialect.preamble() + rows.line();
-    int filled = rows.filledWidth();
+    int filled = Rows.filledWidth(cells);
     if (filled == 0) {
+      emptyRows += cells.size() >= width && (width > 1 || request.skipsMissing()) ? 1 : 0;
       return;
     }
     for (String cell : cells) {
@@ -94,8 +114,12 @@ final class TableReader {
         throw TextFile.problem(file, line, "a quote is not closed, and takes in the rows below");
       }
     }
-    if (cells.get(0).startsWith("#") && !LeadingLines.isRowDespiteMark(cells, width)) {
+    if (LeadingLines.isComment(cells.get(0)) && !LeadingLines.isRowDespiteMark(cells, width)) {
       noteComment(String.join(String.valueOf(dialect.separator()), cells));
+      return;
+    }
+    if (dialect.counted() && TableDialect.isCount(cells)) {
+      counts.start(Long.parseLong(cells.get(0)), line);
       return;
     }
     if (cells.size() < width || filled > width) {
@@ -108,7 +132,41 @@ final class TableReader {
     if (isTotal(cells.get(0))) {
       throw TextFile.problem(file, line, "this row looks like a total; delete or rename it");
     }
+    if (repeatsHeader(cells)) {
+      doubtRepeatedHeader(line);
+    }
+    takeEmptyRows(collector, line);
+    counts.addRow();
     collector.add(cells, line);
+  }
+
+  private void takeEmptyRows(RowCollector collector, long line) throws IOException {
+    for (; emptyRows > 0; emptyRows--) {
+      if (request.skipsMissing()) {
+        collector.add(Collections.nCopies(width, ""), line);
+      } else {
+        emptyRowsSkipped++;
+      }
+    }
+  }
+
+  /** A header of numbers would pass for a point. With --header, such a point may be meant. */
+  private void doubtRepeatedHeader(long line) {
+    if (request.header().isEmpty()) {
+      throw TextFile.problem(
+          file, line, "the header stands here again, as after appending to a file; delete it");
+    }
+    request.notice(
+        "%s: line %s is the same as the header, and is taken for a point".formatted(file, line));
+  }
+
+  private boolean repeatsHeader(List<String> cells) {
+    for (Column column : dialect.columns()) {
+      if (!cells.get(column.index()).equals(column.name())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a row is labelled as a spreadsheet's sum, which would pass for one more point. */

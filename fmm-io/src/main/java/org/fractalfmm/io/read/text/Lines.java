@@ -19,8 +19,13 @@ public final class Lines {
   private long number;
 
   public Lines(Input input) throws IOException {
+    this(input, TextFile.open(input));
+  }
+
+  /** The lines of other text, which stands for that of the input. */
+  public Lines(Input input, BufferedReader text) {
     this.input = input;
-    this.text = TextFile.open(input);
+    this.text = text;
   }
 
   public Input input() {

@@ -7,15 +7,14 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import org.fractalfmm.io.read.input.Encoding;
 
 /**
- * Decodes UTF-8, and as Windows-1252 each byte that is not: a legacy file's first accent may come
- * late. Code pages agree on digits and separators, so a wrong guess changes no number.
+ * Decodes UTF-8, and guesses at each byte that is not: a legacy file's first accent may come late.
  */
 final class MixedUtf8 extends Reader {
-  private static final Charset LEGACY = Charset.forName("windows-1252");
+  private final Encoding encoding;
 
   private final InputStream in;
   private final CharsetDecoder decoder = UTF_8.newDecoder();
@@ -26,8 +25,9 @@ final class MixedUtf8 extends Reader {
 
   private boolean ended;
 
-  MixedUtf8(InputStream in) {
+  MixedUtf8(InputStream in, Encoding encoding) {
     this.in = in;
+    this.encoding = encoding;
   }
 
   @Override
@@ -49,7 +49,7 @@ final class MixedUtf8 extends Reader {
     bytes.position(bytes.position() + Math.max(0, read)).flip();
     chars.clear();
     while (decoder.decode(bytes, chars, ended).isError()) {
-      chars.put(new String(new byte[] {bytes.get()}, LEGACY));
+      chars.put(encoding.guess(new byte[] {bytes.get()}));
     }
     bytes.compact();
     chars.flip();

@@ -69,7 +69,8 @@ public final class RowCollector {
       Column column = selection.fields().get(field).column();
       String text = cells.get(column.index());
       double value = Numbers.parse(text);
-      if (!Double.isFinite(value)) {
+      if (!Double.isFinite(value)
+          && !(selection.request().skipsMissing() && Numbers.isMissing(text))) {
         throw TextFile.problem(file, line, Numbers.complaint(column.label(), text));
       }
       checkDecimalMark(column, text, line);

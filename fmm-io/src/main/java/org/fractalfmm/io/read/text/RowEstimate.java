@@ -23,7 +23,7 @@ final class RowEstimate {
     if (fraction == 1 || rowsSoFar / fraction <= capacity) {
       return;
     }
-    try (Input again = Input.open(input.name())) {
+    try (Input again = Input.open(input.name(), input.encoding())) {
       Lines lines = new Lines(again);
       long rows = 0;
       for (String line = lines.next(); line != null; line = lines.next()) {

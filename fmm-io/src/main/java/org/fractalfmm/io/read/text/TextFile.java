@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.io.read.input.Input;
 
@@ -25,15 +26,18 @@ public final class TextFile {
   /** The text after any byte-order mark. Closing the input closes it. */
   static BufferedReader open(Input input) throws IOException {
     byte[] head = input.peek();
-    Charset charset = charsetOf(head);
+    Optional<Charset> known =
+        charsetOf(head)
+            .or(() -> input.encoding().stated().map(stated -> hasUtf8Mark(head) ? UTF_8 : stated));
+    Charset charset = known.orElse(UTF_8);
     if (new String(head, charset).indexOf(0) >= 0) {
       throw new BadInputException(
           input.name()
               + " is not text; if it is a workbook or an archive, export or unpack it first");
     }
     Reader decoded =
-        charset.equals(UTF_8)
-            ? new MixedUtf8(input.bytes())
+        known.isEmpty()
+            ? new MixedUtf8(input.bytes(), input.encoding())
             : new InputStreamReader(input.bytes(), charset);
     BufferedReader text = new BufferedReader(new ShortLines(decoded, input.name()));
     text.mark(1);
@@ -80,18 +84,20 @@ public final class TextFile {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == BYTE_ORDER_MARK));
   }
 
-  private static Charset charsetOf(byte[] head) {
+  private static boolean hasUtf8Mark(byte[] head) {
+    return HexFormat.of().formatHex(head, 0, Math.min(3, head.length)).equals("efbbbf");
+  }
+
+  /** UTF-16 or UTF-32, where the first bytes show it. */
+  private static Optional<Charset> charsetOf(byte[] head) {
     // Without a mark, UTF-16 shows in the zero bytes of its first two characters.
     String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
     if (start.equals("fffe0000") || start.equals("0000feff")) {
-      return Charset.forName("UTF-32");
+      return Optional.of(Charset.forName("UTF-32"));
     }
     if (start.matches("fffe.*|..00..00")) {
-      return UTF_16LE;
+      return Optional.of(UTF_16LE);
     }
-    if (start.matches("feff.*|00..00..")) {
-      return UTF_16BE;
-    }
-    return UTF_8;
+    return start.matches("feff.*|00..00..") ? Optional.of(UTF_16BE) : Optional.empty();
   }
 }

@@ -21,12 +21,14 @@ record CommentLine(String text) {
   boolean periodic() {
     return value("pbc")
         .map(flags -> flags.toUpperCase(Locale.ROOT).contains("T") || flags.contains("1"))
-        .orElseGet(() -> value("Lattice").isPresent());
+        .orElseGet(() -> value("Lattice").filter(cell -> cell.matches(".*\\d.*")).isPresent());
   }
 
   /** The columns that Properties=name:type:count:... declares, if it is there. */
   Optional<List<Column>> columns(Lines lines) {
-    return value("Properties").map(properties -> columns(properties.split(":", -1), lines));
+    return value("Properties")
+        .filter(properties -> properties.contains(":"))
+        .map(properties -> columns(properties.split(":", -1), lines));
   }
 
   private static List<Column> columns(String[] parts, Lines lines) {
@@ -51,11 +53,10 @@ record CommentLine(String text) {
   }
 
   private static String nameOf(String property, int part, int count) {
-    if (count == 1) {
-      return property;
-    }
-    String suffix = count <= 3 ? "xyz".substring(part, part + 1) : Integer.toString(part + 1);
-    return POSITIONS.contains(Column.key(property)) ? suffix : property + "_" + suffix;
+    String name = Column.component(property, part, count);
+    return count > 1 && POSITIONS.contains(Column.key(property))
+        ? name.substring(property.length() + 1)
+        : name;
   }
 
   private static Column.Type typeOf(String property, String code) {

@@ -1,9 +1,9 @@
 package org.fractalfmm.io.read.xyz;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.io.read.columns.Column;
@@ -21,8 +21,7 @@ record XyzReader(Lines lines, SourceRequest request) {
 
   /** Whether a line starts a frame: "38", or "38 atoms". */
   static boolean isCount(List<String> words) {
-    return words.get(0).matches("\\d{1,18}")
-        && words.stream().skip(1).noneMatch(Numbers::isNumeric);
+    return Numbers.isWhole(words.get(0)) && words.stream().skip(1).noneMatch(Numbers::isNumeric);
   }
 
   PointSet read() throws IOException {
@@ -32,51 +31,66 @@ record XyzReader(Lines lines, SourceRequest request) {
       throw lines.problem(
           "it promises %s atoms, more than the file can hold; correct the count".formatted(count));
     }
-    CommentLine comment = new CommentLine(Objects.requireNonNullElse(lines.next(), ""));
+    OptionalInt box = AtomLayout.linesBeforeTinker(lines, 0);
+    // Tinker has no comment line, but may have a box in its place.
+    CommentLine comment =
+        new CommentLine(box.orElse(1) == 0 ? "" : Objects.requireNonNullElse(lines.next(), ""));
     List<Column> declared = comment.columns(lines).orElse(List.of());
-    List<String> words = lines.nextWords();
-    List<Column> columns =
-        declared.isEmpty() ? plainColumns(count == 0 ? List.of() : words) : declared;
-    Selection selection = ColumnRules.select(input.name(), columns, request);
+    AtomLayout layout =
+        box.isPresent()
+            ? AtomLayout.tinker()
+            : declared.isEmpty()
+                ? AtomLayout.plain(lines, count)
+                : new AtomLayout(declared, false, false);
+    Selection selection = ColumnRules.select(input.name(), layout.columns(), request);
     input.demand().require(count, selection.bytesARow());
+    boolean guessed = layout.numbered() && request.coordinateColumns().isEmpty();
     RowCollector atoms = new RowCollector(input, selection);
-    for (long atom = 0; atom < count; atom++, words = lines.nextWords()) {
-      if (words.isEmpty() || (words.size() < columns.size() && isCount(words))) {
+    List<String> last = List.of();
+    for (long atom = 0; atom < count; atom++) {
+      last = nextAtom(layout, atom, count);
+      if (guessed && Numbers.isNumeric(last.get(0)) && !AtomLayout.isElementNumber(last.get(0))) {
         throw lines.problem(
-            "the frame ends after %s of %s atoms; check the count, and that a comment line follows it"
-                .formatted(atom, count));
+            "the lines above start with an element's number, but this does not; choose with --coords, by number from 1");
       }
-      if (words.size() != columns.size()) {
-        throw lines.problem(
-            "the atom has %s value(s), not %s: %s"
-                .formatted(words.size(), columns.size(), Column.labels(columns)));
-      }
-      atoms.add(words, lines.number());
+      atoms.add(last, lines.number());
     }
-    if (comment.periodic()) {
+    if (guessed && last.size() == 4) {
+      notice(
+          "the first column is taken for the element's number; if it is x, give --coords 1,2,3 --charges 4");
+    }
+    if (comment.periodic() || box.orElse(0) == 1) {
       notice(PERIODIC);
     }
-    explainTheRest(words, count);
+    explainTheRest(last, count);
     return atoms.finish();
   }
 
-  /** The element, x, y, z, and a charge if just one number follows. */
-  private static List<Column> plainColumns(List<String> first) {
-    if (first.size() == 3 && Numbers.isNumeric(first.get(0))) {
-      return Column.named(Column.Type.REAL, 0, "x", "y", "z");
+  private List<String> nextAtom(AtomLayout layout, long done, long count) throws IOException {
+    List<String> words = lines.nextWords();
+    int width = layout.columns().size();
+    if (words.isEmpty() || (words.size() < width && isCount(words))) {
+      throw lines.problem(
+          "the frame ends after %s of %s atoms; check the count, and that a comment line follows it"
+              .formatted(done, count));
     }
-    List<Column> columns = new ArrayList<>(Column.named(Column.Type.TEXT, 0, "element"));
-    columns.addAll(Column.named(Column.Type.REAL, 1, "x", "y", "z"));
-    for (int index = columns.size(); index < first.size(); index++) {
-      String name = first.size() == 5 ? "charge" : "column" + (index + 1);
-      columns.add(new Column(index, name, Column.Type.ATTRIBUTE));
+    if (words.size() < width || (words.size() > width && !layout.bonds())) {
+      throw lines.problem(
+          "the atom has %s value(s), not %s: %s"
+              .formatted(words.size(), width, Column.labels(layout.columns())));
     }
-    return columns;
+    return words;
   }
 
-  private void explainTheRest(List<String> next, long count) throws IOException {
-    for (List<String> words = next; !words.isEmpty(); words = lines.nextWords()) {
-      if (isCount(words)) {
+  /** Refuses more atoms, and notes anything else that follows them, such as QM9's frequencies. */
+  private void explainTheRest(List<String> atom, long count) throws IOException {
+    long unread = 0;
+    for (List<String> words = lines.nextWords(); !words.isEmpty(); words = lines.nextWords()) {
+      if (isCount(words)
+          || (Numbers.isWhole(words.get(0))
+              && Long.parseLong(words.get(0)) == count
+              && AtomLayout.isTinkerTitle(words)
+              && AtomLayout.linesBeforeTinker(lines, 0).isPresent())) {
         notice("more frames start in line %s; only the first is read".formatted(lines.number()));
         return;
       }
@@ -84,11 +98,20 @@ record XyzReader(Lines lines, SourceRequest request) {
         notice(PERIODIC);
         return;
       }
-      if (!words.get(0).startsWith("#") && words.stream().filter(Numbers::isNumeric).count() >= 3) {
+      if (words.get(0).startsWith("#")) {
+        continue;
+      }
+      boolean startsAlike =
+          atom.isEmpty() || Numbers.isNumeric(atom.get(0)) || !Numbers.isNumeric(words.get(0));
+      if (startsAlike && words.stream().filter(Numbers::isNumeric).count() >= 3) {
         throw lines.problem(
             "there are more atoms than the %s that the file starts with; correct the count"
                 .formatted(count));
       }
+      unread++;
+    }
+    if (unread > 0) {
+      notice("the %s line(s) after the atoms are not read".formatted(unread));
     }
   }
 

@@ -1,0 +1,88 @@
+package org.fractalfmm.io.read.columns;
+
+import static org.fractalfmm.io.read.columns.FileColumns.where;
+
+import java.util.List;
+import java.util.Set;
+import org.fractalfmm.api.source.SourceRequest;
+
+/** Decides which columns are charges. With none, each charge is 1. */
+record ChargeRules(FileColumns columns, SourceRequest request) {
+  private static final Set<Column.Type> NO_CANDIDATES =
+      Set.of(Column.Type.TEXT, Column.Type.ATTRIBUTE);
+
+  private static final String CHOOSE =
+      "choose with --charges, or give --charges none for charges of 1";
+
+  List<Column> choose(List<Column> coordinates) {
+    if (request.wantsUnitCharges() && !columns.has("none")) {
+      return List.of();
+    }
+    if (!request.chargeColumns().isEmpty()) {
+      return columns.findAll(request.chargeColumns(), "--charges");
+    }
+    List<Column> others = where(columns.data(), column -> !coordinates.contains(column));
+    List<Column> chosen = columns.named() ? byName(others) : byPosition(others);
+    if (chosen.isEmpty()) {
+      String unused = others.isEmpty() ? "" : " (not used: " + Column.labels(others) + ")";
+      columns.notice("there is no column of charges" + unused + ", so each charge is 1");
+    }
+    return chosen;
+  }
+
+  private List<Column> byPosition(List<Column> others) {
+    List<Column> text = where(others, column -> column.type() == Column.Type.TEXT);
+    if (!text.isEmpty()) {
+      columns.notice("the text in " + Column.labels(text) + " is not used");
+    }
+    return where(others, column -> !NO_CANDIDATES.contains(column.type()));
+  }
+
+  private List<Column> byName(List<Column> others) {
+    List<Column> certain = where(others, this::isNamedAsCharge);
+    // A mass is not the charge beyond doubt where there are electric charges too.
+    boolean electric = certain.stream().anyMatch(column -> !ColumnNames.isMass(column.key()));
+    List<Column> named =
+        where(
+            others,
+            column ->
+                isNamedAsCharge(column)
+                    || (!electric
+                        && column.type() != Column.Type.TEXT
+                        && ColumnNames.isPartialCharge(column.key())));
+    List<Column> numeric =
+        where(
+            others,
+            column ->
+                !NO_CANDIDATES.contains(column.type()) && !ColumnNames.isIdentifier(column.key()));
+    List<Column> candidates = !named.isEmpty() && !areComponents(numeric) ? named : numeric;
+    if (candidates.size() > 1 && !areComponents(candidates)) {
+      throw columns.problem(
+          "any of %s could be the charges; %s".formatted(Column.labels(candidates), CHOOSE));
+    }
+    if (candidates.stream().anyMatch(column -> ColumnNames.isUnlikeACharge(column.key()))) {
+      throw columns.problem(
+          "nothing but %s could be the charges, which is unlikely; %s"
+              .formatted(Column.labels(candidates), CHOOSE));
+    }
+    if (!candidates.isEmpty() && !candidates.equals(certain)) {
+      columns.notice("the charges are taken from " + Column.labels(candidates));
+    }
+    return candidates;
+  }
+
+  /** Beside u and v, a w is a velocity or a texture's coordinate. */
+  private boolean isNamedAsCharge(Column column) {
+    String key = column.key();
+    return column.type() == Column.Type.CHARGE
+        || (ColumnNames.isCharge(key)
+            && !(key.equals("w") && columns.has("u") && columns.has("v")));
+  }
+
+  /** Whether the names spell out one charge of the wanted kind: px, py, pz or q_re, q_im. */
+  private boolean areComponents(List<Column> candidates) {
+    String keys = String.join(",", candidates.stream().map(Column::key).toList());
+    return candidates.size() == request.chargeSize()
+        && keys.matches(request.complex() ? "[^,]*,[^,]*im(ag)?" : "(.*)x,\\1y(,\\1z)?");
+  }
+}
