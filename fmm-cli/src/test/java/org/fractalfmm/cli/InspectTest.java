@@ -80,6 +80,16 @@ class InspectTest {
         .isGreaterThan(10_000);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theCellsAreDrawn(int axes) throws IOException {
+    Run.in(folder, "inspect uniform:n=300 --threshold 1 --plot ~/p.png --dim " + axes).succeeded();
+    BufferedImage image = ImageIO.read(folder.resolve("p.png").toFile());
+    int[] inner = image.getRGB(image.getWidth() - 600, 100, 500, 500, null, 0, 500);
+    assertThat(Arrays.stream(inner).filter(rgb -> rgb != 0xffffffff && rgb != 0xff1f5fa8).count())
+        .isGreaterThan(10_000);
+  }
+
   @Test
   void refusesAPlotThatIsNotPng() {
     Run run = Run.in(folder, "inspect uniform:n=10 --plot ~/p.svg");

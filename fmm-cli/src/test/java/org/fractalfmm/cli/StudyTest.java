@@ -2,6 +2,7 @@ package org.fractalfmm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,10 @@ class StudyTest {
       assertThat(Files.readAllLines(folder.resolve(name + ".csv")))
           .hasSizeGreaterThan(5)
           .noneMatch(line -> line.contains("seconds"));
-      assertThat(ImageIO.read(folder.resolve(name + ".png").toFile()).getWidth()).isPositive();
+      BufferedImage chart = ImageIO.read(folder.resolve(name + ".png").toFile());
+      int[] heading = chart.getRGB(0, 0, chart.getWidth(), 80, null, 0, chart.getWidth());
+      assertThat(Arrays.stream(heading).filter(rgb -> rgb != 0xffffffff).count())
+          .isGreaterThan(1000);
     }
     double[] total = column(folder, "operators", "total");
     for (String part : new String[] {"m2l", "p2p", "m2p+p2l", "m2m+l2l", "p2m+l2p"}) {

@@ -14,16 +14,18 @@ public enum Study {
   INTERVAL("The range of thresholds that cost least", Study.N, Study.T),
   LEAVES(
       "The fullest leaf against the tree's depth",
-      "l_max: the deepest level",
+      Study.L_MAX,
       "s: the points in the fullest leaf",
       Study.N,
       "l: a level",
-      "d: the set's fractal dimension"),
+      Study.D),
   OPERATORS(
       "Each operator's cost against the threshold",
       Study.T,
       Study.CYCLES,
-      "p, m, l: points, multipole and local expansions, so m2l is multipole to local"),
+      Study.D,
+      Study.L_MAX,
+      "P, M, L: points, multipole and local expansions, so M2L is multipole to local"),
   STRATEGIES(
       "One threshold against two",
       "single: a limit on a leaf's points",
@@ -38,6 +40,8 @@ public enum Study {
 
   private static final String N = "N: the number of points";
   private static final String T = "t: the threshold, the most points in a leaf";
+  private static final String D = "d: the set's fractal dimension";
+  private static final String L_MAX = "l_max: the deepest level";
   private static final String CYCLES = "cycles: the paper's model of processor time";
   private static final String DIMENSION_IS = "dimension: the set's fractal dimension";
 

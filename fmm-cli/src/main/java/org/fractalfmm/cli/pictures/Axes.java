@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
@@ -84,8 +85,14 @@ final class Axes {
     double unit = plain ? 1 : Math.pow(10, powers.get(index));
     NumberAxis axis = new NumberAxis(plain ? label : label + " / 1e" + powers.get(index));
     axis.setRange(shifted(index, shown.low()) / unit, shifted(index, shown.high()) / unit);
+    // Ticks are spaced by the width of the ends' labels, so those get no more digits than a tick
+    // needs.
+    int decimals = Math.max(0, 1 - exponent(axis.getRange().getLength()));
     axis.setNumberFormatOverride(
-        new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        new DecimalFormat(
+            decimals == 0 ? "0" : "0." + "#".repeat(decimals),
+            DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setStandardTickUnits(new NumberTickUnitSource());
     return axis;
   }
 

@@ -18,9 +18,11 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -56,10 +58,24 @@ public final class StudyChart {
   private static void heading(Study study, Graphics2D graphics, int width) {
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    new TextTitle(study.title(), new Font(Font.SANS_SERIF, Font.BOLD, 16))
-        .draw(graphics, new Rectangle(0, 8, width, HEADING));
-    new TextTitle(study.symbols(), new Font(Font.SANS_SERIF, Font.PLAIN, 12))
-        .draw(graphics, new Rectangle(20, 34, width - 40, HEADING));
+    drawText(
+        study.title(),
+        new Font(Font.SANS_SERIF, Font.BOLD, 16),
+        graphics,
+        new Rectangle(0, 8, width, HEADING));
+    drawText(
+        study.symbols(),
+        new Font(Font.SANS_SERIF, Font.PLAIN, 12),
+        graphics,
+        new Rectangle(20, 34, width - 40, HEADING));
+  }
+
+  /** Centres a text at the top of an area, in as many lines as it takes. */
+  private static void drawText(String text, Font font, Graphics2D graphics, Rectangle area) {
+    TextTitle title = new TextTitle(text, font);
+    title.arrange(
+        graphics, new RectangleConstraint(new Range(0, area.width), new Range(0, area.height)));
+    title.draw(graphics, area);
   }
 
   private static void draw(List<Panel> panels, Graphics2D graphics) {

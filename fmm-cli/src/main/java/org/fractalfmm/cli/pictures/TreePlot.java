@@ -13,7 +13,6 @@ import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYDotRenderer;
-import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /**
@@ -30,6 +29,9 @@ final class TreePlot {
    * cells.
    */
   private static final double REACH = 1.25;
+
+  /** Translucent, as cells are drawn over the points. */
+  private static final Color OUTLINE = new Color(0x50606060, true);
 
   private final Problem problem;
   private final List<Inspection.Square> squares;
@@ -62,8 +64,9 @@ final class TreePlot {
                         .filter(point -> !isFramed(points, point))
                         .count())
             .sum();
-    return "Points and cells to level "
-        + deepest
+    return (squares.size() == 1
+            ? "One cell, summed directly"
+            : "Points and cells to level " + deepest)
         + (problem.sources().dimension() == 3 ? ", along z" : "")
         + (strays == 0 ? "" : "; " + strays + " far away not shown");
   }
@@ -80,8 +83,8 @@ final class TreePlot {
     dots.setDotHeight(dot);
     dots.setSeriesPaint(0, sources);
     dots.setSeriesPaint(1, targets);
-    squares.forEach(square -> dots.addAnnotation(outline(square), Layer.BACKGROUND));
     XYPlot plot = new XYPlot(points, across, up, dots);
+    squares.forEach(square -> plot.addAnnotation(outline(square), false));
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     return plot;
@@ -108,15 +111,16 @@ final class TreePlot {
         .allMatch(axis -> frame.get(axis).contains(points.coordinate(point, axis)));
   }
 
+  /** A box is drawn only if its lower edge comes first, and the axis of levels points down. */
   private XYBoxAnnotation outline(Inspection.Square square) {
     boolean rows = frame.size() == 1;
     return new XYBoxAnnotation(
         place(0, square.x()),
-        rows ? square.level() - 0.5 : place(1, square.y()),
+        rows ? square.level() + 0.5 : place(1, square.y()),
         place(0, square.x() + square.width()),
-        rows ? square.level() + 0.5 : place(1, square.y() + square.width()),
+        rows ? square.level() - 0.5 : place(1, square.y() + square.width()),
         new BasicStroke(0.6f),
-        Color.GRAY);
+        OUTLINE);
   }
 
   /** Picks the points to draw, as [axis][point]. */

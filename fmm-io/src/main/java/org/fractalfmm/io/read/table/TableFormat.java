@@ -58,7 +58,10 @@ public final class TableFormat implements FileFormat {
     }
     int first = leading.firstRowOfNumbers();
     List<List<String>> rows = leading.rowsFrom(first);
-    if (Orientation.isByColumn(file, rows.size(), leading.usualWidth(), request)) {
+    // An empty corner shows that the first row and column hold labels.
+    int labels = !rows.isEmpty() && rows.get(0).get(0).isEmpty() ? 1 : 0;
+    if (Orientation.isByColumn(
+        file, rows.size() - labels, leading.usualWidth() - labels, request)) {
       return read(TransposedText.of(lines, leading), request.withTransposed(false), meaning);
     }
     if (NumberedHeader.heads(rows, file, request)) {
