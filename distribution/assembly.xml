@@ -48,6 +48,12 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${project.build.directory}/lgpl/META-INF/licenses/lgpl_v2_1/license.txt</source>
+      <outputDirectory>licenses/jfreechart</outputDirectory>
+      <destName>LICENSE</destName>
+      <fileMode>0644</fileMode>
+    </file>
     <!-- Where examples/plugin.toml looks for it. -->
     <file>
       <source>${project.basedir}/../examples/kernel-plugin/target/kernel-plugin.jar</source>

@@ -64,13 +64,8 @@
             </goals>
             <configuration>
               <artifact>org.codehaus.mojo:license-maven-plugin:2.7.1</artifact>
-              <includes>META-INF/licenses/lgpl_v2_1/license.txt*</includes>
-              <fileMappers>
-                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
-                  <targetName>LICENSE</targetName>
-                </fileMapper>
-              </fileMappers>
-              <outputDirectory>${project.build.directory}/licenses/jfreechart</outputDirectory>
+              <includes>META-INF/licenses/lgpl_v2_1/license.txt</includes>
+              <outputDirectory>${project.build.directory}/lgpl</outputDirectory>
             </configuration>
           </execution>
         </executions>

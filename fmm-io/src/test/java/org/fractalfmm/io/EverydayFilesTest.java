@@ -49,6 +49,13 @@ final class EverydayFilesTest extends ReaderFixture {
         "p.txt|\"V1\" \"V2\" \"V3\" \"V4\"~\"7\" @A 2~\"3\" @B -3|by position",
         "p.csv|x,y,z,q~Mazda,@A,2~Fiat,@B,-3|row labels",
         "p.csv|\"\",\"X1\",\"X2\",\"X3\",\"X4\"~\"1\",@A,2~\"2\",@B,-3|by position",
+        "p.csv|0,1,2,q~@A,2~@B,-3|coordinates are taken from 0, 1, 2",
+        "p.csv|,0,1,2,q~0,@A,2~1,@B,-3|taken for a header",
+        "p.csv|X,Y,Z,z,mass~@A,0.1,2~@B,0.2,-3|from X, Y, Z",
+        "p.csv|z,x (m),y (m),z (m),mass~0.1,@A,2~0.2,@B,-3|from x (m), y (m), z (m)",
+        "p.csv|pos_x,pos_y,pos_z,z,mass~@A,0.1,2~@B,0.2,-3|from pos_x",
+        "p.txt|# Column 1: mass~# Column 2: x~# Column 3: y~# Column 4: z~2.0 @A~-3.0 @B|",
+        "p.txt|#  1 MASS  Its mass~#  2 X  along x~#  3 Y  along y~#  4 Z  along z~2.0 @A~-3.0 @B|",
         "p.csv|Var1,Var2,Var3,Var4~@A,2~@B,-3|by position",
         "p.txt|# m [Msun] x [kpc] y [kpc] z [kpc]~2.0 @A~-3.0 @B|",
         "p.txt|m (solar masses) X (pc) Y (pc) Z (pc)~2.0 @A~-3.0 @B|",
@@ -91,6 +98,7 @@ final class EverydayFilesTest extends ReaderFixture {
         "p.csv|id,x,y,z~101,@A~102,@B",
         "p.csv|x,y,z,Point ID,OBJECTID~@A,5,6~@B,7,8",
         "p.csv|0,1,2~@A~@B",
+        "p.csv|0,1,2,name~@A,a~@B,b",
         "p.pts|2~@A~@B",
         "p.PTS|1~@A -1535 120 80 40~1~@B -1200 90 85 70",
         "p.txt|2~@A~@B",
@@ -118,6 +126,9 @@ final class EverydayFilesTest extends ReaderFixture {
         "p.csv|0,1,2,3~5,5,5,1~7,7,7,1|--header=false",
         "p.csv|0,1,2,3~@A,2.0~0,1,2,3~@B,-3.0|line 3: the header stands here again",
         "p.csv|0,@A,2.0~1,@B,-3.0|--coords and --charges",
+        "p.csv|7,@A~2,@B~4,@A~9,@B~0,@A|may be an index",
+        "p.txt|# mass pos(3)~2.0 @A~-3.0 @B|--coords and --charges",
+        "p.csv|x,0.5,1.5,2.5~y,1,1,1~z,0,0,0|--transposed",
         "p.txt|@A 120 80 40~@B 90 85 70|--charges none",
         "p.txt|# mass a b c~2.0 @A~-3.0 @B|--coords",
         "p.txt|# m in Msun, then x y z in kpc~2.0 @A~-3.0 @B|--coords and --charges",
@@ -129,6 +140,13 @@ final class EverydayFilesTest extends ReaderFixture {
       })
   void whatHasTwoReadingsIsRefused(String name, String text, String message) throws IOException {
     assertRefused(lines(name, text), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.0,1.0,2.0,3.0", "1,2,3,4"})
+  void aPointThatLooksLikeAHeaderGetsANote(String first) throws IOException {
+    assertThat(rows(lines("p.csv", first + "~@A,2.0"))).hasDimensions(2, 4);
+    assertNoted("is taken for a point");
   }
 
   @Test

@@ -28,7 +28,8 @@ final class NumpyFilesTest extends ReaderFixture {
   private static byte[] npy(String descr, String shape, ByteBuffer data) {
     String header =
         "{'descr': %s, 'fortran_order': False, 'shape': %s, }\n".formatted(descr, shape);
-    ByteBuffer file = data().put(Samples.bytes("\223NUMPY\1\0")).putShort((short) header.length());
+    ByteBuffer file = ByteBuffer.allocate(99_999).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(Samples.bytes("\223NUMPY\1\0")).putShort((short) header.length());
     file.put(Samples.bytes(header)).put(data.flip());
     return Arrays.copyOf(file.array(), file.position());
   }
@@ -106,7 +107,7 @@ final class NumpyFilesTest extends ReaderFixture {
             rows(npz("time", doubles("()", 9), "masses", charges, "points", points, "v", points)))
         .isDeepEqualTo(ROWS);
     assertThat(notices).anyMatch(notice -> notice.contains("not used") && notice.endsWith("time"));
-    assertThat(rows(npz("arr_0", points, "arr_1", charges))).isDeepEqualTo(ROWS);
+    assertThat(rows(npz("arr_0", charges, "arr_1", points))).isDeepEqualTo(ROWS);
     assertThat(rows(npz("data", doubles("(2, 4)", 1, 2, 3, 7, 4, 5, 6, 8)))).isDeepEqualTo(ROWS);
     assertThat(rows(npz("arr_0", doubles("(2, 2)", 1, 2, 3, 4), "arr_1", charges))[1])
         .containsExactly(3, 4, 8);

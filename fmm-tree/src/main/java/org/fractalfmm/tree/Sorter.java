@@ -115,14 +115,14 @@ final class Sorter {
         int index = (int) ((x - corner) / cell.width() * cells);
         // Rounding may have lifted a point onto the next cell's corner, which is exact.
         index -= x < corner + index / cells * cell.width() ? 1 : 0;
-        places[i] |= index << LEVELS * axis;
+        places[i] |= index << (LEVELS * axis);
       }
     }
   }
 
   private static int octant(int place, int bit) {
     int bits = place >> bit;
-    return (bits & 1) | (bits >> LEVELS & 1) << 1 | (bits >> 2 * LEVELS & 1) << 2;
+    return (bits & 1) | (bits >> LEVELS & 1) << 1 | (bits >> (2 * LEVELS) & 1) << 2;
   }
 
   private void count(Slice slice, int bit) {

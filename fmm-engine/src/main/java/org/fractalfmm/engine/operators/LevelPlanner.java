@@ -1,10 +1,8 @@
 package org.fractalfmm.engine.operators;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.engine.cost.CostModel;
@@ -33,11 +31,15 @@ public record LevelPlanner(
 
   public TreeOperators plan(ProgressMeter meter) {
     RealKernel kernel = orders.exact();
-    Supplier<SampledRows> sample = Suppliers.memoize(() -> new SampledRows(geometry, kernel));
-    Supplier<Double> cancellation = Suppliers.memoize(() -> Cancellation.factor(sum, kernel));
-    sum.settings().workers().forEach(2, i -> (i == 0 ? sample : cancellation).get());
-    SampledRows rows = sample.get();
-    double accuracy = ErrorBudget.rung(sum.tolerance(), cancellation.get(), orders.scheme());
+    SampledRows[] sample = new SampledRows[1];
+    double[] cancellation = new double[1];
+    List<Runnable> surveys =
+        List.of(
+            () -> sample[0] = new SampledRows(geometry, kernel),
+            () -> cancellation[0] = Cancellation.factor(sum, kernel));
+    sum.settings().workers().forEach(surveys.size(), i -> surveys.get(i).run());
+    SampledRows rows = sample[0];
+    double accuracy = ErrorBudget.rung(sum.tolerance(), cancellation[0], orders.scheme());
     TreeOperators first = operators(accuracy, rows, meter.part(0, 0.9));
     ActualPairs pairs = new ActualPairs(geometry, kernel, rows, sum.settings().workers());
     double excess = orders.fixed() ? 0 : pairs.excess(first, ErrorBudget.FAR_FIELD * accuracy);

@@ -1,12 +1,12 @@
 package org.fractalfmm.io.read.columns;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.fractalfmm.api.source.SourceRequest;
 
 /** Decides which columns are coordinates. */
@@ -19,7 +19,8 @@ record CoordinateRules(FileColumns columns, SourceRequest request) {
     }
     List<Column> chosen = columns.named() ? byName() : byPosition();
     if (request.dimension().isEmpty() && chosen.size() < AXES.size()) {
-      columns.notice("the only coordinates are " + Column.labels(chosen));
+      columns.notice(
+          "the only coordinates are " + Column.labels(chosen) + "; --coords names others");
     }
     return chosen;
   }
@@ -38,35 +39,75 @@ record CoordinateRules(FileColumns columns, SourceRequest request) {
   }
 
   private List<Column> byName() {
-    Optional<List<Column>> alike = columns.has("x") ? Optional.empty() : onlyFamily();
-    if (alike.isPresent()) {
-      columns.notice("the coordinates are taken from " + Column.labels(alike.get()));
-      return alike.get();
-    }
-    int dimension = request.dimension().orElse(columns.has("z") ? 3 : columns.has("y") ? 2 : 1);
-    return AXES.stream().limit(dimension).map(axis -> columns.find(axis, "--coords")).toList();
+    Optional<List<Column>> guess =
+        columns.has("x") ? Optional.empty() : onlyFamily().or(this::numbered);
+    guess.ifPresent(this::noteGuess);
+    return guess.orElseGet(this::xyz);
   }
 
-  /** Columns such as pos_x, pos_y and pos_z, if there is just one such family and it has no gap. */
-  private Optional<List<Column>> onlyFamily() {
-    Map<ColumnNames.AxisName, Column> axes = new HashMap<>();
-    for (Column column : columns.data()) {
-      Optional<ColumnNames.AxisName> name = ColumnNames.axis(column.key());
-      if (name.isPresent() && axes.put(name.get(), column) != null) {
-        return Optional.empty();
-      }
+  /** Beside X and Y, a column Z is the coordinate, and z perhaps a redshift. */
+  private List<Column> xyz() {
+    int dimension = request.dimension().orElse(columns.has("z") ? 3 : columns.has("y") ? 2 : 1);
+    List<String> axes = AXES.subList(0, dimension);
+    List<Column> all = FileColumns.where(columns.data(), column -> axes.contains(column.key()));
+    if (all.size() <= dimension) {
+      return axes.stream().map(axis -> columns.find(axis, "--coords")).toList();
     }
-    List<Column> inOrder =
-        axes.entrySet().stream()
-            .sorted(Comparator.comparingInt(entry -> entry.getKey().axis()))
-            .map(Map.Entry::getValue)
+    List<List<Column>> alike =
+        all.stream().collect(Collectors.groupingBy(CoordinateRules::spelling)).values().stream()
+            .map(family -> family.stream().sorted(Comparator.comparing(Column::key)).toList())
+            .filter(family -> family.stream().map(Column::key).toList().equals(axes))
             .toList();
+    List<Column> chosen =
+        alike.size() == 1
+            ? alike.get(0)
+            : axes.stream().map(axis -> columns.find(axis, "--coords")).toList();
+    noteGuess(chosen);
+    return chosen;
+  }
+
+  /** What the name of an axis shares with those of its fellows: its letter's case, and its unit. */
+  private static String spelling(Column axis) {
+    return axis.name().replaceFirst("^[xyz]", "x").replaceFirst("^[XYZ]", "X");
+  }
+
+  /** Columns such as pos_x, pos_y and pos_z, if just one such family has a first axis. */
+  private Optional<List<Column>> onlyFamily() {
+    List<String> families =
+        columns.data().stream()
+            .flatMap(column -> ColumnNames.axis(column.key()).stream())
+            .filter(name -> name.axis() == 0)
+            .map(ColumnNames.AxisName::family)
+            .toList();
+    List<Column> axes = new ArrayList<>();
+    for (int axis = 0; families.size() == 1 && axis == axes.size() && axis < AXES.size(); axis++) {
+      Optional<ColumnNames.AxisName> wanted =
+          Optional.of(new ColumnNames.AxisName(families.get(0), axis));
+      List<Column> found =
+          FileColumns.where(
+              columns.data(), column -> ColumnNames.axis(column.key()).equals(wanted));
+      axes.addAll(found.size() == 1 ? found : List.of());
+    }
     int dimension = request.dimension().orElse(axes.size());
-    boolean whole =
-        axes.keySet().stream().map(ColumnNames.AxisName::family).distinct().count() == 1
-            && axes.keySet().stream().allMatch(name -> name.axis() < axes.size())
-            && dimension <= axes.size();
-    return whole ? Optional.of(inOrder.subList(0, dimension)) : Optional.empty();
+    return axes.isEmpty() || dimension > axes.size()
+        ? Optional.empty()
+        : Optional.of(axes.subList(0, dimension));
+  }
+
+  /** Two or three columns such as 0, 1, 2 among named ones: an array to which those were added. */
+  private Optional<List<Column>> numbered() {
+    List<Column> array =
+        FileColumns.where(columns.data(), column -> ColumnNames.areNumbered(List.of(column.key())));
+    boolean fits =
+        array.size() > 1
+            && array.size() <= AXES.size()
+            && array.size() == request.dimension().orElse(array.size());
+    return Optional.of(array)
+        .filter(axes -> fits && ColumnNames.areNumbered(axes.stream().map(Column::key).toList()));
+  }
+
+  private void noteGuess(List<Column> chosen) {
+    columns.notice("the coordinates are taken from " + Column.labels(chosen));
   }
 
   private List<Column> byPosition() {

@@ -10,7 +10,7 @@ public final class Orientation {
   private static final int CHARGES_OF_A_ROW = 6;
 
   /** The most rows that coordinates and a few charges would fill. */
-  private static final int ROWS_OF_A_POINT = 16;
+  public static final int ROWS_OF_A_POINT = 16;
 
   private Orientation() {}
 

@@ -60,11 +60,18 @@ final class NpzTable {
         headers.keySet().stream()
             .filter(this::hasFirstAxis)
             .findFirst()
+            .or(
+                () ->
+                    headers.entrySet().stream()
+                        .filter(entry -> entry.getValue().columns() > 1)
+                        .map(Map.Entry::getKey)
+                        .findFirst())
             .orElse(headers.keySet().iterator().next());
     NpyHeader first = Objects.requireNonNull(headers.get(lead));
     boolean byColumn = first.isByColumn(file, request);
     long rows = byColumn ? first.columns() : first.rows();
-    Map<String, NpyHeader> members = new LinkedHashMap<>(headers);
+    Map<String, NpyHeader> members = new LinkedHashMap<>(Map.of(lead, first));
+    members.putAll(headers);
     members
         .values()
         .removeIf(header -> header.rows() != rows && !(byColumn && liesByColumn(header, rows)));
@@ -127,7 +134,7 @@ final class NpzTable {
           && request.chargeColumns().isEmpty()
           && Column.key(name).matches("q|charges?|mass(es)?|weights?")) {
         throw new BadInputException(
-            "%s: %s does not hold numbers for each of the %s points; correct it, or choose with --charges"
+            "%s: %s does not hold numbers for each of the %s points; give --transposed if the coordinates have a column for each point, or --charges none to do without"
                 .formatted(file, name, rows));
       }
     }

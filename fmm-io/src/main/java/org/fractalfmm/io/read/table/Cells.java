@@ -36,6 +36,11 @@ final class Cells {
             .allMatch(i -> Long.parseLong(cells.get(i)) == Long.parseLong(cells.get(i - 1)) + 1);
   }
 
+  /** Whether they are whole numbers, no two alike. */
+  static boolean areLabels(List<List<String>> rows, int column) {
+    return of(rows, column).filter(Numbers::isWhole).distinct().count() == rows.size();
+  }
+
   /** Whether it and the next two hold the bytes of red, green and blue. */
   static boolean areColours(List<List<String>> rows, int column) {
     List<String> cells =

@@ -1,10 +1,12 @@
 package org.fractalfmm.io.read.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,10 @@ final class HeaderSearch {
   /** A word with any unit in brackets that follows it. */
   private static final Pattern WITH_UNIT =
       Pattern.compile("[^\\s(\\[]++(\\s*+[(\\[][^)\\]]{0,80}+[)\\]])?\\S*+");
+
+  /** A column's number and name, as in "Column 2: x" or SExtractor's "2 X_IMAGE position". */
+  private static final Pattern LISTED =
+      Pattern.compile("(?i)(?:col(?:umn)?\\.?\\s*+)?\\(?(\\d{1,5})[\\s:.)=-]++(\\p{L}[\\w.]*+)");
 
   /** A header's line from 0, and its names. Row labels that it does not name have an empty one. */
   record HeaderLine(int line, List<String> names) {}
@@ -49,7 +55,10 @@ final class HeaderSearch {
       return Optional.empty();
     }
     // The header is the last line above the numbers that names a wanted column...
-    for (int line = first - 1; line >= 0; line--) {
+    boolean listed = !listedInComments().isEmpty();
+    for (int line = first - 1;
+        line >= 0 && !(listed && LeadingLines.isComment(leading.lines().get(line)));
+        line--) {
       List<String> names = namesIn(line);
       if (names.stream().map(Column::key).anyMatch(this::isWanted)) {
         return Optional.of(new HeaderLine(line, withRowLabels(names)));
@@ -125,6 +134,20 @@ final class HeaderSearch {
         .findFirst();
   }
 
+  /** The names in comments that list a column a line, if they list all. */
+  private List<String> listedInComments() {
+    List<String> names = new ArrayList<>();
+    for (String line : leading.lines().subList(0, first)) {
+      Matcher entry = LISTED.matcher(LeadingLines.uncommented(line));
+      if (LeadingLines.isComment(line)
+          && entry.lookingAt()
+          && Integer.parseInt(entry.group(1)) == names.size() + 1) {
+        names.add(entry.group(2));
+      }
+    }
+    return names.size() == width ? names : List.of();
+  }
+
   private Optional<Integer> lastComment() {
     return IntStream.range(0, first)
         .filter(line -> leading.rows().get(line).isEmpty())
@@ -139,11 +162,13 @@ final class HeaderSearch {
 
   /** A comment that names no wanted column is the header only if it rules out the usual order. */
   private Optional<HeaderLine> commentAsHeader(int line) {
-    List<String> names = namesIn(line);
+    List<String> listed = listedInComments();
+    List<String> names = listed.isEmpty() ? namesIn(line) : listed;
     List<String> keys = names.stream().map(Column::key).toList();
     boolean fits = !names.isEmpty() && keys.stream().noneMatch(PROSE.asMatchPredicate());
     if (fits
         && (request.header().isPresent()
+            || keys.stream().anyMatch(this::isWanted)
             || keys.stream()
                 .limit(request.dimension().orElse(3))
                 .anyMatch(NO_COORDINATE.asMatchPredicate()))) {
@@ -151,11 +176,15 @@ final class HeaderSearch {
     }
     List<String> words =
         List.of(leading.lines().get(line).toLowerCase(Locale.ROOT).split("[\\W_]+"));
-    boolean axes = words.contains("x") && words.contains("y");
+    int position =
+        IntStream.range(0, words.size())
+            .filter(i -> words.get(i).matches(words.contains("y") ? "x" : "pos|xyz"))
+            .findFirst()
+            .orElse(-1);
+    boolean axes = position >= 0;
     if (axes
         && request.coordinateColumns().isEmpty()
-        && words.subList(0, words.indexOf("x")).stream()
-            .anyMatch(NO_COORDINATE.asMatchPredicate())) {
+        && words.subList(0, position).stream().anyMatch(NO_COORDINATE.asMatchPredicate())) {
       throw TextFile.problem(
           file,
           line + 1,
@@ -164,7 +193,7 @@ final class HeaderSearch {
     }
     if (fits || axes) {
       request.notice(
-          "%s: line %s looks like a header, but does not name the columns as they are wanted, and is not used"
+          "%s: line %s looks like a header, but names no x, y and z to fit, and is not used; --coords and --charges choose columns"
               .formatted(file, line + 1));
     }
     return Optional.empty();

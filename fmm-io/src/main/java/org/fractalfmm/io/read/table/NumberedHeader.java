@@ -30,23 +30,24 @@ public final class NumberedHeader {
     List<List<String>> rest = rows.stream().filter(row -> !row.equals(first)).toList();
     List<String> names =
         first.stream().dropWhile(name -> ColumnNames.isIndex(Column.key(name))).toList();
-    if (rest.isEmpty() || names.isEmpty() || !rise(names)) {
+    List<String> numbers = names.stream().filter(Numbers::isNumeric).toList();
+    if (rest.isEmpty() || numbers.isEmpty()) {
       return false;
     }
-    boolean counts = names.get(names.size() - 1).equals(Integer.toString(names.size() - 1));
-    boolean indexed =
-        names.size() < first.size()
-            || rest.stream().allMatch(row -> row.size() == first.size() + 1);
+    boolean counts =
+        IntStream.range(0, numbers.size()).allMatch(i -> Numbers.parse(numbers.get(i)) == i);
+    boolean whole = numbers.stream().allMatch(Numbers::isWhole);
     // A writer that gives every number below a point would have given these one too.
     long pointed =
         IntStream.range(0, first.size()).filter(column -> Cells.arePointed(rest, column)).count();
-    int evidence = counts ? Math.min(TELLING_WIDTH, names.size()) + Long.signum(pointed) : 0;
+    int evidence =
+        counts && whole ? Math.min(TELLING_WIDTH, numbers.size()) + Long.signum(pointed) : 0;
     String row =
         "%s: the first row, %s,"
             .formatted(
                 file,
                 Column.labels(Column.named(Column.Type.TEXT, 0, names.toArray(String[]::new))));
-    if ((counts && indexed) || evidence > TELLING_WIDTH) {
+    if (evidence > TELLING_WIDTH || (evidence > 1 && hasLabels(first, rest))) {
       request.notice(row + " is taken for a header; --header=false takes it for a point");
       return true;
     }
@@ -54,15 +55,29 @@ public final class NumberedHeader {
       throw new BadInputException(
           row + " may be a header or a point; give --header or --header=false");
     }
-    if (pointed == first.size() || (counts && names.size() > 1)) {
+    if ((counts && numbers.size() > 1) || (whole && rise(numbers) && pointed == first.size())) {
       request.notice(row + " is taken for a point; --header takes it for a header");
     }
     return false;
   }
 
+  /** Whether it has a name, or no cell, where the rows below have numbers. */
+  private static boolean hasLabels(List<String> first, List<List<String>> rest) {
+    return rest.stream().allMatch(row -> row.size() == first.size() + 1)
+        || IntStream.range(0, first.size())
+            .anyMatch(
+                column -> {
+                  String cell = first.get(column);
+                  boolean label =
+                      cell.isEmpty()
+                          ? column == 0
+                          : !Numbers.isNumeric(cell) && !Numbers.isMissing(cell);
+                  return label && Cells.areNumeric(rest, column);
+                });
+  }
+
   private static boolean rise(List<String> names) {
-    return names.stream().allMatch(Numbers::isWhole)
-        && IntStream.range(1, names.size())
-            .allMatch(i -> Long.parseLong(names.get(i - 1)) < Long.parseLong(names.get(i)));
+    return IntStream.range(1, names.size())
+        .allMatch(i -> Long.parseLong(names.get(i - 1)) < Long.parseLong(names.get(i)));
   }
 }

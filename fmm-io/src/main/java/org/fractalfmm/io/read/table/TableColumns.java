@@ -14,6 +14,9 @@ public final class TableColumns {
   /** A column that counts up through so many rows is an identifier, whatever it is called. */
   private static final int ROWS_OF_A_COUNTER = 20;
 
+  /** So many different whole numbers beside decimal ones may be an index with gaps. */
+  private static final int ROWS_OF_AN_INDEX = 5;
+
   private TableColumns() {}
 
   /** Gives each column its type. Those without a name have an empty one. */
@@ -36,6 +39,12 @@ public final class TableColumns {
     return columns;
   }
 
+  private static boolean startsWithIndex(List<List<String>> rows) {
+    return rows.size() >= ROWS_OF_AN_INDEX
+        ? Cells.areLabels(rows, 0)
+        : rows.size() > 1 && rows.get(0).get(0).matches("[01]") && Cells.count(rows, 0);
+  }
+
   /** Refuses to take columns by position where the rows suggest another meaning. */
   public static void requirePlain(
       List<Column> columns, List<List<String>> rows, Path file, SourceRequest request) {
@@ -45,13 +54,11 @@ public final class TableColumns {
     int dimension = request.dimension().orElse(3);
     if (request.coordinateColumns().isEmpty()
         && dimension > 1
-        && rows.size() > 1
-        && rows.get(0).get(0).matches("[01]")
-        && Cells.count(rows, 0)
+        && startsWithIndex(rows)
         && IntStream.rangeClosed(1, dimension).allMatch(column -> Cells.arePointed(rows, column))) {
       throw new BadInputException(
           file
-              + ": column 1 counts the rows, so it may be an index or a coordinate; choose with --coords and --charges, by number from 1");
+              + ": column 1 numbers the rows, so it may be an index or a coordinate; choose with --coords and --charges, by number from 1");
     }
     for (int column = dimension;
         request.chargeSize() > 0

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.io.read.FileFormat;
@@ -58,6 +59,14 @@ public final class TableFormat implements FileFormat {
     }
     int first = leading.firstRowOfNumbers();
     List<List<String>> rows = leading.rowsFrom(first);
+    List<String> rowLabels = rows.stream().map(row -> Column.key(row.get(0))).toList();
+    if (request.transposed().isEmpty()
+        && rows.size() <= Orientation.ROWS_OF_A_POINT
+        && rowLabels.containsAll(List.of("x", "y"))) {
+      throw new BadInputException(
+          file
+              + ": its rows are labelled x and y, so it seems to have a column for each point; give --transposed if it has, or --transposed=false");
+    }
     // An empty corner shows that the first row and column hold labels.
     int labels = !rows.isEmpty() && rows.get(0).get(0).isEmpty() ? 1 : 0;
     if (Orientation.isByColumn(

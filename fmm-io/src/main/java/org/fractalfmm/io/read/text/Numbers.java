@@ -94,7 +94,7 @@ public final class Numbers {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "%s is %s, not a %snumber%s"
         .formatted(
-            column,
+            isWhole(column) ? "the column named " + column : column,
             text.isEmpty() ? "empty" : '"' + shown + '"',
             isNumeric(text) ? "finite " : "",
             isMissing(text) ? SKIP : "");
