@@ -134,6 +134,7 @@ final class EverydayFilesTest extends ReaderFixture {
         "p.txt|# m in Msun, then x y z in kpc~2.0 @A~-3.0 @B|--coords and --charges",
         "p.txt|x y z~@A 2~@B -3|the row has 4 cell(s)",
         "p.csv|pos_x,pos_y,pos_z,x_kpc,y_kpc,z_kpc~@A,@B|--coords",
+        "p.csv|x_m,y_m,z,q~@A,2|--coords",
         "p.pts|3~@A~@B|it is 3 and they are 2",
         "p.xyz|2~Properties=species:S:1:pos:R:3:masses:R:1:mulliken:R:1~H @A 2.014 2~Cl @B 35.45 -3|any of masses, mulliken",
         "p.xyz|1 title~1 H @A 5 2~2 F @B 6 1|more atoms than the 1"

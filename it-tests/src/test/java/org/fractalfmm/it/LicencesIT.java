@@ -104,7 +104,7 @@ final class LicencesIT {
     assertThat(packages).as("packages of libraries that the archive lacks").isEmpty();
   }
 
-  /** The packages of a JAR's classes, by their names before any were shaded. */
+  /** The packages of a JAR's classes, by their names before any were shaded or given a version. */
   private static Set<String> packages(Path jar) throws IOException {
     return entries(jar).stream()
         .filter(
@@ -112,7 +112,9 @@ final class LicencesIT {
                 entry.endsWith(".class") && entry.contains("/") && !entry.startsWith("META-INF"))
         .map(
             entry ->
-                entry.replaceFirst("^org/fractalfmm/shaded/", "com/").replaceFirst("/[^/]*$", ""))
+                entry
+                    .replaceFirst("^org/fractalfmm/shaded/", "com/")
+                    .replaceFirst("(/v\\d+_.*)?/[^/]*$", ""))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -28,20 +28,10 @@ public record ResultTable(
     this(points, results, shape, gradient, List.of(), SkippedRows.none());
   }
 
-  public ResultTable(
-      Points points,
-      List<double[]> results,
-      Shape shape,
-      boolean gradient,
-      List<KeptColumn> kept,
-      SkippedRows skipped) {
-    this.skipped = skipped;
-    this.kept = List.copyOf(kept);
-    this.points = points;
-    this.results = List.copyOf(results);
-    this.shape = shape;
-    this.gradient = gradient;
-    long expected = (long) points.size() * stride();
+  public ResultTable {
+    kept = List.copyOf(kept);
+    results = List.copyOf(results);
+    long expected = (long) points.size() * stride(points, shape, gradient);
     for (double[] result : results) {
       if (result.length != expected) {
         throw new IllegalArgumentException(
@@ -80,6 +70,10 @@ public record ResultTable(
 
   /** The doubles that one target has in one right-hand side. */
   int stride() {
+    return stride(points, shape, gradient);
+  }
+
+  private static int stride(Points points, Shape shape, boolean gradient) {
     return shape.results() * (gradient ? 1 + points.dimension() : 1) * shape.parts();
   }
 

@@ -73,12 +73,10 @@ record CoordinateRules(FileColumns columns, SourceRequest request) {
 
   /** Columns such as pos_x, pos_y and pos_z, if just one such family has a first axis. */
   private Optional<List<Column>> onlyFamily() {
+    List<ColumnNames.AxisName> names =
+        columns.data().stream().flatMap(column -> ColumnNames.axis(column.key()).stream()).toList();
     List<String> families =
-        columns.data().stream()
-            .flatMap(column -> ColumnNames.axis(column.key()).stream())
-            .filter(name -> name.axis() == 0)
-            .map(ColumnNames.AxisName::family)
-            .toList();
+        names.stream().filter(name -> name.axis() == 0).map(ColumnNames.AxisName::family).toList();
     List<Column> axes = new ArrayList<>();
     for (int axis = 0; families.size() == 1 && axis == axes.size() && axis < AXES.size(); axis++) {
       Optional<ColumnNames.AxisName> wanted =
@@ -89,7 +87,11 @@ record CoordinateRules(FileColumns columns, SourceRequest request) {
       axes.addAll(found.size() == 1 ? found : List.of());
     }
     int dimension = request.dimension().orElse(axes.size());
-    return axes.isEmpty() || dimension > axes.size()
+    // A further axis that is named in another way leaves the dimension in doubt.
+    boolean more =
+        request.dimension().isEmpty()
+            && names.stream().anyMatch(name -> name.axis() >= axes.size());
+    return axes.isEmpty() || dimension > axes.size() || more
         ? Optional.empty()
         : Optional.of(axes.subList(0, dimension));
   }

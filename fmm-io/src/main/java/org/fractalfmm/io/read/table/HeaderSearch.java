@@ -64,8 +64,7 @@ final class HeaderSearch {
         return Optional.of(new HeaderLine(line, withRowLabels(names)));
       }
     }
-    // ...else the first line of words that is as wide as they are, or a comment that leaves no
-    // doubt.
+    // ...else the first line of words that is as wide as they are, or a comment beyond doubt.
     for (int line = 0; line < first; line++) {
       List<String> cells = leading.rows().get(line);
       boolean numbered = ColumnNames.areNumbered(cells.stream().map(Column::key).toList());
@@ -176,9 +175,10 @@ final class HeaderSearch {
     }
     List<String> words =
         List.of(leading.lines().get(line).toLowerCase(Locale.ROOT).split("[\\W_]+"));
+    Pattern axis = Pattern.compile(words.contains("y") ? "x" : "pos|xyz");
     int position =
         IntStream.range(0, words.size())
-            .filter(i -> words.get(i).matches(words.contains("y") ? "x" : "pos|xyz"))
+            .filter(i -> axis.matcher(words.get(i)).matches())
             .findFirst()
             .orElse(-1);
     boolean axes = position >= 0;
