@@ -51,7 +51,7 @@ public final class ColumnNames {
 
   private ColumnNames() {}
 
-  public static boolean isCharge(String key) {
+  static boolean isCharge(String key) {
     return CHARGE.matcher(key).matches();
   }
 

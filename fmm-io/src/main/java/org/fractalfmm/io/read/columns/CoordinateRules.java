@@ -51,19 +51,20 @@ record CoordinateRules(FileColumns columns, SourceRequest request) {
     List<String> axes = AXES.subList(0, dimension);
     List<Column> all = FileColumns.where(columns.data(), column -> axes.contains(column.key()));
     if (all.size() <= dimension) {
-      return axes.stream().map(axis -> columns.find(axis, "--coords")).toList();
+      return each(axes);
     }
     List<List<Column>> alike =
         all.stream().collect(Collectors.groupingBy(CoordinateRules::spelling)).values().stream()
             .map(family -> family.stream().sorted(Comparator.comparing(Column::key)).toList())
             .filter(family -> family.stream().map(Column::key).toList().equals(axes))
             .toList();
-    List<Column> chosen =
-        alike.size() == 1
-            ? alike.get(0)
-            : axes.stream().map(axis -> columns.find(axis, "--coords")).toList();
+    List<Column> chosen = alike.size() == 1 ? alike.get(0) : each(axes);
     noteGuess(chosen);
     return chosen;
+  }
+
+  private List<Column> each(List<String> axes) {
+    return axes.stream().map(axis -> columns.find(axis, "--coords")).toList();
   }
 
   /** What the name of an axis shares with those of its fellows: its letter's case, and its unit. */

@@ -1,7 +1,6 @@
 package org.fractalfmm.io.read.input;
 
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,30 +23,23 @@ final class Gzip extends GZIPInputStream {
   /** Where the bytes end that the inflater was last given. */
   private long filledTo;
 
-  /** Counts the bytes, and knows where the last one was that is no padding. */
-  private static final class PackedBytes extends FilterInputStream {
-    private long count;
+  /** Also knows where the last byte was that is no padding. */
+  private static final class PackedBytes extends StoredBytes {
     private long contentEnd;
 
     PackedBytes(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+      super(in, true);
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-      int read = in.read(buffer, offset, length);
+      long start = count();
+      int read = super.read(buffer, offset, length);
       int content = read;
       while (content > 0 && "\0\r\n ".indexOf(buffer[offset + content - 1]) >= 0) {
         content--;
       }
-      contentEnd = content > 0 ? count + content : contentEnd;
-      count += Math.max(0, read);
+      contentEnd = content > 0 ? start + content : contentEnd;
       return read;
     }
   }
@@ -73,7 +65,7 @@ final class Gzip extends GZIPInputStream {
   @Override
   protected void fill() throws IOException {
     super.fill();
-    filledTo = packed.count;
+    filledTo = packed.count();
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.CancellationException;
 
 /** A file's bytes before any unpacking. Counts them, and stops at an interrupt. */
-final class StoredBytes extends InputStream {
+class StoredBytes extends InputStream {
   private final InputStream in;
   private final boolean ours;
   private long count;

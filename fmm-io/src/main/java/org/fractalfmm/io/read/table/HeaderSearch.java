@@ -55,9 +55,9 @@ final class HeaderSearch {
       return Optional.empty();
     }
     // The header is the last line above the numbers that names a wanted column...
-    boolean listed = !listedInComments().isEmpty();
+    List<String> listed = listedInComments();
     for (int line = first - 1;
-        line >= 0 && !(listed && LeadingLines.isComment(leading.lines().get(line)));
+        line >= 0 && (listed.isEmpty() || !LeadingLines.isComment(leading.lines().get(line)));
         line--) {
       List<String> names = namesIn(line);
       if (names.stream().map(Column::key).anyMatch(this::isWanted)) {
@@ -75,7 +75,7 @@ final class HeaderSearch {
         return Optional.of(new HeaderLine(line, names));
       }
     }
-    return lastComment().flatMap(this::commentAsHeader);
+    return lastComment().flatMap(line -> commentAsHeader(line, listed));
   }
 
   private boolean isWanted(String key) {
@@ -160,8 +160,7 @@ final class HeaderSearch {
   }
 
   /** A comment that names no wanted column is the header only if it rules out the usual order. */
-  private Optional<HeaderLine> commentAsHeader(int line) {
-    List<String> listed = listedInComments();
+  private Optional<HeaderLine> commentAsHeader(int line, List<String> listed) {
     List<String> names = listed.isEmpty() ? namesIn(line) : listed;
     List<String> keys = names.stream().map(Column::key).toList();
     boolean fits = !names.isEmpty() && keys.stream().noneMatch(PROSE.asMatchPredicate());
