@@ -25,6 +25,7 @@
     <module>fmm-io</module>
     <module>fmm-engine</module>
     <module>fmm-studies</module>
+    <module>fmm-fit</module>
     <module>fmm-cli</module>
     <module>examples/kernel-plugin</module>
     <module>distribution</module>

@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-fit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
       <artifactId>fmm-io</artifactId>
       <version>${project.version}</version>
     </dependency>

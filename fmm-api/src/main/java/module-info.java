@@ -8,10 +8,15 @@ module org.fractalfmm.api {
   exports org.fractalfmm.api;
   exports org.fractalfmm.api.columns to
       org.fractalfmm.io;
+  exports org.fractalfmm.api.files to
+      org.fractalfmm.cli,
+      org.fractalfmm.fit,
+      org.fractalfmm.io;
   exports org.fractalfmm.api.kernel;
   exports org.fractalfmm.api.limits to
       org.fractalfmm.cli,
       org.fractalfmm.engine,
+      org.fractalfmm.fit,
       org.fractalfmm.fractals,
       org.fractalfmm.io,
       org.fractalfmm.tree;

@@ -10,6 +10,7 @@ module org.fractalfmm.cli {
   requires java.desktop;
   requires org.jfree.jfreechart;
   requires org.fractalfmm.engine;
+  requires org.fractalfmm.fit;
   requires org.fractalfmm.io;
   requires org.fractalfmm.studies;
 

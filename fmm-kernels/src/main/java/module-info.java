@@ -24,5 +24,9 @@ module org.fractalfmm.kernels {
       org.fractalfmm.kernels.InverseMultiquadric,
       org.fractalfmm.kernels.Linear,
       org.fractalfmm.kernels.Cubic,
-      org.fractalfmm.kernels.ThinPlate;
+      org.fractalfmm.kernels.ThinPlate,
+      org.fractalfmm.kernels.Quintic,
+      org.fractalfmm.kernels.InverseQuadratic,
+      org.fractalfmm.kernels.Spherical,
+      org.fractalfmm.kernels.Wendland;
 }

@@ -10,5 +10,6 @@ module org.fractalfmm.numerics {
   exports org.fractalfmm.numerics to
       org.fractalfmm.chebyshev,
       org.fractalfmm.engine,
+      org.fractalfmm.fit,
       org.fractalfmm.kernels;
 }

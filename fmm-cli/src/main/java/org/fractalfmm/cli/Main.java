@@ -5,12 +5,15 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.cli.commands.CompletionCommand;
 import org.fractalfmm.cli.commands.EvalCommand;
+import org.fractalfmm.cli.commands.FitCommand;
 import org.fractalfmm.cli.commands.GenerateCommand;
 import org.fractalfmm.cli.commands.InspectCommand;
 import org.fractalfmm.cli.commands.PluginsCommand;
+import org.fractalfmm.cli.commands.PredictCommand;
 import org.fractalfmm.cli.commands.StudyCommand;
 import org.fractalfmm.cli.options.Failures;
 import picocli.CommandLine;
@@ -28,6 +31,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "  fmm eval plummer:n=100000 --kernel gravity:softening=0.01 --plot u.png",
       "  fmm eval protein.pqr --kernel coulomb -o u.csv",
+      "  fmm fit samples.csv -o model.fmm && fmm predict model.fmm --grid 100 -o field.vti",
       "%nfmm COMMAND --help lists a command's options."
     })
 public final class Main {
@@ -59,7 +63,7 @@ public final class Main {
     PrintWriter text = writer(out);
     try {
       int status =
-          withCommands(out, err, arguments.length == 0 ? "" : arguments[0])
+          withCommands(out, err, arguments)
               .setExpandAtFiles(false)
               .setOut(text)
               .setErr(err)
@@ -78,23 +82,35 @@ public final class Main {
   /**
    * Builds the parser with only the commands that may be needed, since reading a command's
    * annotations is slow.
-   *
-   * @param named the command that the arguments name
    */
-  private static CommandLine withCommands(OutputStream out, PrintWriter err, String named) {
+  private static CommandLine withCommands(OutputStream out, PrintWriter err, String... arguments) {
+    String named = arguments.length == 0 ? "" : arguments[0];
+    boolean configured = Arrays.stream(arguments).anyMatch(word -> word.startsWith("--config"));
     List<String> names =
         switch (named) {
           case "eval", "generate", "study" -> List.of(named);
-          // A config file has the keys of eval.
+          // A config file has the keys of eval, or those of fit and predict.
           case "inspect", "plugins" -> List.of(named, "eval");
+          case "fit", "predict" -> configured ? List.of("fit", "predict") : List.of(named);
           case "--version" -> List.of();
-          default -> List.of("eval", "inspect", "generate", "study", "plugins", "completion");
+          default ->
+              List.of(
+                  "eval",
+                  "fit",
+                  "predict",
+                  "inspect",
+                  "generate",
+                  "study",
+                  "plugins",
+                  "completion");
         };
     CommandLine line = new CommandLine(new Main());
     for (String name : names) {
       line.addSubcommand(
           switch (name) {
             case "eval" -> new EvalCommand(out, err);
+            case "fit" -> new FitCommand(err);
+            case "predict" -> new PredictCommand(out, err);
             case "inspect" -> new InspectCommand();
             case "generate" -> new GenerateCommand(out, err);
             case "study" -> new StudyCommand(err);

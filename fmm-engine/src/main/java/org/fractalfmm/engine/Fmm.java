@@ -7,6 +7,8 @@ import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.api.Transform;
+import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Scheme;
@@ -112,6 +114,18 @@ public final class Fmm {
   }
 
   /**
+   * Sets how the kernel measures distances. Derivatives stay along your own coordinates. By default
+   * the kernel takes the coordinates as they are.
+   *
+   * @param map an anisotropy, or the geographic transform
+   * @return a copy with that transform; planning refuses points of a dimension that does not suit
+   *     it
+   */
+  public Fmm transform(Transform map) {
+    return with(next -> next.transform = map);
+  }
+
+  /**
    * Chooses the low-rank scheme by name. The default is "chebyshev".
    *
    * @param spec the scheme's name and parameters; "direct" sums every pair
@@ -181,8 +195,8 @@ public final class Fmm {
   /**
    * Says how many applies will be made, by all plans together, so that the time to warm up and to
    * build operators is weighed against the time that they save. It also decides whether a loose
-   * tolerance is worth summing in floats. A plan still takes any number. * Unless this is set,
-   * {@link #plan} expects 50, and {@link #evaluate} one in a JVM that is warm.
+   * tolerance is worth summing in floats. A plan still takes any number. Unless this is set, {@link
+   * #plan} expects 50, and {@link #evaluate} one in a JVM that is warm.
    *
    * @param count the expected number, such as the steps of a simulation
    * @return a copy that plans for that number
@@ -217,6 +231,11 @@ public final class Fmm {
    */
   public Fmm progress(Progress listener) {
     return with(next -> next.progress = listener);
+  }
+
+  /** {@return the threads of this object's sums, for work of your own that should share them} */
+  public Workers workers() {
+    return settings.workers();
   }
 
   /** {@return the size of the kernel's matrix, which fixes the layout of charges and results} */
@@ -282,7 +301,7 @@ public final class Fmm {
   public Inspection inspect(Points sources, Points targets) {
     SumRequest sum = SumRequest.of(settings, sources, targets);
     return HeapFootprint.of(sum)
-        .within(0, () -> new Inspection(plugins.planner().outline(sum), sources));
+        .within(0, () -> new Inspection(plugins.planner().outline(sum), sum.sources()));
   }
 
   /**

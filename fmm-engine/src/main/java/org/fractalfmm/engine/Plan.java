@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.engine.check.Measurement;
 import org.fractalfmm.engine.check.SampledCheck;
+import org.fractalfmm.engine.geometry.ChainRule;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.plan.HeapFootprint;
 import org.fractalfmm.engine.runtime.ProgressMeter;
@@ -33,13 +35,16 @@ public final class Plan {
   private static final double HEADROOM = 0x1p140;
 
   private final Passes passes;
+  private final ChainRule chainRule;
   private final Statistics statistics;
   private final String kernelLabel;
 
   private final HeapFootprint footprint;
   private final Progress progress;
 
-  private Plan(Passes passes, Settings settings, HeapFootprint footprint) {
+  private Plan(Passes passes, SumRequest sum, HeapFootprint footprint) {
+    Settings settings = sum.settings();
+    chainRule = new ChainRule(sum, passes.kernel());
     this.passes = passes;
     this.footprint = footprint;
     progress = settings.progress();
@@ -52,7 +57,7 @@ public final class Plan {
     ProgressMeter meter = ProgressMeter.start(sum.settings().progress(), "plan");
     Passes passes = footprint.within(footprint.expectedSides(), planning);
     meter.reach(1);
-    return new Plan(passes, sum.settings(), footprint);
+    return new Plan(passes, sum, footprint);
   }
 
   /**
@@ -111,8 +116,11 @@ public final class Plan {
       if (unit != 1) {
         Arrays.setAll(result, i -> result[i] * unit);
       }
+      chainRule.apply(result);
     }
-    return results;
+    return results.stream()
+        .map(chainRule::narrowed)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /**
@@ -155,8 +163,11 @@ public final class Plan {
         footprint.within(
             charges.size(),
             () ->
-                new SampledCheck(passes)
-                    .run(charges, results, ProgressMeter.start(progress, "check")));
+                new SampledCheck(passes, chainRule)
+                    .run(
+                        charges,
+                        results.stream().map(chainRule::widened).toList(),
+                        ProgressMeter.start(progress, "check")));
     if (Double.isNaN(outcome.error())) {
       throw new BadInputException("a direct sum is not finite: " + kernelFault());
     }
@@ -170,7 +181,7 @@ public final class Plan {
 
   /** {@return the doubles in one target's result} */
   public int resultSize() {
-    return passes.kernel().rows();
+    return chainRule.resultSize();
   }
 
   /** {@return the size of the tree, the order, and the work of one apply} */

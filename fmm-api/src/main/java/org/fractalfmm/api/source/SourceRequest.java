@@ -23,6 +23,8 @@ public final class SourceRequest {
   private final Optional<Boolean> header;
   private final Optional<Boolean> transposed;
   private final Optional<Charset> encoding;
+  private final boolean values;
+  private final List<List<String>> preferred;
 
   /** The values of a request in the making, which start as the defaults. */
   private static final class RequestBuilder {
@@ -37,6 +39,8 @@ public final class SourceRequest {
     Optional<Boolean> header = Optional.empty();
     Optional<Boolean> transposed = Optional.empty();
     Optional<Charset> encoding = Optional.empty();
+    boolean values;
+    List<List<String>> preferred = List.of();
   }
 
   private SourceRequest(RequestBuilder values) {
@@ -51,6 +55,8 @@ public final class SourceRequest {
     header = values.header;
     transposed = values.transposed;
     encoding = values.encoding;
+    this.values = values.values;
+    preferred = values.preferred;
   }
 
   /**
@@ -78,6 +84,27 @@ public final class SourceRequest {
    */
   public SourceRequest withChargesFor(Shape kernel) {
     return changed(copy -> copy.shape = kernel);
+  }
+
+  /**
+   * Asks for values to be fitted. They come as real scalar charges, but none is assumed where there
+   * is no column.
+   *
+   * @return a copy that asks for values
+   */
+  public SourceRequest withValues() {
+    return withChargesFor(Shape.SCALAR).changed(copy -> copy.values = true);
+  }
+
+  /**
+   * Suggests the columns that hold the coordinates, in case none are chosen. A source may ignore
+   * it.
+   *
+   * @param choices lists of a name for each axis; the first that the source has in full is taken
+   * @return a copy with those suggestions
+   */
+  public SourceRequest withPreferredCoordinates(List<List<String>> choices) {
+    return changed(copy -> copy.preferred = choices.stream().map(List::copyOf).toList());
   }
 
   /**
@@ -202,6 +229,16 @@ public final class SourceRequest {
     return shape == null ? 0 : shape.charges() * shape.parts();
   }
 
+  /** {@return whether the charges are values to be fitted} */
+  public boolean wantsValues() {
+    return values && shape != null;
+  }
+
+  /** {@return the names to try first for the coordinates, if the user has chosen none} */
+  public List<List<String>> preferredCoordinates() {
+    return preferred;
+  }
+
   /** {@return whether complex charges are wanted} */
   public boolean complex() {
     return shape != null && shape.complex();
@@ -278,6 +315,8 @@ public final class SourceRequest {
     copy.header = header;
     copy.transposed = transposed;
     copy.encoding = encoding;
+    copy.values = values;
+    copy.preferred = preferred;
     change.accept(copy);
     return new SourceRequest(copy);
   }

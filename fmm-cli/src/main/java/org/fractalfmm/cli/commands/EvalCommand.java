@@ -16,6 +16,7 @@ import org.fractalfmm.cli.output.Outcome;
 import org.fractalfmm.cli.output.OutputOptions;
 import org.fractalfmm.cli.output.ProgressBar;
 import org.fractalfmm.cli.output.QuietOption;
+import org.fractalfmm.cli.output.Report;
 import org.fractalfmm.cli.output.Summary;
 import org.fractalfmm.engine.Evaluation;
 import org.fractalfmm.engine.Fmm;
@@ -70,12 +71,16 @@ public final class EvalCommand implements Callable<Integer> {
 
   private int evaluate(Plugins plugins) throws IOException {
     Fmm fmm = method.configure(plugins);
-    output.check(setup.withConfig(input.names()));
-    prepareInBackground(fmm);
+    output.check(setup.withConfig(input.names()), false);
+    WarmStart.begin(fmm);
     ResultTable table;
     Outcome outcome;
     try (ProgressBar bar = quiet.progress(err)) {
-      Problem problem = read(plugins, fmm, bar);
+      Problem problem =
+          bar.reading(
+              input.names(),
+              notices ->
+                  input.read(plugins, fmm.shape(), method.transform(), output.kept(), notices));
       Evaluation done =
           fmm.applies(repeat.times())
               .progress(bar)
@@ -89,23 +94,11 @@ public final class EvalCommand implements Callable<Integer> {
               .withKept(problem.kept())
               .withSkipped(problem.gaps());
       bar.begin("write");
-      output.writeFiles(table, outcome);
+      output.writeFiles(table, null, () -> Report.of(outcome), outcome.statistics().kernel());
     }
     output.print(table, out);
     Summary.print(outcome, output.destination(), quiet.summary(err));
     return ExitCode.OK;
-  }
-
-  private Problem read(Plugins plugins, Fmm fmm, ProgressBar bar) throws IOException {
-    // A bar would overwrite what is typed, or the bar of the program that feeds this one.
-    if (!input.readsStandardInput()) {
-      bar.begin("read");
-    }
-    // Notices wait until all input is read, so that a bad file gets its one message alone.
-    List<String> notices = new ArrayList<>();
-    Problem problem = input.read(plugins, fmm.shape(), output.kept(), notices::add);
-    notices.forEach(bar::note);
-    return problem;
   }
 
   private Outcome outcome(Fmm fmm, Problem problem, Evaluation done) {
@@ -119,15 +112,6 @@ public final class EvalCommand implements Callable<Integer> {
         done,
         timeRepeats(done, problem),
         problem.energy(fmm.shape(), method.gradient(), done.results()));
-  }
-
-  /** Loads the engine's classes on another core while this one reads the input. */
-  private static void prepareInBackground(Fmm fmm) {
-    Thread thread = new Thread(fmm::prepare, "fmm-prepare");
-    thread.setDaemon(true);
-    // What fails there fails again in the sum itself, and is explained then.
-    thread.setUncaughtExceptionHandler((failed, cause) -> {});
-    thread.start();
   }
 
   private List<Double> timeRepeats(Evaluation first, Problem problem) {

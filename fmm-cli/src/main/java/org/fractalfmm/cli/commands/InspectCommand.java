@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.cli.options.InputOptions;
 import org.fractalfmm.cli.options.MethodOptions;
 import org.fractalfmm.cli.options.Problem;
@@ -19,7 +20,6 @@ import org.fractalfmm.cli.pictures.Pictures;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.inspect.Inspection;
-import org.fractalfmm.io.write.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -85,18 +85,16 @@ public final class InspectCommand implements Callable<Integer> {
       new Destinations(setup.withConfig(input.names())).claim("--plot", plot);
       Pictures.check(plot);
     }
-    List<String> notices = new ArrayList<>();
-    if (results != null || report != null || !kept.isEmpty()) {
-      notices.add("inspect computes no sums, so it ignores -o, --keep and --report");
-    }
     Problem problem;
     Inspection inspection;
     try (ProgressBar bar = quiet.progress(spec.commandLine().getErr())) {
-      if (!input.readsStandardInput()) {
-        bar.begin("read");
+      problem =
+          bar.reading(
+              input.names(),
+              notices -> input.read(plugins, fmm.shape(), method.transform(), List.of(), notices));
+      if (results != null || report != null || !kept.isEmpty()) {
+        bar.note("inspect computes no sums, so it ignores -o, --keep and --report");
       }
-      problem = input.read(plugins, fmm.shape(), notices::add);
-      notices.forEach(bar::note);
       bar.begin("inspect");
       inspection =
           fmm.rightHandSides(Math.max(1, problem.charges().size()))
@@ -105,7 +103,8 @@ public final class InspectCommand implements Callable<Integer> {
     }
     new InspectionText(spec.commandLine().getOut()).print(problem, inspection);
     if (plot != null) {
-      AtomicFile.write(plot, file -> InspectionPlot.write(problem, inspection, file));
+      AtomicFile.write(
+          plot, file -> InspectionPlot.write(problem.mapped(method.transform()), inspection, file));
     }
     return ExitCode.OK;
   }

@@ -40,9 +40,11 @@ public final class ConfigFile {
   private final Path file;
   private final Map<String, OptionSpec> options = new TreeMap<>();
 
-  public ConfigFile(Path file, CommandSpec command) {
+  public ConfigFile(Path file, List<CommandSpec> commands) {
     this.file = file;
-    command.options().forEach(option -> options.put(option.longestName().substring(2), option));
+    commands.stream()
+        .flatMap(command -> command.options().stream())
+        .forEach(option -> options.put(option.longestName().substring(2), option));
     options.keySet().removeAll(Set.of("help", "config"));
   }
 
@@ -111,6 +113,9 @@ public final class ConfigFile {
 
   private Object convert(String key, OptionSpec option, JsonNode value) {
     Class<?> type = option.auxiliaryTypes()[0];
+    if (option.isMultiValue() && Number.class.isAssignableFrom(type)) {
+      return numbers(key, type, value);
+    }
     if (option.isMultiValue()) {
       List<Object> items = new ArrayList<>();
       for (JsonNode item : value.isArray() ? value : List.of(value)) {
@@ -128,7 +133,7 @@ public final class ConfigFile {
       require(value.isBoolean(), key, value, "true or false, without quotes");
       return value.asBoolean();
     }
-    if (type == double.class) {
+    if (type == double.class || type == Double.class) {
       require(value.isNumber(), key, value, "a number, without quotes");
       return value.asDouble();
     }
@@ -147,6 +152,25 @@ public final class ConfigFile {
     return Set.of("SOURCE", "FOLDER").contains(option.paramLabel()) && isFile(text)
         ? resolve(key, text).toString()
         : text;
+  }
+
+  /** A number, a list of them, or a matrix as a list of its rows. */
+  private List<Object> numbers(String key, Class<?> type, JsonNode value) {
+    List<Object> numbers = new ArrayList<>();
+    boolean whole = type == Integer.class;
+    for (JsonNode row : value.isArray() ? value : List.of(value)) {
+      for (JsonNode item : row.isArray() ? row : List.of(row)) {
+        boolean fits =
+            whole ? item.canConvertToExactIntegral() && item.canConvertToInt() : item.isNumber();
+        require(
+            fits,
+            key,
+            value,
+            "a list of " + (whole ? "whole " : "") + "numbers in brackets, without quotes");
+        numbers.add(whole ? (Object) item.asInt() : (Object) item.asDouble());
+      }
+    }
+    return numbers;
   }
 
   /** A generator's name has no dot or slash, and a file's has at least its ending. */

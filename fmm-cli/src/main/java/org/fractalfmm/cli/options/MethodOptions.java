@@ -6,10 +6,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.Spec;
+import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which sum to compute and how; a mixin for any command. */
@@ -28,6 +30,8 @@ public final class MethodOptions {
 
   @Option(names = "--gradient", description = "Also compute the derivatives at each target.")
   boolean gradient;
+
+  @Mixin TransformOptions transform = new TransformOptions();
 
   @Option(
       names = "--scheme",
@@ -74,6 +78,10 @@ public final class MethodOptions {
     return gradient;
   }
 
+  public Transform transform() {
+    return transform.transform();
+  }
+
   /**
    * How an immutable entry point of type F takes each of these options. A new option needs a new
    * component, so no command that computes sums compiles until it has passed that option on.
@@ -82,6 +90,7 @@ public final class MethodOptions {
       Function<String, F> kernel,
       BiFunction<F, Double, F> tolerance,
       BiFunction<F, Boolean, F> gradient,
+      BiFunction<F, Transform, F> transform,
       BiFunction<F, String, F> scheme,
       BiFunction<F, Integer, F> order,
       BiFunction<F, String, F> strategy,
@@ -94,6 +103,7 @@ public final class MethodOptions {
             spec -> Fmm.kernel(spec, plugins),
             Fmm::tolerance,
             Fmm::gradient,
+            Fmm::transform,
             Fmm::scheme,
             Fmm::order,
             Fmm::strategy,
@@ -105,6 +115,7 @@ public final class MethodOptions {
     F fmm = setters.kernel().apply(kernel);
     fmm = setters.tolerance().apply(fmm, tolerance);
     fmm = setters.gradient().apply(fmm, gradient);
+    fmm = setters.transform().apply(fmm, transform());
     if (scheme != null) {
       fmm = setters.scheme().apply(fmm, scheme);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
 import org.fractalfmm.api.source.SkippedRows;
@@ -23,6 +24,18 @@ public record Problem(
     List<KeptColumn> kept,
     SkippedRows gaps,
     ColumnsRead columns) {
+  /** This problem as the kernel sees it. */
+  public Problem mapped(Transform transform) {
+    Points images = transform.apply(sources, sources);
+    return new Problem(
+        images,
+        targetsAreSources() ? images : transform.apply(targets, sources),
+        charges,
+        kept,
+        gaps,
+        columns);
+  }
+
   public boolean targetsAreSources() {
     return targets == sources;
   }

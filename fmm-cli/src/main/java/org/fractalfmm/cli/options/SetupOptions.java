@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.engine.Plugins;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
@@ -61,10 +63,7 @@ public final class SetupOptions {
   public Set<String> applyConfig(CommandLine command) throws IOException {
     Set<String> applied = new HashSet<>();
     if (config != null) {
-      // One file serves all commands, so its keys are those of eval.
-      CommandLine eval =
-          command.getCommandSpec().root().subcommands().getOrDefault("eval", command);
-      new ConfigFile(config, eval.getCommandSpec())
+      new ConfigFile(config, sharingKeys(command))
           .read()
           .forEach(
               (key, value) -> {
@@ -76,6 +75,14 @@ public final class SetupOptions {
               });
     }
     return applied;
+  }
+
+  /** One file serves the commands of a model, and one with the keys of eval serves all others. */
+  private static List<CommandSpec> sharingKeys(CommandLine command) {
+    Map<String, CommandLine> all = command.getCommandSpec().root().subcommands();
+    List<String> ofModels = List.of("fit", "predict");
+    return (ofModels.contains(command.getCommandName()) ? ofModels : List.of("eval"))
+        .stream().map(name -> all.getOrDefault(name, command).getCommandSpec()).toList();
   }
 
   /** The built-ins, the installation's plugins, and those in the folders that were named. */

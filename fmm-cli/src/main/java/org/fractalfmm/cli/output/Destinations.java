@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.io.write.AtomicFile;
+import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.io.write.ResultFiles;
 
 /** The files that a command will write. Each is claimed before the work, and may be refused. */

@@ -6,10 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.cli.pictures.FieldPlot;
-import org.fractalfmm.cli.pictures.Pictures;
-import org.fractalfmm.io.write.AtomicFile;
+import org.fractalfmm.io.write.Grid;
 import org.fractalfmm.io.write.ResultFiles;
 import org.fractalfmm.io.write.ResultTable;
 import org.jspecify.annotations.Nullable;
@@ -33,41 +32,42 @@ public final class OutputOptions {
 
   @Mixin ReportOption report = new ReportOption();
 
-  @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the field at the targets.")
-  @Nullable Path plot;
+  @Mixin PlotOption plot = new PlotOption();
 
   public List<String> kept() {
     return kept;
   }
 
   /** Refuses, before any work, what cannot be written or would replace another file. */
-  public void check(List<String> inputs) throws IOException {
+  public void check(List<String> inputs, boolean onGrid) throws IOException {
     Destinations destinations = new Destinations(inputs);
-    if (results != null) {
+    if (results != null && onGrid && ResultFiles.isImage(results)) {
+      destinations.claim("-o", results);
+    } else if (results != null) {
       destinations.claimResults(results);
     }
     if (!kept.isEmpty() && !writesCsv()) {
       throw new BadInputException("--keep needs a CSV result; use -o FILE.csv or -o -");
     }
     report.check(destinations);
-    if (plot != null) {
-      destinations.claim("--plot", plot);
-      Pictures.check(plot);
-    }
+    plot.check(destinations);
   }
 
-  /** Writes the files. Standard output comes after them, as its reader may leave early. */
-  public void writeFiles(ResultTable table, Outcome outcome) throws IOException {
-    if (results != null && !Destinations.isStandardOutput(results)) {
+  /**
+   * Writes the files. Standard output comes after them, as its reader may leave early.
+   *
+   * @param grid that of the targets; null if they have none
+   */
+  public void writeFiles(
+      ResultTable table, @Nullable Grid grid, Supplier<Report> facts, String kernel)
+      throws IOException {
+    if (results != null && grid != null && ResultFiles.isImage(results)) {
+      ResultFiles.writeImage(table, grid, results);
+    } else if (results != null && !Destinations.isStandardOutput(results)) {
       ResultFiles.write(table, results);
     }
-    Path reportFile = report.file();
-    if (reportFile != null) {
-      AtomicFile.write(reportFile, out -> Report.write(outcome, out));
-    }
-    if (plot != null) {
-      AtomicFile.write(plot, out -> FieldPlot.write(table, outcome.statistics().kernel(), out));
-    }
+    report.write(facts);
+    plot.write(() -> table, kernel);
   }
 
   /** Prints the results, if standard output is where they go. */
@@ -79,7 +79,7 @@ public final class OutputOptions {
 
   /** Where the results went, in words. */
   public String destination() {
-    String drawn = plot == null ? "" : "; drawn in " + plot;
+    String drawn = plot.destination();
     if (results == null) {
       return "not written; -o FILE.csv or -o FILE.npy keeps them" + drawn;
     }

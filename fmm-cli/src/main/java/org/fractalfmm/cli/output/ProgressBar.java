@@ -1,8 +1,13 @@
 package org.fractalfmm.cli.output;
 
 import java.io.Console;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.fractalfmm.api.Progress;
+import org.fractalfmm.cli.options.FileOptions;
 
 /**
  * One line on a terminal that shows how far long work has come, and is erased when it ends. It
@@ -49,6 +54,27 @@ public final class ProgressBar implements Progress, AutoCloseable {
   /** Names a stage that cannot tell how far it has come. */
   public void begin(String stage) {
     update(stage, Double.NaN);
+  }
+
+  /** Reads input, and may tell of its assumptions. */
+  @FunctionalInterface
+  public interface Reading<T> {
+    T read(Consumer<String> notices) throws IOException;
+  }
+
+  /**
+   * Reads some sources. Notices wait until all is read, so that a bad file gets its one message
+   * alone.
+   */
+  public <T> T reading(List<String> sources, Reading<T> reading) throws IOException {
+    // A bar would overwrite what is typed, or the bar of the program that feeds this one.
+    if (sources.stream().noneMatch(FileOptions::isStandardInput)) {
+      begin("read");
+    }
+    List<String> notices = new ArrayList<>();
+    T read = reading.read(notices::add);
+    notices.forEach(this::note);
+    return read;
   }
 
   /** Prints a line that stays. No option hides it, as it may tell of an assumption. */

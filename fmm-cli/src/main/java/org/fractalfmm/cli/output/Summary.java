@@ -37,7 +37,7 @@ public final class Summary {
         + (sides > 1 ? ", " + sides + " right-hand sides" : "");
   }
 
-  private static String method(Statistics plan) {
+  static String method(Statistics plan) {
     String order = plan.order() > 0 ? " of order " + plan.order() : "";
     return plan.kernel() + ", " + plan.scheme() + order + ", back end " + plan.backend();
   }
@@ -87,12 +87,12 @@ public final class Summary {
         levels.stream().map(String::valueOf).collect(Collectors.joining(", ")));
   }
 
-  private static String count(int number, String one, String many) {
+  static String count(int number, String one, String many) {
     return number + " " + (number == 1 ? one : many);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

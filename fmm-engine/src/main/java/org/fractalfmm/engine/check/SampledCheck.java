@@ -7,6 +7,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.engine.cost.CostModel;
+import org.fractalfmm.engine.geometry.ChainRule;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
@@ -38,13 +39,15 @@ public final class SampledCheck {
   private static final int THINNING = 8;
 
   private final Passes passes;
+  private final ChainRule chainRule;
   private final RealKernel kernel;
   private final Geometry geometry;
   private final Ordering ordering;
   private final SampledSums sums;
   private final int count;
 
-  public SampledCheck(Passes passes) {
+  public SampledCheck(Passes passes, ChainRule chainRule) {
+    this.chainRule = chainRule;
     this.passes = passes;
     kernel = passes.kernel();
     geometry = passes.geometry();
@@ -93,6 +96,8 @@ public final class SampledCheck {
     TargetSample few = sample.thinned(sorted[0].length > SampledSums.SLOTS_A_TASK ? THINNING : 1);
     turnIntoRounding(sorted);
     double[][] rounding = sums.of(passes::twin, sorted, few.slots(), meter.part(0.9, 1));
+    toGivenAxes(exact, sample);
+    toGivenAxes(rounding, few);
     Measurement worst = Measurement.NONE;
     for (int i = 0; i < fields.length; i++) {
       ResultField field = fields[i];
@@ -103,7 +108,8 @@ public final class SampledCheck {
       double excused = floor == 0 ? 0 : floor * Arrays.stream(lengths[side]).sum();
       double worstTarget = 0;
       for (int at = 0; at < errors.length; at++) {
-        double ratio = errors[at] / (magnitudes[i][at] + excused);
+        double stretch = i % quantities == 0 ? 1 : chainRule.stretch(target(sample, at));
+        double ratio = errors[at] / (stretch * (magnitudes[i][at] + excused));
         worstTarget = ratio > worstTarget ? Math.min(1, ratio) : worstTarget;
       }
       double error = norm(errors, sample, field.unit());
@@ -120,6 +126,26 @@ public final class SampledCheck {
                   errors.length));
     }
     return worst;
+  }
+
+  /** Applies the chain rule to sums at samples, as it was applied to the results. */
+  private void toGivenAxes(double[][] values, TargetSample sample) {
+    double[] result = new double[kernel.rows()];
+    for (int first = 0; first < values.length; first += result.length) {
+      for (int at = 0; at < sample.slots().length; at++) {
+        for (int row = 0; row < result.length; row++) {
+          result[row] = values[first + row][at];
+        }
+        chainRule.apply(target(sample, at), result, 0);
+        for (int row = 0; row < result.length; row++) {
+          values[first + row][at] = result[row];
+        }
+      }
+    }
+  }
+
+  private int target(TargetSample sample, int at) {
+    return ordering.input(ordering.firstPosition(sample.slots()[at]));
   }
 
   /** For each right-hand side, the length of each slot's charge. */

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
+import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
@@ -27,6 +28,7 @@ public record Settings(
     OptionalInt order,
     int rightHandSides,
     OptionalInt applies,
+    Transform transform,
     Workers workers,
     Progress progress) {
 
@@ -43,6 +45,7 @@ public record Settings(
         OptionalInt.empty(),
         1,
         OptionalInt.empty(),
+        Transform.identity(),
         workers,
         Progress.NONE);
   }
@@ -60,6 +63,7 @@ public record Settings(
         next.order,
         next.rightHandSides,
         next.applies,
+        next.transform,
         next.workers,
         next.progress);
   }
@@ -92,6 +96,7 @@ public record Settings(
     public OptionalInt order = order();
     public int rightHandSides = rightHandSides();
     public OptionalInt applies = applies();
+    public Transform transform = transform();
     public Workers workers = workers();
     public Progress progress = progress();
 

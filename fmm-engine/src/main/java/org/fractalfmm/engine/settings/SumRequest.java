@@ -8,11 +8,17 @@ import org.fractalfmm.api.Points;
  *
  * @param targets the same object as the sources, if they have the same coordinates in the same
  *     order
+ * @param givenTargets the targets before the transform, which both other sets have been through
  * @param tolerance what to plan for: the user's, or a tighter one after a miss
  * @param applies over how many the building of operators is spread
  */
 public record SumRequest(
-    Settings settings, Points sources, Points targets, double tolerance, int applies) {
+    Settings settings,
+    Points sources,
+    Points targets,
+    Points givenTargets,
+    double tolerance,
+    int applies) {
   /** A plan of which nothing is said is taken for a solver's, which iterates about this often. */
   public static final int USUAL_APPLIES = 50;
 
@@ -29,21 +35,24 @@ public record SumRequest(
           "the sources have %s coordinates but the targets have %s"
               .formatted(sources.dimension(), targets.dimension()));
     }
+    Points images = settings.transform().apply(sources, sources);
     return new SumRequest(
         settings,
-        sources,
-        coincide(sources, targets) ? sources : targets,
+        images,
+        coincide(sources, targets) ? images : settings.transform().apply(targets, sources),
+        targets,
         settings.tolerance(),
         settings.applies().orElse(USUAL_APPLIES));
   }
 
   public SumRequest tightenedTo(double tighter) {
-    return new SumRequest(settings, sources, targets, tighter, applies);
+    return new SumRequest(settings, sources, targets, givenTargets, tighter, applies);
   }
 
   /** This sum for a single apply, unless the user has said how many will come. */
   public SumRequest once() {
-    return new SumRequest(settings, sources, targets, tolerance, settings.applies().orElse(1));
+    return new SumRequest(
+        settings, sources, targets, givenTargets, tolerance, settings.applies().orElse(1));
   }
 
   /** Whether it is loose enough for floats, and its applies have points enough to repay them. */

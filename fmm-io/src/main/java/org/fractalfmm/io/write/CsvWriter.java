@@ -19,27 +19,18 @@ final class CsvWriter {
   private CsvWriter() {}
 
   static void write(ResultTable table, OutputStream out) throws IOException {
-    write(
-        table.points(),
-        table.columnNames(),
-        table.results(),
-        table.stride(),
-        table.kept(),
-        table.skipped(),
-        out);
+    write(table.points(), table.columnNames(), table.groups(), table.kept(), table.skipped(), out);
   }
 
   /**
    * Writes points with their numbers and kept cells.
    *
-   * @param columns the names of the columns that the arrays fill
-   * @param arrays the numbers, of which each array has {@code stride} in a row for each point
+   * @param columns the names of the columns that the groups fill
    */
   static void write(
       Points points,
       List<String> columns,
-      List<double[]> arrays,
-      int stride,
+      List<ColumnGroup> groups,
       List<KeptColumn> kept,
       SkippedRows skipped,
       OutputStream out)
@@ -55,7 +46,7 @@ final class CsvWriter {
         text.append(",".repeat(points.dimension() + columns.size()));
         appendKept(skipped.kept(), row - target, text);
       } else {
-        appendNumbers(points, arrays, stride, target, text);
+        appendNumbers(points, groups, target, text);
         appendKept(kept, target++, text);
       }
       text.setCharAt(text.length() - 1, '\n');
@@ -69,13 +60,13 @@ final class CsvWriter {
   }
 
   private static void appendNumbers(
-      Points points, List<double[]> arrays, int stride, int target, StringBuilder text) {
+      Points points, List<ColumnGroup> groups, int target, StringBuilder text) {
     for (int axis = 0; axis < points.dimension(); axis++) {
       text.append(points.coordinate(target, axis)).append(',');
     }
-    for (double[] result : arrays) {
-      for (int i = 0; i < stride; i++) {
-        text.append(result[target * stride + i]).append(',');
+    for (ColumnGroup group : groups) {
+      for (int i = 0; i < group.width(); i++) {
+        text.append(group.numbers()[target * group.width() + i]).append(',');
       }
     }
   }

@@ -15,14 +15,19 @@ import org.fractalfmm.api.source.SkippedRows;
 record PointSetWriter(PointSet set) {
   void csv(OutputStream out) throws IOException {
     CsvWriter.write(
-        set.points(), chargeNames(), set.charges(), 1, set.kept(), SkippedRows.none(), out);
+        set.points(),
+        chargeNames(),
+        set.charges().stream().map(charges -> new ColumnGroup(charges, 1)).toList(),
+        set.kept(),
+        SkippedRows.none(),
+        out);
   }
 
   void vtp(OutputStream out) throws IOException {
-    List<VtpWriter.PointArray> arrays = new ArrayList<>();
+    List<PointArray> arrays = new ArrayList<>();
     for (String name : chargeNames()) {
       double[] charges = set.charges().get(arrays.size());
-      arrays.add(new VtpWriter.PointArray(name, 1, (point, component) -> charges[point]));
+      arrays.add(new PointArray(name, 1, (point, component) -> charges[point]));
     }
     VtpWriter.write(set.points(), arrays, out);
   }

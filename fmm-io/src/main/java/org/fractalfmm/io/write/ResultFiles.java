@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.api.source.PointSet;
 
 /** Writes results and point sets in the format that a file's extension names. */
@@ -34,9 +35,27 @@ public final class ResultFiles {
         switch (formatOf(file)) {
           case CSV -> out -> CsvWriter.write(table, out);
           case NPY -> out -> NpyWriter.write(table, out);
-          case VTP -> out -> VtpWriter.write(table, out);
+          case VTP -> out -> VtpWriter.write(table.points(), PointArray.of(table), out);
         };
     AtomicFile.write(file, content);
+  }
+
+  /** Whether a file's extension is that of any format of results. */
+  public static boolean namesResults(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return isImage(file)
+        || Arrays.stream(ResultFormat.values())
+            .anyMatch(format -> name.endsWith(format.extension()));
+  }
+
+  /** Whether a file is to be a VTK image, which only results on a grid can fill. */
+  public static boolean isImage(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".vti");
+  }
+
+  /** Writes the results at a grid's nodes as a VTK image, whole or not at all. */
+  public static void writeImage(ResultTable table, Grid grid, Path file) throws IOException {
+    AtomicFile.write(file, out -> VtiWriter.write(grid, PointArray.of(table), out));
   }
 
   /** Writes points with real charges, whole or not at all. */
@@ -73,6 +92,10 @@ public final class ResultFiles {
             .map(ResultFormat::extension)
             .collect(Collectors.joining(" or "));
     throw new BadInputException(
-        "%s: unknown output format; end the name in %s".formatted(file, known));
+        "%s: %s; end the name in %s"
+            .formatted(
+                file,
+                isImage(file) ? "only fmm predict --grid writes an image" : "unknown output format",
+                known));
   }
 }

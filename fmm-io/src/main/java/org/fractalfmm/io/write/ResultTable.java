@@ -2,11 +2,13 @@ package org.fractalfmm.io.write;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.columns.ResultColumns;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
 import org.fractalfmm.api.source.SkippedRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Results at their targets.
@@ -16,6 +18,7 @@ import org.fractalfmm.api.source.SkippedRows;
  *     axis. Each of those numbers is (re, im) if the shape is complex.
  * @param kept columns of the targets' file, which only CSV carries
  * @param skipped rows of the targets' file that keep their places, and get no value
+ * @param variances one for each target, which is the last column; null if there are none
  */
 public record ResultTable(
     Points points,
@@ -23,9 +26,10 @@ public record ResultTable(
     Shape shape,
     boolean gradient,
     List<KeptColumn> kept,
-    SkippedRows skipped) {
+    SkippedRows skipped,
+    double @Nullable [] variances) {
   public ResultTable(Points points, List<double[]> results, Shape shape, boolean gradient) {
-    this(points, results, shape, gradient, List.of(), SkippedRows.none());
+    this(points, results, shape, gradient, List.of(), SkippedRows.none(), null);
   }
 
   public ResultTable {
@@ -41,11 +45,15 @@ public record ResultTable(
   }
 
   public ResultTable withKept(List<KeptColumn> columns) {
-    return new ResultTable(points, results, shape, gradient, columns, skipped);
+    return new ResultTable(points, results, shape, gradient, columns, skipped, variances);
   }
 
   public ResultTable withSkipped(SkippedRows rows) {
-    return new ResultTable(points, results, shape, gradient, kept, rows);
+    return new ResultTable(points, results, shape, gradient, kept, rows, variances);
+  }
+
+  public ResultTable withVariances(double[] column) {
+    return new ResultTable(points, results, shape, gradient, kept, skipped, column);
   }
 
   /** The number of targets and of skipped rows. */
@@ -53,19 +61,27 @@ public record ResultTable(
     return points.size() + skipped.rows().cardinality();
   }
 
-  /** The results of all {@link #rows}, with NaN in the skipped ones. */
-  List<double[]> resultsByRow() {
-    return skipped.rows().isEmpty() ? results : results.stream().map(this::byRow).toList();
+  /** The arrays that fill a row's columns: the results, and then any variances. */
+  List<ColumnGroup> groups() {
+    Stream<ColumnGroup> sums = results.stream().map(result -> new ColumnGroup(result, stride()));
+    return Stream.concat(
+            sums, Stream.ofNullable(variances).map(column -> new ColumnGroup(column, 1)))
+        .toList();
   }
 
-  private double[] byRow(double[] result) {
-    double[] all = new double[Math.multiplyExact(rows(), stride())];
+  /** A group for all {@link #rows}, with NaN in the skipped ones. */
+  ColumnGroup byRow(ColumnGroup group) {
+    if (skipped.rows().isEmpty()) {
+      return group;
+    }
+    int width = group.width();
+    double[] all = new double[Math.multiplyExact(rows(), width)];
     Arrays.fill(all, Double.NaN);
     for (int target = 0, row = -1; target < points.size(); target++) {
       row = skipped.rows().nextClearBit(row + 1);
-      System.arraycopy(result, target * stride(), all, row * stride(), stride());
+      System.arraycopy(group.numbers(), target * width, all, row * width, width);
     }
-    return all;
+    return new ColumnGroup(all, width);
   }
 
   /** The doubles that one target has in one right-hand side. */
@@ -79,6 +95,9 @@ public record ResultTable(
 
   /** A name for each double of a target, through all right-hand sides. */
   List<String> columnNames() {
-    return ResultColumns.names(shape, results.size(), points.dimension(), gradient);
+    List<String> names = ResultColumns.names(shape, results.size(), points.dimension(), gradient);
+    return variances == null
+        ? names
+        : Stream.concat(names.stream(), Stream.of("variance")).toList();
   }
 }

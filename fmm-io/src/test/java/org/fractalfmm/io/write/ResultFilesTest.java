@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.api.kernel.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

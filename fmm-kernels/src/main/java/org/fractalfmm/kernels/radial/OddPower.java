@@ -8,18 +8,18 @@ import org.fractalfmm.numerics.Functions;
 /**
  * r^degree.
  *
- * @param degree 1 or 3
+ * @param degree 1, 3 or 5
  * @param rough whether the block forms may use the quicker, less exact root
  */
 public record OddPower(int degree, boolean rough) implements RadialKernel {
   @Override
   public double value(double r) {
-    return degree == 1 ? r : r * r * r;
+    return evenPower(r) * r;
   }
 
   @Override
   public double derivative(double r) {
-    return degree == 1 ? 1 : 3 * r * r;
+    return degree * evenPower(r);
   }
 
   @Override
@@ -34,12 +34,12 @@ public record OddPower(int degree, boolean rough) implements RadialKernel {
   @Override
   public boolean profileAndSlopes(int count, double[] squares, double[] values, double[] slopes) {
     Elementwise.inverseRoots(count, squares, rough, slopes);
-    if (degree == 3) {
+    for (int power = 1; power < degree; power += 2) {
       Elementwise.multiply(count, slopes, squares, slopes);
     }
     Elementwise.multiply(count, slopes, squares, values);
-    if (degree == 3) {
-      Elementwise.scale(count, 3, slopes, slopes);
+    if (degree > 1) {
+      Elementwise.scale(count, degree, slopes, slopes);
     }
     return true;
   }
@@ -58,5 +58,10 @@ public record OddPower(int degree, boolean rough) implements RadialKernel {
   @Override
   public RadialKernel approximate(double relativeError) {
     return new OddPower(degree, relativeError >= Functions.ROUGH);
+  }
+
+  /** r^(degree - 1). */
+  private double evenPower(double r) {
+    return degree == 1 ? 1 : degree == 3 ? r * r : (r * r) * (r * r);
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Transform;
 import org.fractalfmm.cli.options.InputOptions;
 import org.fractalfmm.cli.options.MethodOptions;
 import org.fractalfmm.cli.options.RepeatOption;
@@ -107,6 +108,7 @@ final class EvalJob implements Callable<Integer> {
                     SparkFmm::kernel,
                     SparkFmm::tolerance,
                     SparkFmm::gradient,
+                    EvalJob::untransformed,
                     SparkFmm::scheme,
                     SparkFmm::order,
                     SparkFmm::strategy,
@@ -118,6 +120,14 @@ final class EvalJob implements Callable<Integer> {
                   }
                 });
     return partitions == null ? fmm : fmm.partitions(partitions);
+  }
+
+  private static SparkFmm untransformed(SparkFmm fmm, Transform transform) {
+    if (!transform.equals(Transform.identity())) {
+      throw new BadInputException(
+          "--transform, --anisotropy and --geographic are not offered on Spark; map the coordinates in a query first, or use fmm eval");
+    }
+    return fmm;
   }
 
   private void evaluate(SparkFmm fmm, SparkSession spark) throws IOException {

@@ -15,8 +15,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
+import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.cli.options.ColumnsRead;
-import org.fractalfmm.io.write.AtomicFile;
 import org.fractalfmm.spark.SparkEvaluation;
 
 /** Times the sums, and reports them. */

@@ -30,12 +30,16 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
     return chosen;
   }
 
+  static boolean isCandidate(Column column) {
+    return !NO_CANDIDATES.contains(column.type());
+  }
+
   private List<Column> byPosition(List<Column> others) {
     List<Column> text = where(others, column -> column.type() == Column.Type.TEXT);
     if (!text.isEmpty()) {
       columns.notice("the text in " + Column.labels(text) + " is not used");
     }
-    return where(others, column -> !NO_CANDIDATES.contains(column.type()));
+    return where(others, ChargeRules::isCandidate);
   }
 
   private List<Column> byName(List<Column> others) {
@@ -51,10 +55,7 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
                         && column.type() != Column.Type.TEXT
                         && ColumnNames.isPartialCharge(column.key())));
     List<Column> numeric =
-        where(
-            others,
-            column ->
-                !NO_CANDIDATES.contains(column.type()) && !ColumnNames.isIdentifier(column.key()));
+        where(others, column -> isCandidate(column) && !ColumnNames.isIdentifier(column.key()));
     List<Column> candidates = !named.isEmpty() && !areComponents(numeric) ? named : numeric;
     if (candidates.size() > 1 && !areComponents(candidates)) {
       throw columns.problem(

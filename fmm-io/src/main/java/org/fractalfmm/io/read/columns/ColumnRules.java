@@ -23,12 +23,18 @@ public final class ColumnRules {
               .formatted(file, all.size(), Limits.COLUMNS));
     }
     FileColumns columns = new FileColumns(file, all, request);
-    List<Column> coordinates = new CoordinateRules(columns, request).choose();
+    ValueRules values = new ValueRules(columns, request);
+    List<Column> axes = new CoordinateRules(columns, request).choose();
+    List<Column> coordinates = request.wantsValues() ? values.without(axes) : axes;
     List<SelectedColumn> fields = new ArrayList<>();
     coordinates.forEach(column -> fields.add(new SelectedColumn(column, false)));
     int step = 1;
     if (request.chargeSize() > 0) {
-      for (Column charge : new ChargeRules(columns, request).choose(coordinates)) {
+      List<Column> charges =
+          request.wantsValues()
+              ? values.choose(coordinates)
+              : new ChargeRules(columns, request).choose(coordinates);
+      for (Column charge : charges) {
         fields.addAll(parts(charge, columns, request));
       }
       step = step(fields.size() - coordinates.size(), columns, request);

@@ -17,6 +17,11 @@ record CoordinateRules(FileColumns columns, SourceRequest request) {
     if (!request.coordinateColumns().isEmpty()) {
       return asStated();
     }
+    for (List<String> names : request.preferredCoordinates()) {
+      if (columns.named() && names.stream().map(Column::key).allMatch(columns::has)) {
+        return each(names);
+      }
+    }
     List<Column> chosen = columns.named() ? byName() : byPosition();
     if (request.dimension().isEmpty() && chosen.size() < AXES.size()) {
       columns.notice(

@@ -1,4 +1,4 @@
-package org.fractalfmm.io.write;
+package org.fractalfmm.api.files;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
