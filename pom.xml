@@ -210,11 +210,13 @@
                 <include>org/fractalfmm/api/**/*.java</include>
                 <include>org/fractalfmm/engine/*.java</include>
                 <include>org/fractalfmm/engine/contract/*.java</include>
+                <include>org/fractalfmm/fit/*.java</include>
                 <include>org/fractalfmm/io/*.java</include>
                 <include>org/fractalfmm/spark/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>org/fractalfmm/api/columns/**</exclude>
+                <exclude>org/fractalfmm/api/files/**</exclude>
                 <exclude>org/fractalfmm/api/limits/**</exclude>
               </sourceFileExcludes>
               <bottom>Fractal FMM is under the Apache License 2.0.</bottom>

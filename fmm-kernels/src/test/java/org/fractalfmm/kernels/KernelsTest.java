@@ -39,7 +39,8 @@ final class KernelsTest {
             "matern:length=0.5,nu=0.5",
             "matern:length=2,nu=2.5",
             "multiquadric:c=0",
-            "inverse-multiquadric:c=0"));
+            "inverse-multiquadric:c=0",
+            "inverse-quadratic:c=0"));
   }
 
   static Stream<String> ordinaryAndExtreme() {
@@ -56,7 +57,10 @@ final class KernelsTest {
                 "matern:nu=1.5,length=",
                 "matern:nu=2.5,length=",
                 "multiquadric:c=",
-                "inverse-multiquadric:c=")
+                "inverse-multiquadric:c=",
+                "inverse-quadratic:c=",
+                "spherical:range=",
+                "wendland:range=")
             .flatMap(start -> Stream.of(start + "1e-60", start + "1e60"));
     return Stream.concat(
         Stream.concat(ordinary(), ends),
@@ -137,6 +141,10 @@ final class KernelsTest {
     "multiquadric:c=2, 2",
     "multiquadric:c=0, 0",
     "inverse-multiquadric:c=2, 0.5",
+    "inverse-quadratic:c=2, 0.25",
+    "spherical, 1",
+    "wendland, 1",
+    "quintic, 0",
     "linear, 0",
     "cubic, 0",
     "thin-plate, 0"

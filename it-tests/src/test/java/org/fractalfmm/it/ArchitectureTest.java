@@ -65,7 +65,8 @@ final class ArchitectureTest {
     "io, io api",
     "engine, engine api tree numerics",
     "studies, studies api engine tree",
-    "cli, cli api engine io studies",
+    "fit, fit api engine numerics",
+    "cli, cli api engine io studies fit",
     "spark, spark api engine tree cli io"
   })
   void layering(String module, String allowed) {
@@ -123,10 +124,10 @@ final class ArchitectureTest {
   }
 
   @Test
-  void studiesUseOnlyWhatTheEngineExports() {
+  void studiesAndFitsUseOnlyWhatTheEngineExports() {
     noClasses()
         .that()
-        .resideInAPackage(in("studies"))
+        .resideInAnyPackage(in("studies"), in("fit"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.fractalfmm.engine.*..")

@@ -23,6 +23,7 @@ final class Checkout {
           "io",
           "engine",
           "studies",
+          "fit",
           "cli",
           "spark");
 

@@ -50,7 +50,13 @@ final class KernelMatrixTest {
           "multiquadric",
           List.of(":c=0.1"),
           "inverse-multiquadric",
-          List.of(":c=0.1"));
+          List.of(":c=0.1"),
+          "inverse-quadratic",
+          List.of(":c=0.1"),
+          "spherical",
+          List.of(":range=1.2"),
+          "wendland",
+          List.of(":range=1.2"));
 
   record Case(
       String kernel,

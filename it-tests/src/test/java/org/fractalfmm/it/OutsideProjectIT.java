@@ -52,6 +52,7 @@ final class OutsideProjectIT {
     }
     assertHolds("api", "javadoc", "org.fractalfmm.api/org/fractalfmm/api/kernel/Kernel.html");
     assertHolds("engine", "javadoc", "org.fractalfmm.engine/org/fractalfmm/engine/Fmm.html");
+    assertHolds("fit", "javadoc", "org.fractalfmm.fit/org/fractalfmm/fit/Fit.html");
     assertHolds("io", "javadoc", "org.fractalfmm.io/org/fractalfmm/io/PointFiles.html");
   }
 

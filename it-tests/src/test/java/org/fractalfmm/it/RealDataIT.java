@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,40 @@ final class RealDataIT {
     double binding = energy(complex) - energy(protein) - energy(ligand);
     double kilojoulesPerMole = 1389.354797; // of e^2 / (4 pi eps_0) at one angstrom
     assertThat(binding / 2 * kilojoulesPerMole).isCloseTo(-15.0930, within(0.00005));
+  }
+
+  @Test
+  void krigingMeuseGivesWhatGstatPublishes() throws Exception {
+    Launch.fmm(
+            folder,
+            "fit",
+            DATA.resolve("meuse.csv").toString(),
+            "--values=log_zinc",
+            "--kernel=spherical:range=897.0209",
+            "--sill=0.5906078",
+            "--nugget=0.05066243",
+            "-o=m.fmm")
+        .succeeded();
+    String csv =
+        Launch.fmm(
+                folder,
+                "predict",
+                "m.fmm",
+                DATA.resolve("meuse-grid.csv").toString(),
+                "--variance",
+                "-o=-")
+            .succeeded()
+            .out();
+    double[][] published = {{4.7765547, 5.7072287, 7.4399911}, {0.0854949, 0.1853319, 0.5002756}};
+    for (int column : new int[] {2, 3}) {
+      DoubleSummaryStatistics found =
+          csv.lines()
+              .skip(1)
+              .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[column]))
+              .summaryStatistics();
+      assertThat(new double[] {found.getMin(), found.getAverage(), found.getMax()})
+          .containsExactly(published[column - 2], within(1e-7));
+    }
   }
 
   private static double energy(JsonNode report) {

@@ -21,10 +21,12 @@ final class Walkthrough {
       Pattern.compile("(?m)^(cd|export|source|\\.|for|while|if) |^\\w+=|[|&]\n");
   private static final String PROGRAM =
       """
+      import java.nio.file.*;
       import java.util.*;
       import java.util.concurrent.*;
       import org.fractalfmm.api.*;
       import org.fractalfmm.engine.*;
+      import org.fractalfmm.fit.*;
       class Snippets { public static void main(String[] arguments) throws Exception {
       %s}}
       """;

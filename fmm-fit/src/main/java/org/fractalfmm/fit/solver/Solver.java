@@ -24,6 +24,18 @@ public final class Solver {
   /** While the iteration is far from its end, its weights may overshoot, but not by this factor. */
   private static final double OVERSHOOT = 100;
 
+  /**
+   * Errors of the sums can make the matrix seem indefinite, by a margin unknown. Two such steps
+   * reach the tightest plan.
+   */
+  private static final double AFTER_NO_DESCENT = 1000;
+
+  private enum Ending {
+    CONVERGED,
+    TOO_SLOW,
+    NO_DESCENT
+  }
+
   private final Equations equations;
   private final double tolerance;
   private final Batches batches;
@@ -108,9 +120,9 @@ public final class Solver {
    */
   public Solution solve() {
     while (true) {
-      boolean converged = iterate();
+      Ending ending = iterate();
       double error = error(each(ConjugateGradients::weights), each(ConjugateGradients::sums));
-      if (converged && error <= SUMS * tolerance) {
+      if (ending == Ending.CONVERGED && error <= SUMS * tolerance) {
         batches.progress().update("solve", 1);
         return new Solution(
             each(ConjugateGradients::weights),
@@ -121,23 +133,25 @@ public final class Solver {
       }
       if (error > SUMS * tolerance) {
         restart(betterSums(error));
+      } else if (ending == Ending.NO_DESCENT && sums.tighten(AFTER_NO_DESCENT)) {
+        restart(sums.apply(each(ConjugateGradients::weights)));
       } else if (ladder.hasNext()) {
-        rung = ladder.next();
-        preconditioner = built(rung);
-        restart(each(ConjugateGradients::sums));
+        climb();
       } else {
         throw miss("the iteration stalls");
       }
     }
   }
 
-  /** Returns true once all columns have converged, and false if they are too slow for this rung. */
-  private boolean iterate() {
+  private Ending iterate() {
     double mark = residual();
     int marked = iterations;
     while (residual() > RESIDUAL * tolerance) {
-      if (iterations - marked >= rung.patience() || !step()) {
-        return false;
+      if (iterations - marked >= rung.patience()) {
+        return Ending.TOO_SLOW;
+      }
+      if (!step()) {
+        return Ending.NO_DESCENT;
       }
       if (columns.stream().anyMatch(this::isLostInRounding)) {
         throw miss("its weights are so large that rounding swamps their sums");
@@ -147,7 +161,17 @@ public final class Solver {
         marked = iterations;
       }
     }
-    return true;
+    return Ending.CONVERGED;
+  }
+
+  private void climb() {
+    rung = ladder.next();
+    preconditioner = built(rung);
+    if (rung.isDense()) {
+      // It resolves eigenvalues down to the ridge, which the errors of any plan would swamp.
+      sums.goDirect();
+    }
+    restart(sums.apply(each(ConjugateGradients::weights)));
   }
 
   private boolean step() {

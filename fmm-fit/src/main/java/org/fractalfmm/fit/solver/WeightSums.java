@@ -121,11 +121,15 @@ public final class WeightSums {
     if (tolerance > TIGHTEST) {
       plan = planned(Math.max(TIGHTEST, tolerance * AIM / factor));
     } else if (tolerance > 0 && (double) sources.size() * targets.size() <= MOST_PAIRS) {
-      plan = planned(0);
+      goDirect();
     } else {
       return false;
     }
     return true;
+  }
+
+  void goDirect() {
+    plan = planned(0);
   }
 
   public SumsDone done() {

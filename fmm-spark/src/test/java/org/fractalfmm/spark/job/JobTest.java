@@ -76,6 +76,7 @@ class JobTest {
             List.of(
                 eval(input, "--repeat", 0),
                 eval(input, "--plot", "u.png"),
+                eval(input, "--geographic"),
                 eval(input, "--report", input),
                 eval(input, "--order", 99)))
         .containsOnly(2);
@@ -83,6 +84,7 @@ class JobTest {
         .contains(
             "--repeat is at least 1",
             "--plot is not offered",
+            "--geographic are not offered",
             "would overwrite the input",
             "the order is 99, but the scheme chebyshev goes up to");
   }
