@@ -99,6 +99,7 @@ public final class FitCommand implements Callable<Integer> {
           () ->
               new ResultTable(
                   model.points(), model.predict(model.points()).results(), Shape.SCALAR, false),
+          null,
           work.sums().statistics().kernel());
       bar.close();
       new ModelSummary(model, quiet.summary(err))

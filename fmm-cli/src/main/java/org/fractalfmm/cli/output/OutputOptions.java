@@ -67,7 +67,7 @@ public final class OutputOptions {
       ResultFiles.write(table, results);
     }
     report.write(facts);
-    plot.write(() -> table, kernel);
+    plot.write(() -> table, grid, kernel);
   }
 
   /** Prints the results, if standard output is where they go. */

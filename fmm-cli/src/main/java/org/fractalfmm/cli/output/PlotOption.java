@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.cli.pictures.FieldPlot;
 import org.fractalfmm.cli.pictures.Pictures;
+import org.fractalfmm.io.write.Grid;
 import org.fractalfmm.io.write.ResultTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,10 +25,11 @@ public final class PlotOption {
   }
 
   /** Computes and draws the field, if a picture is wanted. */
-  public void write(Supplier<ResultTable> field, String kernel) throws IOException {
+  public void write(Supplier<ResultTable> field, @Nullable Grid grid, String kernel)
+      throws IOException {
     if (file != null) {
       ResultTable table = field.get();
-      AtomicFile.write(file, out -> FieldPlot.write(table, kernel, out));
+      AtomicFile.write(file, out -> FieldPlot.write(table, grid, kernel, out));
     }
   }
 

@@ -3,13 +3,16 @@ package org.fractalfmm.cli.pictures;
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.io.write.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A field's points as coloured pixels. A chart library would draw a shape for each, slowly.
  *
  * @param shown the points to draw
+ * @param grid that of the points, whose dots are then tiles that touch; null if they have none
  */
-record Dots(ScalarField field, BitSet shown, Span colours) {
+record Dots(ScalarField field, BitSet shown, Span colours, @Nullable Grid grid) {
   /** Violet through green to yellow: ever lighter, so it reads in grey and to the colour-blind. */
   private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
@@ -30,14 +33,17 @@ record Dots(ScalarField field, BitSet shown, Span colours) {
     Points points = field.points();
     // Dots that would cover most of the square if they were evenly spread.
     int radius = (int) Math.min(LARGEST_RADIUS, 0.55 * pixels / Math.sqrt(points.size()));
+    int wide = grid == null ? radius : halfTile(grid, across, width, pixels);
+    int tall = grid == null ? radius : halfTile(grid, up, height, pixels);
     long[] sums = new long[pixels * pixels];
     int[] counts = new int[pixels * pixels];
     for (int point = shown.nextSetBit(0); point >= 0; point = shown.nextSetBit(point + 1)) {
       int column = width.part(points.coordinate(point, across), pixels);
       int row = pixels - 1 - height.part(points.coordinate(point, up), pixels);
       int shade = colours.part(field.value(point), SHADES);
-      for (int y = Math.max(0, row - radius); y <= Math.min(pixels - 1, row + radius); y++) {
-        int reach = (int) Math.sqrt(radius * (radius + 0.5) - (y - row) * (y - row));
+      for (int y = Math.max(0, row - tall); y <= Math.min(pixels - 1, row + tall); y++) {
+        int reach =
+            grid != null ? wide : (int) Math.sqrt(radius * (radius + 0.5) - (y - row) * (y - row));
         for (int x = Math.max(0, column - reach); x <= Math.min(pixels - 1, column + reach); x++) {
           sums[y * pixels + x] += shade;
           counts[y * pixels + x]++;
@@ -51,6 +57,13 @@ record Dots(ScalarField field, BitSet shown, Span colours) {
       }
     }
     return image;
+  }
+
+  private static int halfTile(Grid grid, int axis, Span view, int pixels) {
+    Grid.GridAxis along = grid.axes().get(axis);
+    return along.nodes() == 1
+        ? LARGEST_RADIUS
+        : (int) Math.ceil(along.spacing() / view.radius() * pixels / 4);
   }
 
   private static int colour(int shade) {

@@ -11,12 +11,14 @@ import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fractalfmm.io.write.Grid;
 import org.fractalfmm.io.write.ResultTable;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
 /** The picture of a result: a curve, a map of coloured points, or three projections. */
 public final class FieldPlot {
@@ -31,11 +33,13 @@ public final class FieldPlot {
   private static final double THINNEST = 0.05;
 
   private final ScalarField field;
+  private final @Nullable Grid grid;
   private final List<Span> box;
   private final Axes axes;
   private final int pixels;
 
-  private FieldPlot(ScalarField field) {
+  private FieldPlot(ScalarField field, @Nullable Grid grid) {
+    this.grid = grid;
     this.field = field;
     box =
         IntStream.range(0, field.points().dimension())
@@ -45,8 +49,9 @@ public final class FieldPlot {
     pixels = field.points().dimension() == 2 ? 720 : 500;
   }
 
-  public static void write(ResultTable table, String kernel, OutputStream out) throws IOException {
-    FieldPlot picture = new FieldPlot(new ScalarField(table));
+  public static void write(ResultTable table, @Nullable Grid grid, String kernel, OutputStream out)
+      throws IOException {
+    FieldPlot picture = new FieldPlot(new ScalarField(table), grid);
     int size = table.points().size();
     String title =
         "%s at %s target%s%s"
@@ -81,7 +86,7 @@ public final class FieldPlot {
     canvas.drawString(
         strays == 0 ? title : title + "; " + strays + " far away not shown", MARGIN, BASELINE);
     ValueRange values = field.values();
-    Dots dots = new Dots(field, shown, values.bulk());
+    Dots dots = new Dots(field, shown, values.bulk(), grid);
     place(canvas, view(dots, 0, 1), MARGIN, pixels);
     if (field.points().dimension() == 3) {
       place(canvas, view(dots, 0, 2), 2 * MARGIN + pixels, pixels);

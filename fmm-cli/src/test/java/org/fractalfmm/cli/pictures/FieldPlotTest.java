@@ -29,7 +29,7 @@ final class FieldPlotTest {
   private static List<Point> find(int argb, Points points, double... values) throws IOException {
     Pictures.check(Path.of("u.png"));
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    FieldPlot.write(new ResultTable(points, List.of(values), Shape.SCALAR, false), "k", png);
+    FieldPlot.write(new ResultTable(points, List.of(values), Shape.SCALAR, false), null, "k", png);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
     List<Point> found = new ArrayList<>();
     for (int x = 0; x < image.getWidth() - 160; x++) {
