@@ -153,6 +153,9 @@ final class FitAndPredictTest {
         "x,a;0,0 | fit ~/d.csv --nugget-column a -o ~/new.fmm | --values",
         "x,a;0,0 | fit uniform:n=5 --values a -o ~/new.fmm | uniform",
         "x,a;0,0 | fit ~/d.csv --geographic --transform 2 -o ~/new.fmm | only one of",
+        "lat,lon;0,0 | eval ~/d.csv --geographic --coords lat,lon | longitude comes first",
+        "lat,lon;0,0 | eval ~/d.csv | --geographic",
+        "a,b;0,0 | predict ~/m.fmm ~/d.csv | The model has 3 coordinate(s)",
         "x,a;0,0 | eval ~/d.csv --anisotropy 1,2,3 | not 3",
         "x,a;0,0 | eval ~/d.csv -o ~/u.vti | only fmm predict --grid",
         "x,a;0,0 | predict ~/d.csv ~/d.csv | not a model",
@@ -173,6 +176,15 @@ final class FitAndPredictTest {
     assertThat(refused.err()).contains(words);
     assertThat(refused.status()).isEqualTo(2);
     assertThat(folder.resolve("new.fmm")).doesNotExist();
+  }
+
+  @Test
+  void aRangeThatWasLeftOutIsNoted() {
+    assertThat(run("fit uniform:n=5 --kernel spherical -o ~/m.fmm --quiet").succeeded().err())
+        .contains("spherical:range=1");
+    assertThat(
+            run("fit uniform:n=5 --kernel spherical:range=2 -o ~/m.fmm --quiet").succeeded().err())
+        .isEmpty();
   }
 
   @Test

@@ -252,7 +252,7 @@ public final class Fit {
                   ladder.apply(samples.points().size()),
                   settings.fmm,
                   settings.progress);
-          Fitted fitted = fitting.model(solution, settings.tolerance, set.coordinateColumns());
+          Fitted fitted = fitting.model(solution, settings.tolerance, set);
           return Model.of(fitted, settings.fmm, solution.work()).progress(settings.progress);
         });
   }

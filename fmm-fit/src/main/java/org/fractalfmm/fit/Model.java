@@ -217,6 +217,14 @@ public final class Model {
     return List.copyOf(state.fitted.coordinateNames());
   }
 
+  /**
+   * {@return the columns that were fitted, in the order of a prediction's results; empty if they
+   * came from none}
+   */
+  public List<String> valueColumns() {
+    return List.copyOf(state.fitted.valueNames());
+  }
+
   /** {@return how the kernel measures distances} */
   public Transform transform() {
     return state.fitted.specification().transform();

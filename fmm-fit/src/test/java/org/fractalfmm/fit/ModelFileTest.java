@@ -87,6 +87,7 @@ final class ModelFileTest {
         .isCloseTo(dense.fit(new double[] {0, 1, 0, 1, 7}).applyAsDouble(image), within(1e-12));
     assertThat(found.variances()[0]).isCloseTo(dense.variance(image) + 0.1, within(1e-12));
     assertThat(stored.coordinateColumns()).containsExactly("east", "north");
+    assertThat(stored.valueColumns()).containsExactly("a", "b");
   }
 
   @Test

@@ -85,6 +85,7 @@ public final class FitCommand implements Callable<Integer> {
           bar.reading(
               List.of(samples.source()),
               notices -> samples.read(plugins, kind.transform(), notices));
+      kind.defaultsTaken(plugins).ifPresent(bar::note);
       double[] nuggets = read.nuggets();
       Model model = (nuggets == null ? fit : fit.nuggets(nuggets)).progress(bar).fit(read.set());
       SolveDone work = model.work().orElseThrow();
@@ -107,7 +108,7 @@ public final class FitCommand implements Callable<Integer> {
               read.set().points().size(),
               read.columns(),
               work,
-              kind.tolerance(),
+              kind,
               destination + plot.destination());
     }
     return ExitCode.OK;

@@ -128,7 +128,7 @@ public final class PredictCommand implements Callable<Integer> {
       ColumnsRead columns =
           new ColumnsRead(
               model.coordinateColumns(),
-              List.of(),
+              model.valueColumns(),
               at.coordinateColumns(),
               0,
               at.skipped().rows().cardinality());
@@ -158,7 +158,18 @@ public final class PredictCommand implements Callable<Integer> {
     boolean geographic = model.transform().equals(Transform.geographic());
     SourceRequest request =
         file.request(model.points().dimension(), model.coordinateColumns(), geographic, notices);
-    return plugins.read(Objects.requireNonNull(targets), request.withKeptColumns(output.kept()));
+    try {
+      return plugins.read(Objects.requireNonNull(targets), request.withKeptColumns(output.kept()));
+    } catch (BadInputException unread) {
+      String names =
+          model.coordinateColumns().isEmpty()
+              ? ""
+              : ": " + String.join(", ", model.coordinateColumns());
+      throw new BadInputException(
+          "%s. The model has %s coordinate(s)%s"
+              .formatted(unread.getMessage(), model.points().dimension(), names),
+          unread);
+    }
   }
 
   private ResultTable table(PointSet at, Prediction prediction) {

@@ -75,6 +75,13 @@ public final class FileOptions {
    */
   public SourceRequest request(
       int axes, List<String> names, boolean geographic, Consumer<String> notices) {
+    if (geographic
+        && !coordinates.isEmpty()
+        && coordinates.get(0).strip().matches("(?i)lat(itude)?([^a-z].*)?")) {
+      throw new BadInputException(
+          "--coords %s names the latitude first, but on the globe the longitude comes first"
+              .formatted(String.join(",", coordinates)));
+    }
     List<List<String>> preferred = new ArrayList<>(names.isEmpty() ? List.of() : List.of(names));
     preferred.addAll(geographic ? LONGITUDE_AND_LATITUDE : List.of());
     SourceRequest request = request(notices).withPreferredCoordinates(preferred);

@@ -1,6 +1,11 @@
 package org.fractalfmm.cli.options;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.Transform;
+import org.fractalfmm.api.kernel.KernelProvider;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.fit.Fit;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +58,34 @@ public final class ModelOptions {
 
   public Transform transform() {
     return transform.transform();
+  }
+
+  /** The settings in words, for the summary. */
+  public String text() {
+    double[] matrix = transform().matrix();
+    return "sill %s, nugget %s".formatted(sill, nugget)
+        + (matrix.length > 0 ? ", transform " + Arrays.toString(matrix) : "")
+        + (transform().equals(Transform.geographic()) ? ", geographic" : "");
+  }
+
+  /**
+   * A note if the kernel has parameters and none is given: a default length seldom suits the data's
+   * units.
+   */
+  public Optional<String> defaultsTaken(Plugins plugins) {
+    Spec spec = Spec.parse(kernel);
+    String defaults =
+        plugins.providers(KernelProvider.class).stream()
+            .filter(provider -> provider.name().equals(spec.name()) && spec.arguments().isEmpty())
+            .flatMap(provider -> provider.parameters().stream())
+            .flatMap(
+                parameter ->
+                    parameter.defaultValue().map(value -> parameter.name() + "=" + value).stream())
+            .collect(Collectors.joining(","));
+    return Optional.of(
+            "the kernel has its defaults, %s:%s; lengths are in the units of the coordinates"
+                .formatted(spec.name(), defaults))
+        .filter(note -> !defaults.isEmpty());
   }
 
   public Fit configure(Plugins plugins) {

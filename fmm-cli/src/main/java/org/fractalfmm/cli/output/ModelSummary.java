@@ -5,6 +5,7 @@ import static org.fractalfmm.cli.output.Summary.format;
 
 import java.io.PrintWriter;
 import org.fractalfmm.cli.options.ColumnsRead;
+import org.fractalfmm.cli.options.ModelOptions;
 import org.fractalfmm.fit.Model;
 import org.fractalfmm.fit.Prediction;
 import org.fractalfmm.fit.work.SolveDone;
@@ -14,7 +15,7 @@ import org.fractalfmm.fit.work.SumsDone;
 public record ModelSummary(Model model, PrintWriter err) {
   /** Takes the number of rows that were read. */
   public void printFit(
-      int rows, ColumnsRead columns, SolveDone work, double tolerance, String destination) {
+      int rows, ColumnsRead columns, SolveDone work, ModelOptions kind, String destination) {
     int merged = rows - model.points().size();
     err.println(
         "points   "
@@ -27,6 +28,7 @@ public record ModelSummary(Model model, PrintWriter err) {
                   String.join(", ", columns.coordinates()), String.join(", ", columns.charges())));
     }
     printModel(work.sums());
+    err.println("model    " + kind.text());
     err.println(
         "solver   "
             + (work.neighbours() == 0 ? "dense" : "conjugate gradients")
@@ -38,7 +40,9 @@ public record ModelSummary(Model model, PrintWriter err) {
     err.println(
         format(
             "residual %.1e, checked by direct sums at %s, within the tolerance %.1e",
-            model.residual(), count(work.sums().error().samples(), "point", "points"), tolerance));
+            model.residual(),
+            count(work.sums().error().samples(), "point", "points"),
+            kind.tolerance()));
     err.println("written  " + destination);
   }
 
@@ -52,6 +56,9 @@ public record ModelSummary(Model model, PrintWriter err) {
             + count(sums.statistics().targets(), "target", "targets"));
     if (!columns.targets().isEmpty()) {
       err.println("columns  targets " + String.join(", ", columns.targets()));
+    }
+    if (!columns.charges().isEmpty()) {
+      err.println("values   " + String.join(", ", columns.charges()));
     }
     printModel(sums);
     err.println("time     " + times(sums));

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 
 /** The option that says where the picture of a field goes; a mixin for any command. */
 public final class PlotOption {
-  @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the field at the targets.")
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.png",
+      description = "Draw the values at their points.")
   @Nullable Path file;
 
   /** Refuses, before any work, a picture that cannot be drawn or would replace another file. */

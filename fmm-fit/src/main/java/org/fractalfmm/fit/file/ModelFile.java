@@ -134,6 +134,7 @@ public final class ModelFile {
     out.real("residual", model.residual());
     out.integer("iterations", model.iterations());
     out.texts("coordinates", model.coordinateNames(), model.coordinateNames().size());
+    out.texts("values", model.valueNames(), model.valueNames().size());
   }
 
   private static Fitted read(NpzReader in, String spec, Kernel kernel) throws IOException {
@@ -158,6 +159,7 @@ public final class ModelFile {
         Points.of(axes),
         in.list("nuggets", size),
         in.texts("coordinates", ANY),
+        in.texts("values", ANY),
         drift,
         IntStream.range(0, weights.length)
             .mapToObj(i -> new FittedColumn(weights[i], coefficients[i], spreads[i]))

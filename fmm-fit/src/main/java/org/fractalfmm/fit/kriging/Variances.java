@@ -5,9 +5,11 @@ import java.util.function.ToDoubleFunction;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.fit.drift.Monomials;
 import org.fractalfmm.fit.neighbours.KdTree;
+import org.fractalfmm.fit.neighbours.MaximinOrder;
 import org.fractalfmm.fit.neighbours.NearestSearch;
 import org.fractalfmm.fit.neighbours.Neighbourhood;
 import org.fractalfmm.fit.neighbours.RankedTree;
+import org.fractalfmm.fit.neighbours.Stencil;
 import org.fractalfmm.fit.work.Batches;
 
 /**
@@ -18,8 +20,8 @@ public final class Variances {
   /** The most samples of a dense system. It then takes 16 MB, and under a second to factor. */
   public static final int MOST_DENSE = 2000;
 
-  /** The samples that a target is kriged from, if not from all. */
-  public static final int NEAREST = 64;
+  /** The samples that a target is kriged from, if not from all: about 70 to 110. */
+  private static final Stencil STENCIL = new Stencil(48, 16, 6);
 
   private static final int TARGETS_A_TASK = 64;
 
@@ -33,12 +35,14 @@ public final class Variances {
       perThread = () -> fromAll(all);
     } else {
       int[] anchors = LagrangeBasis.anchors(drift, sites);
-      RankedTree all = RankedTree.unranked(tree);
+      RankedTree ranked = RankedTree.of(tree, MaximinOrder.ranks(tree, anchors, batches.workers()));
+      int most = STENCIL.capacity(sites.size()) + anchors.length;
       perThread =
           () ->
               fromNearest(
-                  new KrigingSystem(covariance, drift, sites, NEAREST + anchors.length),
-                  new NearestSearch(all, NEAREST),
+                  new KrigingSystem(covariance, drift, sites, most),
+                  new Neighbourhood(most),
+                  ranked,
                   anchors);
     }
   }
@@ -73,16 +77,15 @@ public final class Variances {
   }
 
   private static ToDoubleFunction<double[]> fromNearest(
-      KrigingSystem system, NearestSearch search, int[] anchors) {
+      KrigingSystem system, Neighbourhood chosen, RankedTree ranked, int[] anchors) {
     ToDoubleFunction<double[]> kriging = fromAll(system);
-    Neighbourhood chosen = new Neighbourhood(NEAREST + anchors.length);
+    NearestSearch search = new NearestSearch(ranked, STENCIL.near());
     return place -> {
-      chosen.clear();
-      search.addNearest(place, NEAREST, 1, chosen);
+      int near = STENCIL.fill(chosen, search, place, ranked.ranks().length);
       for (int anchor : anchors) {
         chosen.add(anchor);
       }
-      system.choosePivots(chosen.points(), chosen.size(), NEAREST);
+      system.choosePivots(chosen.points(), chosen.size(), near);
       system.factor(chosen.points(), chosen.size());
       return kriging.applyAsDouble(place);
     };

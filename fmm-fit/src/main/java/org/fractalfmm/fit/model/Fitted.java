@@ -16,6 +16,7 @@ import org.fractalfmm.fit.work.Batches;
  * @param points the distinct samples, as the user gave them
  * @param nuggets the whole nugget of each
  * @param coordinateNames the columns that they came from, if any
+ * @param valueNames likewise for the values
  */
 public record Fitted(
     Specification specification,
@@ -23,6 +24,7 @@ public record Fitted(
     Points points,
     double[] nuggets,
     List<String> coordinateNames,
+    List<String> valueNames,
     Drift drift,
     List<FittedColumn> columns,
     double tolerance,

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
+import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.fit.algebra.Vectors;
 import org.fractalfmm.fit.drift.Drift;
@@ -87,13 +88,14 @@ public final class Fitting {
     return new Solver(equations, values, tolerance, ladder, fmm, progress).solve();
   }
 
-  public Fitted model(Solver.Solution solution, double tolerance, List<String> coordinateNames) {
+  public Fitted model(Solver.Solution solution, double tolerance, PointSet read) {
     return new Fitted(
         specification,
         sign,
         samples.points(),
         samples.nuggets(),
-        coordinateNames,
+        read.coordinateColumns(),
+        read.chargeColumns(),
         drift,
         IntStream.range(0, spreads.size()).mapToObj(i -> column(solution, i)).toList(),
         tolerance,

@@ -20,16 +20,6 @@ public record RankedTree(
 
   private static final int SMALLEST = 64;
 
-  /** A tree whose points all have rank 0. */
-  public static RankedTree unranked(KdTree tree) {
-    return new RankedTree(
-        tree,
-        new int[tree.size()],
-        IntStream.range(0, tree.size()).toArray(),
-        new int[2 * tree.firstLeaf],
-        null);
-  }
-
   /** Takes each point's place in some order. */
   public static RankedTree of(KdTree tree, int[] ranks) {
     return of(tree, ranks, IntStream.range(0, tree.size()).toArray());

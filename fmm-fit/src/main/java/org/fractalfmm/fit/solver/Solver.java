@@ -15,11 +15,14 @@ import org.fractalfmm.fit.work.SolveDone;
 
 /** Solves the equations for all columns, until direct sums confirm the residual. */
 public final class Solver {
-  // The shares of the tolerance for the iteration's residual and for the error of its sums. The two
-  // are
-  // independent, and together within the tolerance even if that error is twice its estimate.
+  // The shares of the tolerance that the iteration's residual and the error of its sums aim at. The
+  // two are
+  // independent, so their squares add up.
   private static final double RESIDUAL = 0.8;
   private static final double SUMS = 0.3;
+
+  /** The error of the sums is estimated from a sample, so it counts this many times. */
+  private static final double MARGIN = 1.5;
 
   /** While the iteration is far from its end, its weights may overshoot, but not by this factor. */
   private static final double OVERSHOOT = 100;
@@ -44,6 +47,7 @@ public final class Solver {
   private Rung rung;
   private Preconditioner preconditioner;
   private List<ConjugateGradients> columns;
+  private double aim;
   private int iterations;
   private double preconditionSeconds;
 
@@ -74,6 +78,7 @@ public final class Solver {
       Progress progress) {
     this.equations = equations;
     this.tolerance = tolerance;
+    aim = RESIDUAL * tolerance;
     batches = new Batches(fmm.workers(), progress, "precondition");
     ladder = rungs.iterator();
     rung = ladder.next();
@@ -122,7 +127,7 @@ public final class Solver {
     while (true) {
       Ending ending = iterate();
       double error = error(each(ConjugateGradients::weights), each(ConjugateGradients::sums));
-      if (ending == Ending.CONVERGED && error <= SUMS * tolerance) {
+      if (ending == Ending.CONVERGED && Math.hypot(residual(), MARGIN * error) <= tolerance) {
         batches.progress().update("solve", 1);
         return new Solution(
             each(ConjugateGradients::weights),
@@ -131,22 +136,31 @@ public final class Solver {
             iterations,
             new SolveDone(rung.neighbours(), preconditionSeconds, sums.done()));
       }
-      if (error > SUMS * tolerance) {
-        restart(betterSums(error));
-      } else if (ending == Ending.NO_DESCENT && sums.tighten(AFTER_NO_DESCENT)) {
+      double excess = ending == Ending.NO_DESCENT ? AFTER_NO_DESCENT : error / (SUMS * tolerance);
+      if (excess > 1 && sums.tighten(excess)) {
         restart(sums.apply(each(ConjugateGradients::weights)));
+      } else if (ending == Ending.CONVERGED) {
+        aimLower(error);
       } else if (ladder.hasNext()) {
         climb();
       } else {
-        throw miss("the iteration stalls");
+        throw miss("the iteration stalls at a residual of %.1e", residual());
       }
+    }
+  }
+
+  /** Even the best sums take more than their share, so the iteration must make do with less. */
+  private void aimLower(double error) {
+    aim /= 2;
+    if (MARGIN * error >= tolerance || aim < floor()) {
+      throw lostInRounding(Math.hypot(floor(), MARGIN * error));
     }
   }
 
   private Ending iterate() {
     double mark = residual();
     int marked = iterations;
-    while (residual() > RESIDUAL * tolerance) {
+    while (residual() > aim) {
       if (iterations - marked >= rung.patience()) {
         return Ending.TOO_SLOW;
       }
@@ -154,7 +168,7 @@ public final class Solver {
         return Ending.NO_DESCENT;
       }
       if (columns.stream().anyMatch(this::isLostInRounding)) {
-        throw miss("its weights are so large that rounding swamps their sums");
+        throw lostInRounding(floor());
       }
       if (residual() <= mark / 10) {
         mark = residual();
@@ -175,11 +189,9 @@ public final class Solver {
   }
 
   private boolean step() {
-    batches
-        .progress()
-        .update("solve", Math.max(0, Math.log(residual()) / Math.log(RESIDUAL * tolerance)));
+    batches.progress().update("solve", Math.max(0, Math.log(residual()) / Math.log(aim)));
     List<ConjugateGradients> open =
-        columns.stream().filter(column -> column.residual() > RESIDUAL * tolerance).toList();
+        columns.stream().filter(column -> column.residual() > aim).toList();
     List<double[]> directions = open.stream().map(ConjugateGradients::direction).toList();
     List<double[]> products = sums.apply(directions);
     // The first sums show, before any step relies on them, whether the plan's tolerance was well
@@ -200,19 +212,6 @@ public final class Solver {
   private boolean isLostInRounding(ConjugateGradients column) {
     return column.floor()
         > Math.max(tolerance, Math.min(column.residual() / 2, OVERSHOOT * tolerance));
-  }
-
-  /** The sums of the weights so far, by the first tighter plan that is good enough. */
-  private List<double[]> betterSums(double error) {
-    List<double[]> weights = each(ConjugateGradients::weights);
-    for (double left = error; sums.tighten(left / (SUMS * tolerance)); ) {
-      List<double[]> better = sums.apply(weights);
-      left = error(weights, better);
-      if (left <= SUMS * tolerance) {
-        return better;
-      }
-    }
-    throw miss("its weights cancel too far for the tightest sums");
   }
 
   private void restart(List<double[]> ofWeights) {
@@ -250,15 +249,25 @@ public final class Solver {
     return columns.stream().map(vector).toList();
   }
 
-  private ToleranceException miss(String cause) {
+  private double floor() {
+    return columns.stream().mapToDouble(ConjugateGradients::floor).max().orElseThrow();
+  }
+
+  /** Weights are at most the values over the nugget, which bounds what the ridge leaves. */
+  private ToleranceException lostInRounding(double least) {
+    return miss(
+        "its weights are so large that rounding alone leaves a residual of %.1e or more, which a nugget of %.0e would prevent",
+        least, equations.ridge() / (SUMS * tolerance));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+  private ToleranceException miss(String cause, Object... figures) {
     return new ToleranceException(
         String.format(
             Locale.ROOT,
-            "the fit cannot reach the tolerance %.1e: %s, at a residual of %.1e after %d iteration(s). The kernel %s is too smooth or too wide for these values, or samples that nearly coincide disagree. Add a nugget or raise it, shorten the kernel's length, choose a rougher kernel, or loosen the tolerance",
+            "the fit cannot reach the tolerance %.1e: %s. The kernel %s is too smooth or too wide for these values, or samples that nearly coincide disagree. Add a nugget or raise it, loosen the tolerance, or choose a rougher or shorter kernel",
             tolerance,
-            cause,
-            residual(),
-            iterations,
+            String.format(Locale.ROOT, cause, figures),
             equations.covariance().name()));
   }
 }

@@ -9,6 +9,7 @@ import org.fractalfmm.fit.neighbours.MaximinOrder;
 import org.fractalfmm.fit.neighbours.NearestSearch;
 import org.fractalfmm.fit.neighbours.Neighbourhood;
 import org.fractalfmm.fit.neighbours.RankedTree;
+import org.fractalfmm.fit.neighbours.Stencil;
 import org.fractalfmm.fit.work.Batches;
 
 /**
@@ -33,7 +34,7 @@ final class Vecchia implements UnaryOperator<double[]> {
   private static final int NEAR_FOR_COARSE = 4;
 
   private final Equations equations;
-  private final int neighbours;
+  private final Stencil stencil;
   private final int[] anchors;
   private final int[] ranks;
   private final Rows[] blocks;
@@ -60,7 +61,7 @@ final class Vecchia implements UnaryOperator<double[]> {
   /** Kriges every sample, from so many near neighbours. */
   Vecchia(Equations equations, int neighbours, Batches batches) {
     this.equations = equations;
-    this.neighbours = neighbours;
+    stencil = new Stencil(neighbours, neighbours / NEAR_FOR_COARSE, COARSER);
     anchors = LagrangeBasis.anchors(equations.needed(), equations.sites());
     ranks = MaximinOrder.ranks(equations.tree(), anchors, batches.workers());
     blocks = new Rows[(ranks.length + ROWS_A_TASK - 1) / ROWS_A_TASK];
@@ -89,8 +90,7 @@ final class Vecchia implements UnaryOperator<double[]> {
 
     RowKriging(NearestSearch search) {
       this.search = search;
-      int scales = (int) (Math.log(ranks.length) / Math.log(COARSER));
-      int most = neighbours + scales * (neighbours / NEAR_FOR_COARSE) + anchors.length + 1;
+      int most = stencil.capacity(ranks.length) + anchors.length + 1;
       system =
           new KrigingSystem(equations.covariance(), equations.needed(), equations.sites(), most);
       chosen = new Neighbourhood(most);
@@ -115,13 +115,7 @@ final class Vecchia implements UnaryOperator<double[]> {
     }
 
     private void factor(int site) {
-      equations.sites().place(site, place);
-      chosen.clear();
-      search.addNearest(place, neighbours, ranks[site], chosen);
-      int near = chosen.size();
-      for (int limit = ranks[site] / COARSER; limit > neighbours; limit /= COARSER) {
-        search.addNearest(place, neighbours / NEAR_FOR_COARSE, limit, chosen);
-      }
+      int near = stencil.fill(chosen, search, equations.sites().place(site, place), ranks[site]);
       int given = chosen.size();
       for (int anchor : anchors) {
         chosen.add(anchor);

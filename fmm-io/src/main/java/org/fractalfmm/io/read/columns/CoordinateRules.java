@@ -47,6 +47,10 @@ record CoordinateRules(FileColumns columns, SourceRequest request) {
     Optional<List<Column>> guess =
         columns.has("x") ? Optional.empty() : onlyFamily().or(this::numbered);
     guess.ifPresent(this::noteGuess);
+    if (guess.isEmpty() && !columns.has("x") && (columns.has("lat") || columns.has("latitude"))) {
+      throw columns.problem(
+          "no column is named \"x\"; choose columns with --coords, and give --geographic if they are longitude and latitude");
+    }
     return guess.orElseGet(this::xyz);
   }
 

@@ -32,7 +32,7 @@ record ValueRules(FileColumns columns, SourceRequest request) {
     List<Column> chosen = named.isEmpty() ? numeric : named;
     if (chosen.isEmpty()) {
       throw columns.problem(
-          "there is no column of values beside the coordinates %s; name one with --values, which may be the last of those"
+          "there is no column of values beside the coordinates %s; if the last of those holds the values, name it with --values or lower --dim"
               .formatted(Column.labels(coordinates)));
     }
     if (chosen.size() > 1 && columns.named()) {
