@@ -18,8 +18,8 @@ public final class Solver {
   // The shares of the tolerance that the iteration's residual and the error of its sums aim at. The
   // two are
   // independent, so their squares add up.
-  private static final double RESIDUAL = 0.8;
-  private static final double SUMS = 0.3;
+  private static final double RESIDUAL = 0.6;
+  private static final double SUMS = 0.5;
 
   /** The error of the sums is estimated from a sample, so it counts this many times. */
   private static final double MARGIN = 1.5;

@@ -26,7 +26,7 @@ public final class WeightSums {
    * up to 0.015 for linear, and 0.15 for matern, whose many iterations repay the second plan that a
    * miss costs.
    */
-  private static final double USUAL_ERROR = 0.03;
+  private static final double USUAL_ERROR = 0.02;
 
   /**
    * Below this, a guess that is too tight costs more than measuring the error of the loosest plan.
