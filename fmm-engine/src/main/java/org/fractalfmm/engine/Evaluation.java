@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.fractalfmm.engine.check.Measurement;
 import org.fractalfmm.engine.check.Tightening;
 import org.fractalfmm.engine.operators.OperatorStore;
-import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.periodic.PlannedSum;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
@@ -22,6 +22,7 @@ public final class Evaluation {
   private final double planSeconds;
   private final double applySeconds;
   private final int attempts;
+  private final boolean background;
 
   private Evaluation(
       Supplier<Plan> planning, List<double[]> charges, double earlierSeconds, int attempts) {
@@ -32,6 +33,7 @@ public final class Evaluation {
     applySeconds = (System.nanoTime() - planned) * 1e-9;
     planSeconds = earlierSeconds + (planned - start) * 1e-9;
     measured = plan.measure(charges, results);
+    background = charges.stream().anyMatch(plan::hasBackground);
     this.attempts = attempts;
   }
 
@@ -42,13 +44,13 @@ public final class Evaluation {
     double goal = settings.tolerance();
     double tightest = Math.max(TIGHTEST, settings.scheme().value().minTolerance());
     // A tolerance of 0 stands for direct sums with the exact kernel.
-    double tolerance = settings.hasFarField(sum.dimension()) ? goal : 0;
+    double tolerance = settings.hasFarField(sum.dimension()) ? sum.tolerance() : 0;
     double seconds = 0;
     for (int attempt = 1; ; attempt++) {
       SumRequest planned = sum.tightenedTo(tolerance);
       boolean direct = tolerance == 0;
-      Supplier<Passes> planning =
-          () -> direct ? planner.get().direct(sum) : planner.get().plan(planned, store);
+      Supplier<PlannedSum> planning =
+          () -> direct ? planner.get().direct(sum, store) : planner.get().plan(planned, store);
       Evaluation tried = new Evaluation(() -> Plan.of(sum, planning), charges, seconds, attempt);
       boolean last = direct || settings.order().isPresent();
       // Where nothing can be tightened, the 2-norm alone decides, and the worst target is reported.
@@ -71,7 +73,7 @@ public final class Evaluation {
       seconds = tried.planSeconds;
       if (attempt < Tightening.MOST_PLANS
           && tolerance > tightest
-          && tried.plan.statistics().leaves() > 1) {
+          && (tried.plan.statistics().leaves() > 1 || sum.cell() != null)) {
         tolerance = Math.max(tightest, Tightening.next(tolerance, error, goal));
       } else if (planner.get().affordsDirect(sum)) {
         tolerance = 0;
@@ -128,6 +130,14 @@ public final class Evaluation {
    */
   public boolean lostInRounding() {
     return measured.lost();
+  }
+
+  /**
+   * {@return whether a periodic sum has a net charge, for any right-hand side, that a uniform
+   * background cancels}
+   */
+  public boolean hasBackground() {
+    return background;
   }
 
   /** {@return the seconds spent planning, over all attempts} */

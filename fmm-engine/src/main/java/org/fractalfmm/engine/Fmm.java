@@ -1,9 +1,11 @@
 package org.fractalfmm.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Lattice;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
@@ -123,6 +125,19 @@ public final class Fmm {
    */
   public Fmm transform(Transform map) {
     return with(next -> next.transform = map);
+  }
+
+  /**
+   * Makes the sum periodic: every source also acts from each of its images, and a point skips only
+   * itself. A sum that converges absolutely is that sum. For 1/r and its like, a lattice that spans
+   * all axes gives the Green's function of mean zero. With fewer axes their charges must add up to
+   * zero. By default the sum is open.
+   *
+   * @param lattice the vectors by which the sources repeat; points may lie outside their cell
+   * @return a copy with that lattice; planning refuses a kernel that grows or is an undamped wave
+   */
+  public Fmm periodic(Lattice lattice) {
+    return with(next -> next.lattice = Optional.of(lattice));
   }
 
   /**
@@ -301,7 +316,8 @@ public final class Fmm {
   public Inspection inspect(Points sources, Points targets) {
     SumRequest sum = SumRequest.of(settings, sources, targets);
     return HeapFootprint.of(sum)
-        .within(0, () -> new Inspection(plugins.planner().outline(sum), sum.sources()));
+        .within(
+            0, () -> new Inspection(plugins.planner().outline(sum), sum.sources(), sum.targets()));
   }
 
   /**

@@ -11,6 +11,8 @@ import org.fractalfmm.engine.check.Measurement;
 import org.fractalfmm.engine.check.SampledCheck;
 import org.fractalfmm.engine.geometry.ChainRule;
 import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.periodic.Images;
+import org.fractalfmm.engine.periodic.PlannedSum;
 import org.fractalfmm.engine.plan.HeapFootprint;
 import org.fractalfmm.engine.runtime.ProgressMeter;
 import org.fractalfmm.engine.settings.Settings;
@@ -34,7 +36,7 @@ public final class Plan {
    */
   private static final double HEADROOM = 0x1p140;
 
-  private final Passes passes;
+  private final PlannedSum planned;
   private final ChainRule chainRule;
   private final Statistics statistics;
   private final String kernelLabel;
@@ -42,22 +44,24 @@ public final class Plan {
   private final HeapFootprint footprint;
   private final Progress progress;
 
-  private Plan(Passes passes, SumRequest sum, HeapFootprint footprint) {
+  private Plan(PlannedSum planned, SumRequest sum, HeapFootprint footprint) {
+    this.planned = planned;
+    Passes passes = planned.own();
     Settings settings = sum.settings();
     chainRule = new ChainRule(sum, passes.kernel());
-    this.passes = passes;
+
     this.footprint = footprint;
     progress = settings.progress();
-    statistics = new Statistics(passes, settings);
+    statistics = new Statistics(planned, settings);
     kernelLabel = settings.kernel().label();
   }
 
-  static Plan of(SumRequest sum, Supplier<Passes> planning) {
+  static Plan of(SumRequest sum, Supplier<PlannedSum> planning) {
     HeapFootprint footprint = HeapFootprint.of(sum);
     ProgressMeter meter = ProgressMeter.start(sum.settings().progress(), "plan");
-    Passes passes = footprint.within(footprint.expectedSides(), planning);
+    PlannedSum planned = footprint.within(footprint.expectedSides(), planning);
     meter.reach(1);
-    return new Plan(passes, sum, footprint);
+    return new Plan(planned, sum, footprint);
   }
 
   /**
@@ -66,8 +70,8 @@ public final class Plan {
    *
    * @param charges {@link #chargeSize} numbers for each source; they are not modified
    * @return {@link #resultSize} numbers for each target
-   * @throws BadInputException if the length is wrong, a charge or a sum is not finite, or the sum
-   *     does not fit the heap
+   * @throws BadInputException if the length is wrong, a charge or a sum is not finite, a periodic
+   *     sum diverges for their net charge, or the sum does not fit the heap
    */
   public double[] apply(double[] charges) {
     return apply(List.of(charges)).get(0);
@@ -109,7 +113,7 @@ public final class Plan {
       double[] given = charges.get(side);
       scaled.add(unit == 1 ? given : Arrays.stream(given).map(q -> q / unit).toArray());
     }
-    List<double[]> results = passes.apply(scaled, ProgressMeter.start(progress, "apply"));
+    List<double[]> results = planned.apply(scaled, ProgressMeter.start(progress, "apply"));
     for (int side = 0; side < units.length; side++) {
       double unit = units[side];
       double[] result = results.get(side);
@@ -163,7 +167,7 @@ public final class Plan {
         footprint.within(
             charges.size(),
             () ->
-                new SampledCheck(passes, chainRule)
+                new SampledCheck(planned, chainRule)
                     .run(
                         charges,
                         results.stream().map(chainRule::widened).toList(),
@@ -176,7 +180,7 @@ public final class Plan {
 
   /** {@return the doubles in one source's charge} */
   public int chargeSize() {
-    return passes.kernel().columns();
+    return planned.own().kernel().columns();
   }
 
   /** {@return the doubles in one target's result} */
@@ -187,6 +191,11 @@ public final class Plan {
   /** {@return the size of the tree, the order, and the work of one apply} */
   public Statistics statistics() {
     return statistics;
+  }
+
+  boolean hasBackground(double[] charges) {
+    Images images = planned.images();
+    return images != null && images.hasBackground(charges);
   }
 
   private String kernelFault() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.periodic.PlannedSum;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.tree.Lists;
@@ -17,11 +18,13 @@ import org.fractalfmm.tree.Tree;
 /** The facts of a {@link Plan}: its plugins, its tree, and the work of one apply. */
 public final class Statistics {
   private final Passes passes;
+  private final List<Passes> parts;
   private final Settings settings;
   private final Tree tree;
 
-  Statistics(Passes passes, Settings settings) {
-    this.passes = passes;
+  Statistics(PlannedSum planned, Settings settings) {
+    passes = planned.own();
+    parts = planned.parts();
     this.settings = settings;
     tree = passes.geometry().tree();
   }
@@ -60,7 +63,7 @@ public final class Statistics {
 
   /** {@return the highest order at any level; 0 if there is no far field} */
   public int order() {
-    return passes.order();
+    return parts.stream().mapToInt(Passes::order).max().orElseThrow();
   }
 
   /**
@@ -90,13 +93,16 @@ public final class Statistics {
   }
 
   /**
-   * Counts the work of one apply.
+   * Counts the work of one apply, with that for the near images of a periodic sum.
    *
    * @return by operator: for p2m and l2p the points, for p2p the pairs of points, and for m2m, m2l,
    *     p2l, l2l and m2p the pairs of cells
    */
   public Map<String, Long> operations() {
-    return passes.operations();
+    Map<String, Long> counts = new LinkedHashMap<>();
+    parts.forEach(
+        part -> part.operations().forEach((name, count) -> counts.merge(name, count, Long::sum)));
+    return Collections.unmodifiableMap(counts);
   }
 
   /** {@return the entries in all lists of each kind: u, v, w and x} */

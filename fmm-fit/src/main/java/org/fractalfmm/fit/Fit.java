@@ -8,6 +8,7 @@ import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.Spec;
+import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.limits.Heap;

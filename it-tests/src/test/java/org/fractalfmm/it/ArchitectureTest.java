@@ -100,12 +100,15 @@ final class ArchitectureTest {
     List<String> stages =
         List.of(
             "runtime",
+            "cell",
             "settings",
             "kernel",
             "geometry",
             "cost",
             "operators",
             "passes",
+            "lattice",
+            "periodic",
             "check",
             "plan",
             "inspect",

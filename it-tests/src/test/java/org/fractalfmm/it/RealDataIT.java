@@ -136,6 +136,13 @@ final class RealDataIT {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"cubic, -64.3586347070", "triclinic, -248.3352407947", "monoclinic, -61.9543277020"})
+  void periodicWaterHasEwaldsEnergy(String cell, double expected) throws Exception {
+    assertThat(energy(eval("water-" + cell + ".extxyz", "--periodic=xyz --tol=1e-8")))
+        .isCloseTo(expected, within(1e-7));
+  }
+
   private static double energy(JsonNode report) {
     return report.get("energy").doubleValue();
   }

@@ -11,6 +11,7 @@ public final class PointSet {
   private final List<String> coordinateColumns;
   private final List<String> chargeColumns;
   private final SkippedRows skipped;
+  private final List<double[]> cell;
 
   private PointSet(
       Points points,
@@ -18,7 +19,9 @@ public final class PointSet {
       List<KeptColumn> kept,
       List<String> coordinateColumns,
       List<String> chargeColumns,
-      SkippedRows skipped) {
+      SkippedRows skipped,
+      List<double[]> cell) {
+    this.cell = cell.stream().map(double[]::clone).toList();
     this.points = points;
     this.charges = List.copyOf(charges);
     this.kept = List.copyOf(kept);
@@ -35,7 +38,8 @@ public final class PointSet {
    * @return a set without kept columns
    */
   public static PointSet of(Points points, List<double[]> charges) {
-    return new PointSet(points, charges, List.of(), List.of(), List.of(), SkippedRows.none());
+    return new PointSet(
+        points, charges, List.of(), List.of(), List.of(), SkippedRows.none(), List.of());
   }
 
   /**
@@ -45,7 +49,7 @@ public final class PointSet {
    * @return the same points and charges with these columns
    */
   public PointSet withKept(List<KeptColumn> columns) {
-    return new PointSet(points, charges, columns, coordinateColumns, chargeColumns, skipped);
+    return new PointSet(points, charges, columns, coordinateColumns, chargeColumns, skipped, cell);
   }
 
   /**
@@ -56,7 +60,7 @@ public final class PointSet {
    * @return the same set with these names
    */
   public PointSet withColumns(List<String> ofCoordinates, List<String> ofCharges) {
-    return new PointSet(points, charges, kept, ofCoordinates, ofCharges, skipped);
+    return new PointSet(points, charges, kept, ofCoordinates, ofCharges, skipped, cell);
   }
 
   /**
@@ -66,7 +70,25 @@ public final class PointSet {
    * @return the same set with them
    */
   public PointSet withSkipped(SkippedRows rows) {
-    return new PointSet(points, charges, kept, coordinateColumns, chargeColumns, rows);
+    return new PointSet(points, charges, kept, coordinateColumns, chargeColumns, rows, cell);
+  }
+
+  /**
+   * Sets the periodic cell that the source states.
+   *
+   * @param vectors its vectors, in the source's x, y and z; one that does not repeat may be 0
+   * @return the same set with that cell
+   */
+  public PointSet withCell(List<double[]> vectors) {
+    return new PointSet(points, charges, kept, coordinateColumns, chargeColumns, skipped, vectors);
+  }
+
+  /**
+   * {@return the vectors of the source's periodic cell, as for {@link
+   * org.fractalfmm.api.Lattice#of}; empty if it has none}
+   */
+  public List<double[]> cell() {
+    return cell;
   }
 
   /** {@return the columns that the coordinates came from; empty if the source has no columns} */

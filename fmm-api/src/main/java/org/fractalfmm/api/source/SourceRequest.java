@@ -24,6 +24,7 @@ public final class SourceRequest {
   private final Optional<Boolean> transposed;
   private final Optional<Charset> encoding;
   private final boolean values;
+  private final boolean periodic;
   private final List<List<String>> preferred;
 
   /** The values of a request in the making, which start as the defaults. */
@@ -40,6 +41,7 @@ public final class SourceRequest {
     Optional<Boolean> transposed = Optional.empty();
     Optional<Charset> encoding = Optional.empty();
     boolean values;
+    boolean periodic;
     List<List<String>> preferred = List.of();
   }
 
@@ -56,6 +58,7 @@ public final class SourceRequest {
     transposed = values.transposed;
     encoding = values.encoding;
     this.values = values.values;
+    periodic = values.periodic;
     preferred = values.preferred;
   }
 
@@ -94,6 +97,17 @@ public final class SourceRequest {
    */
   public SourceRequest withValues() {
     return withChargesFor(Shape.SCALAR).changed(copy -> copy.values = true);
+  }
+
+  /**
+   * Says whether the sum will be periodic. If not, a source with a {@linkplain PointSet#cell cell}
+   * may give a notice.
+   *
+   * @param repeats true if it will be
+   * @return a copy that says so
+   */
+  public SourceRequest withPeriodic(boolean repeats) {
+    return changed(copy -> copy.periodic = repeats);
   }
 
   /**
@@ -229,6 +243,11 @@ public final class SourceRequest {
     return shape == null ? 0 : shape.charges() * shape.parts();
   }
 
+  /** {@return whether the sum will be periodic} */
+  public boolean periodic() {
+    return periodic;
+  }
+
   /** {@return whether the charges are values to be fitted} */
   public boolean wantsValues() {
     return values && shape != null;
@@ -316,6 +335,7 @@ public final class SourceRequest {
     copy.transposed = transposed;
     copy.encoding = encoding;
     copy.values = values;
+    copy.periodic = periodic;
     copy.preferred = preferred;
     change.accept(copy);
     return new SourceRequest(copy);

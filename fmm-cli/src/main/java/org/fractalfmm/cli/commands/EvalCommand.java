@@ -79,12 +79,17 @@ public final class EvalCommand implements Callable<Integer> {
       Problem problem =
           bar.reading(
               input.names(),
-              notices ->
-                  input.read(plugins, fmm.shape(), method.transform(), output.kept(), notices));
+              notices -> input.read(plugins, fmm.shape(), method, output.kept(), notices));
       Evaluation done =
-          fmm.applies(repeat.times())
+          problem
+              .on(fmm)
+              .applies(repeat.times())
               .progress(bar)
               .evaluate(problem.sources(), problem.targets(), problem.charges());
+      if (done.hasBackground()) {
+        bar.note(
+            "the charges do not add up to zero, so a uniform background cancels their net charge");
+      }
       if (done.lostInRounding()) {
         bar.note(Summary.lost(done));
       }
@@ -105,6 +110,7 @@ public final class EvalCommand implements Callable<Integer> {
     Statistics statistics = done.plan().statistics();
     return new Outcome(
         problem.columns(),
+        problem.lattice(),
         statistics,
         statistics.dimension(),
         problem.charges().size(),

@@ -3,10 +3,12 @@ package org.fractalfmm.cli.commands;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.kernel.Shape;
+import org.fractalfmm.cli.options.ColumnsRead;
 import org.fractalfmm.cli.options.ModelOptions;
 import org.fractalfmm.cli.options.SampleOptions;
 import org.fractalfmm.cli.options.SetupOptions;
@@ -57,6 +59,12 @@ public final class FitCommand implements Callable<Integer> {
       description = "Write the model here, for fmm predict.")
   @Nullable Path file;
 
+  // Accepted so that they are refused with a reason.
+  @Option(
+      names = {"--periodic", "--cell"},
+      hidden = true)
+  List<String> periodic = new ArrayList<>();
+
   @Mixin ReportOption report = new ReportOption();
   @Mixin PlotOption plot = new PlotOption();
   @Mixin SetupOptions setup = new SetupOptions();
@@ -72,6 +80,10 @@ public final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     setup.applyConfig(spec.commandLine());
+    if (!periodic.isEmpty()) {
+      throw new BadInputException(
+          "--periodic and --cell are not offered for fits; only fmm eval sums periodic systems");
+    }
     Plugins plugins = setup.load(err);
     return SetupOptions.blaming(plugins, () -> fit(plugins));
   }
@@ -80,38 +92,43 @@ public final class FitCommand implements Callable<Integer> {
     Fit fit = sums.configure(kind.configure(plugins), Fit::scheme, Fit::threads);
     Path destination = claimFiles();
     WarmStart.begin(Fmm.kernel(kind.kernel(), plugins));
+    SampleOptions.SamplesRead read;
+    Model model;
     try (ProgressBar bar = quiet.progress(err)) {
-      SampleOptions.SamplesRead read =
+      read =
           bar.reading(
               List.of(samples.source()),
               notices -> samples.read(plugins, kind.transform(), notices));
       kind.defaultsTaken(plugins).ifPresent(bar::note);
       double[] nuggets = read.nuggets();
-      Model model = (nuggets == null ? fit : fit.nuggets(nuggets)).progress(bar).fit(read.set());
-      SolveDone work = model.work().orElseThrow();
+      model = (nuggets == null ? fit : fit.nuggets(nuggets)).progress(bar).fit(read.set());
       bar.begin("write");
-      model.save(destination);
-      report.write(
-          () ->
-              Report.of(read.columns(), model, work.sums())
-                  .put("solver", work.neighbours() == 0 ? "dense" : "iterative")
-                  .put("seconds", "preconditioner", work.preconditionSeconds()));
-      plot.write(
-          () ->
-              new ResultTable(
-                  model.points(), model.predict(model.points()).results(), Shape.SCALAR, false),
-          null,
-          work.sums().statistics().kernel());
-      bar.close();
-      new ModelSummary(model, quiet.summary(err))
-          .printFit(
-              read.set().points().size(),
-              read.columns(),
-              work,
-              kind,
-              destination + plot.destination());
+      write(model, destination, read.columns());
     }
+    new ModelSummary(model, quiet.summary(err))
+        .printFit(
+            read.set().points().size(),
+            read.columns(),
+            model.work().orElseThrow(),
+            kind,
+            destination + plot.destination());
     return ExitCode.OK;
+  }
+
+  private void write(Model model, Path destination, ColumnsRead columns) throws IOException {
+    SolveDone work = model.work().orElseThrow();
+    model.save(destination);
+    report.write(
+        () ->
+            Report.of(columns, model, work.sums())
+                .put("solver", work.neighbours() == 0 ? "dense" : "iterative")
+                .put("seconds", "preconditioner", work.preconditionSeconds()));
+    plot.write(
+        () ->
+            new ResultTable(
+                model.points(), model.predict(model.points()).results(), Shape.SCALAR, false),
+        null,
+        work.sums().statistics().kernel());
   }
 
   /** Refuses, before any work, what cannot be written or would replace another file. */

@@ -91,20 +91,25 @@ public final class InspectCommand implements Callable<Integer> {
       problem =
           bar.reading(
               input.names(),
-              notices -> input.read(plugins, fmm.shape(), method.transform(), List.of(), notices));
+              notices -> input.read(plugins, fmm.shape(), method, List.of(), notices));
       if (results != null || report != null || !kept.isEmpty()) {
         bar.note("inspect computes no sums, so it ignores -o, --keep and --report");
       }
       bar.begin("inspect");
       inspection =
-          fmm.rightHandSides(Math.max(1, problem.charges().size()))
+          problem
+              .on(fmm)
+              .rightHandSides(Math.max(1, problem.charges().size()))
               .applies(Math.max(1, repeat))
               .inspect(problem.sources(), problem.targets());
     }
     new InspectionText(spec.commandLine().getOut()).print(problem, inspection);
     if (plot != null) {
       AtomicFile.write(
-          plot, file -> InspectionPlot.write(problem.mapped(method.transform()), inspection, file));
+          plot,
+          file ->
+              InspectionPlot.write(
+                  problem.at(inspection.sources(), inspection.targets()), inspection, file));
     }
     return ExitCode.OK;
   }

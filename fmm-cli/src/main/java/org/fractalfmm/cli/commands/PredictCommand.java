@@ -119,32 +119,34 @@ public final class PredictCommand implements Callable<Integer> {
     output.check(setup.withConfig(inputs), targets == null);
     Model model = configure(Model.load(modelFile, plugins));
     Grid grid = targets == null ? Grid.spanning(model.points(), nodes) : null;
+    ColumnsRead columns;
+    Prediction prediction;
+    ResultTable table;
     try (ProgressBar bar = quiet.progress(err)) {
       PointSet at =
           grid != null
               ? PointSet.of(grid.points(), List.of())
               : bar.reading(inputs, notices -> read(plugins, model, notices));
       FileOptions.requireKept(output.kept(), at, targets == null ? "a grid" : targets);
-      ColumnsRead columns =
+      columns =
           new ColumnsRead(
               model.coordinateColumns(),
               model.valueColumns(),
               at.coordinateColumns(),
               0,
               at.skipped().rows().cardinality());
-      Prediction prediction = model.progress(bar).predict(at.points());
-      ResultTable table = table(at, prediction);
+      prediction = model.progress(bar).predict(at.points());
+      table = table(at, prediction);
       bar.begin("write");
       output.writeFiles(
           table,
           grid,
           () -> report(columns, model, prediction),
           prediction.work().statistics().kernel());
-      bar.close();
-      output.print(table, out);
-      new ModelSummary(model, quiet.summary(err))
-          .printPrediction(columns, prediction, variance, output.destination());
     }
+    output.print(table, out);
+    new ModelSummary(model, quiet.summary(err))
+        .printPrediction(columns, prediction, variance, output.destination());
     return ExitCode.OK;
   }
 

@@ -67,7 +67,7 @@ public final class InputOptions {
   public Problem read(
       Plugins plugins,
       Shape shape,
-      Transform transform,
+      MethodOptions method,
       List<String> kept,
       Consumer<String> notices)
       throws IOException {
@@ -76,7 +76,8 @@ public final class InputOptions {
           "standard input can be read only once; put the sources or the targets in a file, or drop --targets to evaluate at the sources");
     }
     String other = source.equals(targets) ? null : targets;
-    SourceRequest plain = file.request(transform, notices);
+    SourceRequest plain =
+        file.request(method.transform(), notices).withPeriodic(method.periodic().isPeriodic());
     SourceRequest charged = plain.withChargesFor(shape).withChargeColumns(charges);
     PointSet set = plugins.read(source, other == null ? charged.withKeptColumns(kept) : charged);
     if (other == null && !set.skipped().rows().isEmpty()) {
@@ -92,6 +93,13 @@ public final class InputOptions {
             at.coordinateColumns(),
             set.skipped().rows().cardinality(),
             at.skipped().rows().cardinality());
-    return new Problem(set.points(), at.points(), set.charges(), at.kept(), gaps, columns);
+    return new Problem(
+        set.points(),
+        at.points(),
+        set.charges(),
+        at.kept(),
+        gaps,
+        columns,
+        method.periodic().lattice(set, source, notices));
   }
 }

@@ -32,6 +32,7 @@ public final class MethodOptions {
   boolean gradient;
 
   @Mixin TransformOptions transform = new TransformOptions();
+  @Mixin PeriodicOptions periodic = new PeriodicOptions();
 
   @Option(
       names = "--scheme",
@@ -76,6 +77,11 @@ public final class MethodOptions {
 
   public boolean gradient() {
     return gradient;
+  }
+
+  /** The lattice may come from a file, so a command sets it after reading. */
+  public PeriodicOptions periodic() {
+    return periodic;
   }
 
   public Transform transform() {

@@ -1,13 +1,15 @@
 package org.fractalfmm.cli.options;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.fractalfmm.api.Lattice;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
 import org.fractalfmm.api.source.SkippedRows;
+import org.fractalfmm.engine.Fmm;
 
 /**
  * What is to be summed.
@@ -23,17 +25,16 @@ public record Problem(
     List<double[]> charges,
     List<KeptColumn> kept,
     SkippedRows gaps,
-    ColumnsRead columns) {
-  /** This problem as the kernel sees it. */
-  public Problem mapped(Transform transform) {
-    Points images = transform.apply(sources, sources);
-    return new Problem(
-        images,
-        targetsAreSources() ? images : transform.apply(targets, sources),
-        charges,
-        kept,
-        gaps,
-        columns);
+    ColumnsRead columns,
+    Optional<Lattice> lattice) {
+  /** The engine with this problem's lattice, if it has one. */
+  public Fmm on(Fmm fmm) {
+    return lattice.map(fmm::periodic).orElse(fmm);
+  }
+
+  /** This problem with its points as a tree holds them. */
+  public Problem at(Points sourceImages, Points targetImages) {
+    return new Problem(sourceImages, targetImages, charges, kept, gaps, columns, lattice);
   }
 
   public boolean targetsAreSources() {

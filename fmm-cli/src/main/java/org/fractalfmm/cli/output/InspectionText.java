@@ -16,6 +16,13 @@ public record InspectionText(PrintWriter out) {
         problem.targets().size(),
         dimension(inspection));
     problem.columns().text().ifPresent(text -> out.println("columns    " + text));
+    problem
+        .lattice()
+        .ifPresent(
+            lattice ->
+                out.printf(
+                    "lattice    %s%nThe tables are for the points wrapped into one cell, without their images.%n",
+                    Summary.vectors(lattice)));
     occupancy(inspection.occupancy());
     levels(inspection.levels());
     lists(inspection.lists());

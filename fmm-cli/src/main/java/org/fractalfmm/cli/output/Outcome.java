@@ -1,7 +1,9 @@
 package org.fractalfmm.cli.output;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fractalfmm.api.Lattice;
 import org.fractalfmm.cli.options.ColumnsRead;
 import org.fractalfmm.engine.Evaluation;
 import org.fractalfmm.engine.Statistics;
@@ -14,6 +16,7 @@ import org.fractalfmm.engine.Statistics;
  */
 public record Outcome(
     ColumnsRead columns,
+    Optional<Lattice> lattice,
     Statistics statistics,
     double dimension,
     int rightHandSides,

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,18 @@ public final class Report {
             outcome.applySeconds(),
             done.error());
     report.put("error", "worst", done.worstTarget()).put("error", "floor", done.roundingFloor());
+    outcome
+        .lattice()
+        .ifPresent(
+            lattice ->
+                report
+                    .put(
+                        "periodic",
+                        "vectors",
+                        lattice.vectors().stream()
+                            .map(vector -> Arrays.stream(vector).boxed().toList())
+                            .toList())
+                    .put("periodic", "background", done.hasBackground()));
     outcome.energy().ifPresent(energy -> report.put("energy", energy));
     return report;
   }

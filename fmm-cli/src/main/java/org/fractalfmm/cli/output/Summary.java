@@ -1,10 +1,12 @@
 package org.fractalfmm.cli.output;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.fractalfmm.api.Lattice;
 import org.fractalfmm.engine.Evaluation;
 import org.fractalfmm.engine.Statistics;
 
@@ -15,6 +17,7 @@ public final class Summary {
   public static void print(Outcome outcome, String destination, PrintWriter err) {
     err.println("points   " + points(outcome));
     outcome.columns().text().ifPresent(text -> err.println("columns  " + text));
+    outcome.lattice().ifPresent(lattice -> err.println("lattice  " + vectors(lattice)));
     err.println("method   " + method(outcome.statistics()));
     err.println("tree     " + tree(outcome.statistics(), outcome.dimension()));
     if (!outcome.statistics().unresolvedLevels().isEmpty()) {
@@ -26,6 +29,10 @@ public final class Summary {
       err.println("energy   " + format("%.12g", outcome.energy().getAsDouble()));
     }
     err.println("results  " + destination);
+  }
+
+  static String vectors(Lattice lattice) {
+    return lattice.vectors().stream().map(Arrays::toString).collect(Collectors.joining(", "));
   }
 
   private static String points(Outcome outcome) {
@@ -59,7 +66,7 @@ public final class Summary {
   /** What is known of results that are all zero. */
   public static String lost(Evaluation done) {
     return format(
-        "some results are all zero although their terms are not: they cancel by symmetry or are lost in rounding, and are known only to be below about %.1e",
+        "some results are all zero, but for rounding, although their terms are not: they cancel by symmetry or are lost in rounding, and are known only to be below about %.1e",
         done.roundingFloor());
   }
 

@@ -12,8 +12,11 @@ import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.periodic.Images;
+import org.fractalfmm.engine.periodic.PlannedSum;
 import org.fractalfmm.engine.runtime.ProgressMeter;
 import org.fractalfmm.tree.Ordering;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures both promises against direct sums, with the exact kernel, at targets that are drawn by
@@ -35,6 +38,12 @@ public final class SampledCheck {
   /** A term's relative error from the rounding of its distance and kernel, at most. */
   private static final double ROUNDING = 0x1p-52;
 
+  /**
+   * What the tightest periodic sum may be off by, over the magnitudes of the adjoining images'
+   * terms.
+   */
+  private static final double LATTICE_ROUNDING = 1e-12;
+
   /** With many sources, rounding is estimated at only every so many samples. */
   private static final int THINNING = 8;
 
@@ -43,20 +52,24 @@ public final class SampledCheck {
   private final RealKernel kernel;
   private final Geometry geometry;
   private final Ordering ordering;
-  private final SampledSums sums;
+  private final @Nullable Images images;
   private final int count;
 
-  public SampledCheck(Passes passes, ChainRule chainRule) {
+  public SampledCheck(PlannedSum planned, ChainRule chainRule) {
+    images = planned.images();
     this.chainRule = chainRule;
-    this.passes = passes;
+    passes = planned.own();
     kernel = passes.kernel();
     geometry = passes.geometry();
     ordering = geometry.tree().targets().ordering();
-    sums = new SampledSums(geometry, passes.workers());
+
     double affordable = EFFORT / kernel.kernel().cost() / geometry.sources().slots();
     int usual = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable));
     int ofDirect = Math.max(FEWEST_OF_DIRECT, geometry.targets().slots() / TARGETS_A_SAMPLE);
-    count = geometry.tree().size() == 1 ? Math.min(usual, ofDirect) : usual;
+    count =
+        images != null
+            ? FEWEST_SAMPLES
+            : geometry.tree().size() == 1 ? Math.min(usual, ofDirect) : usual;
   }
 
   /** Checks every quantity of every right-hand side. */
@@ -85,7 +98,17 @@ public final class SampledCheck {
     float[] shares =
         new TargetShares(geometry.tree(), workers).of(fields, new FarTermSizes(passes).of(sorted));
     TargetSample sample = TargetSample.draw(shares, count);
+    PeriodicReference periodic =
+        images == null
+            ? null
+            : new PeriodicReference(images, geometry, SampledSums.places(geometry, sample.slots()));
+    SampledSums sums =
+        new SampledSums(
+            geometry, periodic == null ? List.of(new double[3]) : periodic.shifts(), workers);
     double[][] exact = sums.of(() -> kernel, sorted, sample.slots(), meter.part(0, 0.5));
+    if (periodic != null) {
+      periodic.addFar(sorted, exact);
+    }
     double[][] lengths = lengths(sorted);
     double[][] magnitudes =
         sums.of(
@@ -116,14 +139,25 @@ public final class SampledCheck {
       boolean zero = field.squares() == 0;
       double rounded = norm(roundings, few, 1) / Math.sqrt(Math.max(1, ordering.points()));
       error = zero ? error : Math.hypot(error, norm(roundings, few, field.unit()));
+      // A crystal's field vanishes by symmetry, but the far images' series leave their rounding.
+      double noise =
+          images == null ? 0 : LATTICE_ROUNDING * norm(magnitudes[i], sample, field.unit());
+      boolean vanishes = noise > 0 && Math.max(error, Math.sqrt(field.squares())) <= noise;
       worst =
           worst.and(
-              new Measurement(
-                  Norms.relative(error, Math.sqrt(field.squares())),
-                  worstTarget,
-                  rounded,
-                  zero && rounded > 0,
-                  errors.length));
+              vanishes
+                  ? new Measurement(
+                      0,
+                      worstTarget,
+                      noise * field.unit() / Math.sqrt(ordering.points()),
+                      true,
+                      errors.length)
+                  : new Measurement(
+                      Norms.relative(error, Math.sqrt(field.squares())),
+                      worstTarget,
+                      rounded,
+                      zero && rounded > 0,
+                      errors.length));
     }
     return worst;
   }

@@ -25,15 +25,29 @@ public final class Inspection {
   /** A cell as seen along z. In one dimension, y is 0. */
   public record Square(int level, double x, double y, double width) {}
 
+  private final Points sources;
+  private final Points targets;
   private final Tree tree;
   private final Occupancy occupancy;
   private final PredictedCost prediction;
 
   @SuppressWarnings("exports") // The engine constructs it; the command line only reads it.
-  public Inspection(Planner.Outline outline, Points sources) {
+  public Inspection(Planner.Outline outline, Points sources, Points targets) {
+    this.sources = sources;
+    this.targets = targets;
     tree = outline.geometry().tree();
     occupancy = Occupancy.of(sources);
     prediction = new PredictedCost(tree, outline.geometry().lists(), outline.costs());
+  }
+
+  /** The sources as the tree holds them: transformed, and wrapped into any cell. */
+  public Points sources() {
+    return sources;
+  }
+
+  /** The targets likewise; the same object if they are the sources. */
+  public Points targets() {
+    return targets;
   }
 
   /** The sources' box-counting dimension; NaN if they are too few. */

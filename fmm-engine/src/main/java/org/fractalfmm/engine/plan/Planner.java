@@ -10,20 +10,36 @@ import org.fractalfmm.engine.operators.BandOrders;
 import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.periodic.PlannedSum;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
 
 /** From a kernel and points to the passes that sum them, stage by stage. */
-public record Planner(KernelStage kernels, TreeStage trees, OperatorStage operators) {
+public record Planner(
+    KernelStage kernels, TreeStage trees, OperatorStage operators, PeriodicStage lattice) {
   /** A problem's tree and lists, and the cost model that they were chosen by. */
   public record Outline(Geometry geometry, Costs costs) {}
 
-  public Passes plan(SumRequest sum, OperatorStore store) {
+  public PlannedSum plan(SumRequest sum, OperatorStore store) {
+    Settings settings = sum.settings();
+    if (!settings.hasFarField(sum.dimension())) {
+      return direct(sum, store);
+    }
+    Passes own = open(sum, store);
+    BandOrders orders =
+        new BandOrders(own.kernel(), settings.scheme().value(), settings.order(), store);
+    return new PlannedSum(own, lattice.images(sum, own, orders, store, near -> open(near, store)));
+  }
+
+  /** Plans to sum every pair, with the exact kernel. */
+  public PlannedSum direct(SumRequest sum, OperatorStore store) {
+    Passes own = openDirect(sum);
+    return new PlannedSum(own, lattice.images(sum, own, null, store, this::openDirect));
+  }
+
+  private Passes open(SumRequest sum, OperatorStore store) {
     Settings settings = sum.settings();
     RealKernel kernel = kernels.realMatrix(sum);
-    if (!settings.hasFarField(sum.dimension())) {
-      return direct(sum);
-    }
     CostModel costs = CostModel.of(sum, kernels.nearTwin(sum, kernel));
     Geometry geometry = trees.build(sum, costs);
     KernelForms forms = kernels.forms(sum, kernel, geometry, store);
@@ -36,8 +52,7 @@ public record Planner(KernelStage kernels, TreeStage trees, OperatorStage operat
     return passes;
   }
 
-  /** Plans to sum every pair, with the exact kernel. */
-  public Passes direct(SumRequest sum) {
+  private Passes openDirect(SumRequest sum) {
     Geometry geometry = trees.oneLeaf(sum);
     RealKernel exact = kernels.verified(sum, kernels.realMatrix(sum), geometry);
     KernelForms forms = new KernelForms(exact, exact, exact);
@@ -48,7 +63,7 @@ public record Planner(KernelStage kernels, TreeStage trees, OperatorStage operat
   /** Whether {@link #direct} would end within minutes. */
   public boolean affordsDirect(SumRequest sum) {
     return CostModel.of(sum, kernels.realMatrix(sum))
-        .affords((double) sum.sources().size() * sum.targets().size());
+        .affords(PeriodicStage.copies(sum) * sum.sources().size() * sum.targets().size());
   }
 
   /** The first stages of {@link #plan}, which build no operator. */

@@ -6,6 +6,7 @@ import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import org.fractalfmm.engine.plan.KernelStage;
 import org.fractalfmm.engine.plan.OperatorStage;
+import org.fractalfmm.engine.plan.PeriodicStage;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.engine.plan.TreeStage;
 
@@ -29,7 +30,10 @@ public final class EngineModule extends AbstractModule {
     Provider<KernelStage> kernels = singleton(KernelStage.class, KernelStage::new);
     Provider<TreeStage> trees = singleton(TreeStage.class, TreeStage::new);
     Provider<OperatorStage> operators = singleton(OperatorStage.class, OperatorStage::new);
-    singleton(Planner.class, () -> new Planner(kernels.get(), trees.get(), operators.get()));
+    Provider<PeriodicStage> lattice = singleton(PeriodicStage.class, PeriodicStage::new);
+    singleton(
+        Planner.class,
+        () -> new Planner(kernels.get(), trees.get(), operators.get(), lattice.get()));
   }
 
   private <T> Provider<T> singleton(Class<T> type, Provider<T> maker) {

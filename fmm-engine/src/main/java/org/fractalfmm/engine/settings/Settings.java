@@ -1,8 +1,10 @@
 package org.fractalfmm.engine.settings;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Lattice;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.Transform;
@@ -29,6 +31,7 @@ public record Settings(
     int rightHandSides,
     OptionalInt applies,
     Transform transform,
+    Optional<Lattice> lattice,
     Workers workers,
     Progress progress) {
 
@@ -46,6 +49,7 @@ public record Settings(
         1,
         OptionalInt.empty(),
         Transform.identity(),
+        Optional.empty(),
         workers,
         Progress.NONE);
   }
@@ -64,6 +68,7 @@ public record Settings(
         next.rightHandSides,
         next.applies,
         next.transform,
+        next.lattice,
         next.workers,
         next.progress);
   }
@@ -97,6 +102,7 @@ public record Settings(
     public int rightHandSides = rightHandSides();
     public OptionalInt applies = applies();
     public Transform transform = transform();
+    public Optional<Lattice> lattice = lattice();
     public Workers workers = workers();
     public Progress progress = progress();
 

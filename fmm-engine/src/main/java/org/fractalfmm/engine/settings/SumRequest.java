@@ -2,6 +2,10 @@ package org.fractalfmm.engine.settings;
 
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.Progress;
+import org.fractalfmm.engine.cell.ReducedCell;
+import org.fractalfmm.engine.cell.Wrapping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum to be planned.
@@ -9,6 +13,7 @@ import org.fractalfmm.api.Points;
  * @param targets the same object as the sources, if they have the same coordinates in the same
  *     order
  * @param givenTargets the targets before the transform, which both other sets have been through
+ * @param cell that of a periodic sum, into which both sets have been wrapped; else null
  * @param tolerance what to plan for: the user's, or a tighter one after a miss
  * @param applies over how many the building of operators is spread
  */
@@ -17,6 +22,7 @@ public record SumRequest(
     Points sources,
     Points targets,
     Points givenTargets,
+    @Nullable ReducedCell cell,
     double tolerance,
     int applies) {
   /** A plan of which nothing is said is taken for a solver's, which iterates about this often. */
@@ -28,6 +34,11 @@ public record SumRequest(
   /** The default tolerance. From here down a plan is linear to the rounding of doubles. */
   private static final double ONLY_DOUBLES = 1e-6;
 
+  /**
+   * The images cancel the smooth part of a sum, which for random charges is about half of its norm.
+   */
+  private static final double PERIODIC_SHARE = 0.5;
+
   /** The sum as the user asked for it. */
   public static SumRequest of(Settings settings, Points sources, Points targets) {
     if (sources.dimension() != targets.dimension()) {
@@ -36,23 +47,51 @@ public record SumRequest(
               .formatted(sources.dimension(), targets.dimension()));
     }
     Points images = settings.transform().apply(sources, sources);
+    Points targetImages =
+        coincide(sources, targets) ? images : settings.transform().apply(targets, sources);
+    ReducedCell cell =
+        settings
+            .lattice()
+            .map(lattice -> ReducedCell.of(lattice, settings.transform(), sources.dimension()))
+            .orElse(null);
+    if (cell != null) {
+      Wrapping wrapped = new Wrapping(cell, images, targetImages);
+      images = wrapped.sources();
+      targetImages = wrapped.targets(images);
+    }
     return new SumRequest(
         settings,
         images,
-        coincide(sources, targets) ? images : settings.transform().apply(targets, sources),
+        targetImages,
         targets,
-        settings.tolerance(),
+        cell,
+        cell == null
+            ? settings.tolerance()
+            : Math.max(
+                PERIODIC_SHARE * settings.tolerance(), settings.scheme().value().minTolerance()),
         settings.applies().orElse(USUAL_APPLIES));
   }
 
+  /** An open sum at the same targets, of which no listener hears. */
+  public SumRequest fromOtherSources(Points others) {
+    return new SumRequest(
+        settings.with(next -> next.progress = Progress.NONE),
+        others,
+        targets,
+        givenTargets,
+        null,
+        tolerance,
+        applies);
+  }
+
   public SumRequest tightenedTo(double tighter) {
-    return new SumRequest(settings, sources, targets, givenTargets, tighter, applies);
+    return new SumRequest(settings, sources, targets, givenTargets, cell, tighter, applies);
   }
 
   /** This sum for a single apply, unless the user has said how many will come. */
   public SumRequest once() {
     return new SumRequest(
-        settings, sources, targets, givenTargets, tolerance, settings.applies().orElse(1));
+        settings, sources, targets, givenTargets, cell, tolerance, settings.applies().orElse(1));
   }
 
   /** Whether it is loose enough for floats, and its applies have points enough to repay them. */

@@ -85,6 +85,7 @@ final class EvalJob implements Callable<Integer> {
       throw new BadInputException(
           "--plot is not offered on Spark, as no one process holds the points");
     }
+    method.periodic().refuse("on Spark; fmm eval sums periodic systems on one machine");
     repeat.check();
     report.check(new Destinations(setup.withConfig(input.names())));
     try (PluginJars jars = new PluginJars(setup.folders(), err)) {

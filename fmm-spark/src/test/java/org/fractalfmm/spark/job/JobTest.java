@@ -77,6 +77,7 @@ class JobTest {
                 eval(input, "--repeat", 0),
                 eval(input, "--plot", "u.png"),
                 eval(input, "--geographic"),
+                eval(input, "--periodic", "xyz", "--cell", 3),
                 eval(input, "--report", input),
                 eval(input, "--order", 99)))
         .containsOnly(2);
@@ -84,6 +85,7 @@ class JobTest {
         .contains(
             "--repeat is at least 1",
             "--plot is not offered",
+            "--periodic is not offered",
             "--geographic are not offered",
             "would overwrite the input",
             "the order is 99, but the scheme chebyshev goes up to");

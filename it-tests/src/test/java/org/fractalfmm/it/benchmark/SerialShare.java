@@ -18,7 +18,7 @@ import org.fractalfmm.api.source.SourceRequest;
 import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.operators.OperatorStore;
-import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.periodic.PlannedSum;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.engine.plugin.EngineModule;
 import org.fractalfmm.engine.runtime.ProgressMeter;
@@ -52,7 +52,7 @@ public final class SerialShare implements Workers {
     for (String source : sources) {
       PointSet set = plugins.read(source, SourceRequest.defaults());
       for (int round = 1; round <= 2; round++) {
-        Passes operator =
+        PlannedSum operator =
             workers.measure(
                 round + " plan " + source,
                 () ->

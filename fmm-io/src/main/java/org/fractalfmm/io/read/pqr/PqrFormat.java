@@ -52,6 +52,7 @@ public final class PqrFormat implements FileFormat {
     boolean labels = AtomRecord.needsLabels(selection);
     boolean anyAtom = false;
     long firstUnknown = 0;
+    List<double[]> cell = List.of();
     Lines lines = new Lines(input);
     for (String raw = lines.next(); raw != null; raw = lines.next()) {
       String line = TextFile.trim(raw);
@@ -59,6 +60,8 @@ public final class PqrFormat implements FileFormat {
       if (upper.startsWith("ATOM") || upper.startsWith("HETATM")) {
         atoms.add(AtomRecord.cells(line, labels, lines), lines.number());
         anyAtom = true;
+      } else if (upper.startsWith("CRYST1")) {
+        cell = CrystalRecord.cell(upper, file, request);
       } else if (upper.startsWith("MODEL") && anyAtom) {
         throw lines.problem("a second model starts; keep one in each file");
       } else if (!line.isEmpty() && !OTHER_RECORD.matcher(upper).lookingAt()) {
@@ -74,6 +77,6 @@ public final class PqrFormat implements FileFormat {
     if (!anyAtom) {
       request.notice(file + ": there are no atoms");
     }
-    return atoms.finish();
+    return atoms.finish().withCell(cell);
   }
 }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import org.fractalfmm.io.read.columns.Column;
 import org.fractalfmm.io.read.input.Limits;
 import org.fractalfmm.io.read.text.Lines;
+import org.fractalfmm.io.read.text.StatedCell;
+import org.fractalfmm.io.read.text.TextFile;
 
 /** An XYZ file's second line, where extended XYZ has its key=value pairs. */
 record CommentLine(String text) {
@@ -22,6 +24,16 @@ record CommentLine(String text) {
     return value("pbc")
         .map(flags -> flags.toUpperCase(Locale.ROOT).contains("T") || flags.contains("1"))
         .orElseGet(() -> value("Lattice").filter(cell -> cell.matches(".*\\d.*")).isPresent());
+  }
+
+  /** The vectors of Lattice=, in quotes or in brackets. */
+  List<double[]> cell() {
+    Matcher pair =
+        Pattern.compile("(?i)(?<!\\S)Lattice\\s*+=\\s*+([\"'\\[{][-+.,\\deE\\s\\[\\]]*)[\"'\\]}]")
+            .matcher(text);
+    return pair.find()
+        ? StatedCell.ofVectors(TextFile.words(pair.group(1).replaceAll("[\"'\\[\\]{,]", " ")))
+        : List.of();
   }
 
   /** The columns that Properties=name:type:count:... declares, if it is there. */

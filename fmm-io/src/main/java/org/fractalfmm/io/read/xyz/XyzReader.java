@@ -13,12 +13,11 @@ import org.fractalfmm.io.read.input.Input;
 import org.fractalfmm.io.read.text.Lines;
 import org.fractalfmm.io.read.text.Numbers;
 import org.fractalfmm.io.read.text.RowCollector;
+import org.fractalfmm.io.read.text.StatedCell;
+import org.fractalfmm.io.read.text.TextFile;
 
 /** Reads the first frame of one XYZ file. */
 record XyzReader(Lines lines, SourceRequest request) {
-  private static final String PERIODIC =
-      "the file is periodic, but the sum is over its atoms alone, without their images";
-
   /** Whether a line starts a frame: "38", or "38 atoms". */
   static boolean isCount(List<String> words) {
     return Numbers.isWhole(words.get(0)) && words.stream().skip(1).noneMatch(Numbers::isNumeric);
@@ -60,10 +59,15 @@ record XyzReader(Lines lines, SourceRequest request) {
           "the first column is taken for the element's number; if it is x, give --coords 1,2,3 --charges 4");
     }
     if (comment.periodic() || box.orElse(0) == 1) {
-      notice(PERIODIC);
+      StatedCell.noteIfOpen(lines.input().name(), request);
     }
     explainTheRest(last, count);
-    return atoms.finish();
+    return atoms
+        .finish()
+        .withCell(
+            box.orElse(0) == 1
+                ? StatedCell.ofParameters(TextFile.words(comment.text()))
+                : comment.cell());
   }
 
   private List<String> nextAtom(AtomLayout layout, long done, long count) throws IOException {
@@ -95,7 +99,7 @@ record XyzReader(Lines lines, SourceRequest request) {
         return;
       }
       if (words.get(0).matches("(?i)VEC[123]")) {
-        notice(PERIODIC);
+        StatedCell.noteIfOpen(lines.input().name(), request);
         return;
       }
       if (words.get(0).startsWith("#")) {

@@ -1,0 +1,162 @@
+package org.fractalfmm.engine.cell;
+
+import static org.fractalfmm.engine.cell.Triples.length;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.Points;
+
+/**
+ * Sources and targets within one cell, whose faces pass between them. Points that lie so already
+ * are not moved against each other. Others move towards 0, which in a box rounds nothing.
+ */
+public final class Wrapping {
+  /**
+   * Points a lattice vector apart coincide if they are off by less than this share of their
+   * coordinates: 14 digits.
+   */
+  private static final double ROUNDING = 0x1p-46;
+
+  /**
+   * The least gap across a face, in cells. The rounding of an image is then far below the distance
+   * across it.
+   */
+  private static final double LEAST_GAP = 0x1p-24;
+
+  /** The faces lie this far at most from a half, in the widest gap there. */
+  private static final double LEEWAY = 1.0 / 16;
+
+  /** Beyond this many cells, under five digits of a point's place in its cell would be left. */
+  private static final double FARTHEST = 1e9;
+
+  private final ReducedCell cell;
+  private final int sourceCount;
+  private final boolean shared;
+
+  /** The sources, then any other targets, as [axis][point]. */
+  private final double[][] axes = new double[3][];
+
+  /** For each point, the rounding that its coordinates may have had. */
+  private final double[] slacks;
+
+  /** Pass one object twice if the targets are the sources. */
+  public Wrapping(ReducedCell cell, Points sources, Points targets) {
+    this.cell = cell;
+    sourceCount = sources.size();
+    shared = sources.equals(targets);
+    slacks = new double[sourceCount + (shared ? 0 : targets.size())];
+    double longest = length(cell.axis(cell.periods() - 1));
+    Arrays.fill(slacks, ROUNDING * longest);
+    for (int axis = 0; axis < 3; axis++) {
+      axes[axis] = new double[slacks.length];
+      for (int i = 0; axis < cell.dimension() && i < slacks.length; i++) {
+        axes[axis][i] =
+            i < sourceCount
+                ? sources.coordinate(i, axis)
+                : targets.coordinate(i - sourceCount, axis);
+        slacks[i] = Math.max(slacks[i], ROUNDING * Math.abs(axes[axis][i]));
+      }
+      towardsZero(axes[axis], longest);
+    }
+    wrap();
+  }
+
+  public Points sources() {
+    return range(0, sourceCount);
+  }
+
+  /** The targets, given what {@link #sources} returned. */
+  public Points targets(Points wrappedSources) {
+    return shared ? wrappedSources : range(sourceCount, slacks.length);
+  }
+
+  private Points range(int from, int to) {
+    return Points.of(
+        Stream.of(axes)
+            .limit(cell.dimension())
+            .map(axis -> Arrays.copyOfRange(axis, from, to))
+            .toArray(double[][]::new));
+  }
+
+  /** Moves all points alike, and exactly, so that their images lose no digits. */
+  private static void towardsZero(double[] coordinates, double size) {
+    DoubleSummaryStatistics range = Arrays.stream(coordinates).summaryStatistics();
+    double nearest =
+        coordinates.length == 0 ? 0 : Math.max(range.getMin(), Math.min(range.getMax(), 0));
+    double grain =
+        Math.scalb(1.0, Math.getExponent(Math.max(size, range.getMax() - range.getMin())) + 1);
+    double origin = nearest - nearest % grain;
+    Arrays.setAll(coordinates, i -> coordinates[i] - origin);
+  }
+
+  private void wrap() {
+    double[][] turns = new double[cell.periods()][];
+    Arrays.setAll(turns, this::turns);
+    for (int i = 0; i < slacks.length; i++) {
+      boolean moved = false;
+      for (double[] turn : turns) {
+        moved |= turn[i] != 0;
+      }
+      for (int axis = 0; moved && axis < 3; axis++) {
+        axes[axis][i] = moved(i, axis, turns);
+      }
+      slacks[i] = moved ? slacks[i] : 0;
+    }
+    Coincidences.merge(axes, slacks);
+  }
+
+  /** For each point, the whole cells by which it lies outside along an axis. */
+  private double[] turns(int axis) {
+    double[] dual = cell.dual(axis);
+    double[] fractions = new double[slacks.length];
+    Arrays.setAll(
+        fractions, i -> dual[0] * axes[0][i] + dual[1] * axes[1][i] + dual[2] * axes[2][i]);
+    DoubleSummaryStatistics range = Arrays.stream(fractions).summaryStatistics();
+    double slack = Arrays.stream(slacks).max().orElse(0) / cell.height(axis);
+    if (slack > ROUNDING * FARTHEST) {
+      throw new BadInputException(
+          "a point lies over %.0e cells from the origin, where its place in the cell is lost in rounding; check the units of the cell"
+              .formatted(FARTHEST));
+    }
+    if (range.getMax() - range.getMin() < 1 - Math.max(LEAST_GAP, 4 * slack)) {
+      return new double[slacks.length];
+    }
+    double face = face(fractions);
+    return Arrays.stream(fractions).map(fraction -> Math.ceil(fraction - face)).toArray();
+  }
+
+  private static double face(double[] fractions) {
+    DoubleStream near =
+        Arrays.stream(fractions)
+            .map(f -> f - Math.floor(f))
+            .filter(f -> Math.abs(f - 0.5) < LEEWAY);
+    double[] sorted =
+        DoubleStream.concat(near, DoubleStream.of(0.5 - LEEWAY, 0.5 + LEEWAY)).sorted().toArray();
+    int widest = 1;
+    for (int i = 2; i < sorted.length; i++) {
+      widest = sorted[i] - sorted[i - 1] > sorted[widest] - sorted[widest - 1] ? i : widest;
+    }
+    return (sorted[widest] + sorted[widest - 1]) / 2;
+  }
+
+  /**
+   * A coordinate less whole lattice vectors, with the rounding of each product and sum carried
+   * along.
+   */
+  private double moved(int point, int axis, double[][] turns) {
+    double sum = axes[axis][point];
+    double lost = 0;
+    for (int along = 0; along < turns.length; along++) {
+      double step = cell.axis(along)[axis];
+      double term = -turns[along][point] * step;
+      double next = sum + term;
+      double taken = next - sum;
+      lost += Math.fma(-turns[along][point], step, -term) + (sum - (next - taken)) + (term - taken);
+      sum = next;
+    }
+    return sum + lost;
+  }
+}

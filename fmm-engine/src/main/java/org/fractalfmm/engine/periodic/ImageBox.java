@@ -1,0 +1,151 @@
+package org.fractalfmm.engine.periodic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fractalfmm.engine.cell.ReducedCell;
+import org.fractalfmm.engine.cell.Triples;
+
+/**
+ * A box of the cell with its points. It is halved along its longest edge when that is first wanted.
+ */
+final class ImageBox {
+  /**
+   * Its corner and lengths, as shares of the whole. Those are exact, so equal offsets have one
+   * operator.
+   */
+  final double[] corner;
+
+  final double[] size;
+  final int[] sources;
+  final int[] targets;
+  private final BoxFrame frame;
+  private final List<ImageBox> halves = new ArrayList<>();
+
+  /**
+   * What all boxes of one cell share.
+   *
+   * @param extent the whole box's lengths, in fractional coordinates
+   * @param sources each point's place as shares of those, as [axis][point]
+   */
+  record BoxFrame(ReducedCell cell, double[] extent, double[][] sources, double[][] targets) {}
+
+  private ImageBox(BoxFrame frame, double[] corner, double[] size, int[] sources, int[] targets) {
+    this.frame = frame;
+    this.corner = corner;
+    this.size = size;
+    this.sources = sources;
+    this.targets = targets;
+  }
+
+  /**
+   * The box of all points, which are given as [axis][point]. Along an open axis it is a power of
+   * two of spacings long.
+   */
+  @SuppressWarnings("ReferenceEquality") // Targets that are the sources are one array.
+  static ImageBox whole(ReducedCell cell, double[][] sources, double[][] targets) {
+    Region region =
+        Region.around(
+            cell, sources == targets ? List.<double[][]>of(sources) : List.of(sources, targets));
+    double[] extent = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      double spacings = (region.high()[axis] - region.low()[axis]) / cell.spacing();
+      extent[axis] =
+          axis < cell.periods()
+              ? 1
+              : Math.scalb(cell.spacing(), Math.getExponent(Math.max(0.25, spacings)) + 1);
+    }
+    double[][] ofSources = shares(region, extent, sources);
+    BoxFrame frame =
+        new BoxFrame(
+            cell,
+            extent,
+            ofSources,
+            sources == targets ? ofSources : shares(region, extent, targets));
+    return new ImageBox(
+        frame,
+        new double[3],
+        new double[] {1, 1, 1},
+        IntStream.range(0, sources[0].length).toArray(),
+        IntStream.range(0, targets[0].length).toArray());
+  }
+
+  BoxFrame frame() {
+    return frame;
+  }
+
+  /** Its lengths in fractional coordinates. */
+  double[] lengths() {
+    return IntStream.range(0, 3).mapToDouble(axis -> size[axis] * frame.extent[axis]).toArray();
+  }
+
+  /** This box less another of its size, in fractional coordinates. */
+  double[] offsetFrom(ImageBox other) {
+    return IntStream.range(0, 3)
+        .mapToDouble(axis -> (corner[axis] - other.corner[axis]) * frame.extent[axis])
+        .toArray();
+  }
+
+  double longestEdge() {
+    return edge(longestAxis());
+  }
+
+  /** A share of the whole along an axis, in the frame in which this box is [-1, 1]. */
+  double local(double share, int axis) {
+    return (share - corner[axis]) / size[axis] * 2 - 1;
+  }
+
+  /** The gradient of a {@link #local} coordinate. */
+  double[] slopes(int axis) {
+    return Triples.times(2 / (size[axis] * frame.extent[axis]), frame.cell.dual(axis));
+  }
+
+  List<ImageBox> halves() {
+    int axis = longestAxis();
+    for (int half = halves.size(); half < 2; half++) {
+      double[] smaller = size.clone();
+      double[] start = corner.clone();
+      smaller[axis] /= 2;
+      start[axis] += half * smaller[axis];
+      double middle = corner[axis] + smaller[axis];
+      boolean upper = half == 1;
+      halves.add(
+          new ImageBox(
+              frame,
+              start,
+              smaller,
+              Arrays.stream(sources)
+                  .filter(i -> (frame.sources[axis][i] >= middle) == upper)
+                  .toArray(),
+              Arrays.stream(targets)
+                  .filter(i -> (frame.targets[axis][i] >= middle) == upper)
+                  .toArray()));
+    }
+    return halves;
+  }
+
+  private int longestAxis() {
+    int longest = 0;
+    for (int axis = 1; axis < frame.cell.dimension(); axis++) {
+      longest = edge(axis) > edge(longest) ? axis : longest;
+    }
+    return longest;
+  }
+
+  private double edge(int axis) {
+    return size[axis] * frame.extent[axis] * Triples.length(frame.cell.axis(axis));
+  }
+
+  private static double[][] shares(Region region, double[] extent, double[][] points) {
+    double[][] shares = new double[3][points[0].length];
+    for (int axis = 0; axis < region.cell().dimension(); axis++) {
+      for (int i = 0; i < shares[axis].length; i++) {
+        shares[axis][i] =
+            (Region.fraction(region.cell().dual(axis), points, i) - region.low()[axis])
+                / extent[axis];
+      }
+    }
+    return shares;
+  }
+}

@@ -1,0 +1,104 @@
+package org.fractalfmm.engine.plan;
+
+import java.util.function.Function;
+import org.fractalfmm.api.kernel.Kernel;
+import org.fractalfmm.engine.cell.ReducedCell;
+import org.fractalfmm.engine.cost.CostModel;
+import org.fractalfmm.engine.geometry.Geometry;
+import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.operators.BandOrders;
+import org.fractalfmm.engine.operators.OperatorStore;
+import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.periodic.BoxPairs;
+import org.fractalfmm.engine.periodic.FarImages;
+import org.fractalfmm.engine.periodic.Images;
+import org.fractalfmm.engine.periodic.LatticeTerms;
+import org.fractalfmm.engine.periodic.NearImages;
+import org.fractalfmm.engine.settings.Settings;
+import org.fractalfmm.engine.settings.SumRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The planner's stage that adds a lattice's images to the sum within its cell. */
+public final class PeriodicStage {
+  /**
+   * The share of the tolerance for each of the far images' approximations. They proved over ten
+   * times better.
+   */
+  private static final double FAR_IMAGES = 0.3;
+
+  /**
+   * A net charge below this share of the tolerance, times the charges' 2-norm, is taken for none.
+   */
+  private static final double NEUTRAL = 0.1;
+
+  /** Differentiating a series magnifies its error by about the number of its terms. */
+  private static final double DERIVATIVES = 10;
+
+  /**
+   * Images within this many spacings are near: two cells to either side of a compact one. With one,
+   * the far images would need half as many terms again along each axis. The second costs a cell's
+   * nodes for each image.
+   */
+  private static final double NEAR = 1.6;
+
+  /** The copies of each source in a direct sum. */
+  static double copies(SumRequest sum) {
+    ReducedCell cell = sum.cell();
+    return cell == null ? 1 : 1 + cell.shifts(cell.reach(NEAR * cell.spacing()), new int[3]).size();
+  }
+
+  /**
+   * Plans the images; null if there are none.
+   *
+   * @param answers the orders for the near images; null to sum them all directly, and the rest as
+   *     exactly as can be
+   * @param open plans an open sum
+   */
+  @Nullable Images images(
+      SumRequest sum,
+      Passes own,
+      @Nullable BandOrders answers,
+      OperatorStore store,
+      Function<SumRequest, Passes> open) {
+    ReducedCell cell = sum.cell();
+    if (cell == null) {
+      return null;
+    }
+    Settings settings = sum.settings();
+    Geometry geometry = own.geometry();
+    Kernel kernel = settings.kernel().value();
+    store.forgetIfChanged(kernel, sum.dimension(), cell.spacing());
+    double accuracy =
+        answers == null
+            ? 0
+            : FAR_IMAGES * sum.tolerance() / (settings.gradient() ? DERIVATIVES : 1);
+    LatticeTerms terms =
+        new LatticeTerms(
+            new RealKernel(kernel, sum.dimension(), false),
+            settings.kernel().label(),
+            cell,
+            accuracy,
+            store,
+            settings.workers());
+    if (sum.sources().size() == 0 || sum.targets().size() == 0) {
+      return null;
+    }
+    BoxPairs boxes =
+        BoxPairs.of(
+            terms, NEAR * cell.spacing(), geometry.sources().axes(), geometry.targets().axes());
+    double cutoff =
+        answers == null
+            ? Double.POSITIVE_INFINITY
+            : Math.min(own.operators().cutoff(), boxes.green().cutoff(terms.accuracy()));
+    NearImages near =
+        new NearImages(
+            sum, own, cell, boxes.reach(), cutoff, answers, CostModel.of(sum, own.twin()).nodes());
+    Passes passes = open.apply(sum.fromOtherSources(near.points()));
+    return new Images(
+        terms,
+        near,
+        passes,
+        new FarImages(boxes, own.kernel(), settings.workers()),
+        NEUTRAL * settings.tolerance());
+  }
+}
