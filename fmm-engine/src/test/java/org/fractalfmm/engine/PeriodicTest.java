@@ -189,6 +189,7 @@ final class PeriodicTest {
         "yukawa:kappa=3 | 3 | 3 | 8 | 0",
         "yukawa:kappa=0.3 | 2 | 3 | 80 | 0",
         "helmholtz:k=5,damping=1 | 2 | 2 | 22 | 0",
+        "helmholtz:k=2,damping=0.01 | 1 | 3 | 2000 | 0",
         "gaussian:length=0.4 | 3 | 3 | 4 | 0",
         "gaussian:length=0.03 | 2 | 2 | 2 | 0",
         "matern:length=2,nu=0.5 | 1 | 2 | 60 | 0",
@@ -288,6 +289,19 @@ final class PeriodicTest {
       assertThat(fmm.periodic(Lattice.of(CUBE)).plan(points(origin)).apply(new double[] {1})[0])
           .isCloseTo(expected, within(1e-6));
     }
+  }
+
+  /** A cube's symmetries spare evaluations only if the kernel has them too. */
+  @Test
+  void aKernelWithFewerSymmetriesThanItsCellIsRight() {
+    Kernel leaning =
+        (dx, dy, dz, entries) ->
+            entries[0] = Math.exp(-Math.pow(dx - 0.3, 2) - dy * dy - 2 * dz * dz);
+    double[][] places = scattered(6, CUBE, 0, 1, new Random(5));
+    double[] charges = new Random(6).doubles(6).toArray();
+    Plan plan = Fmm.kernel(leaning).tolerance(1e-9).periodic(Lattice.of(CUBE)).plan(points(places));
+    assertThat(error(plan.apply(charges), overImages(leaning, CUBE, 7, places, charges), 0))
+        .isLessThan(1e-9);
   }
 
   @Test

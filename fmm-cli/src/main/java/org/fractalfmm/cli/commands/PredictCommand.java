@@ -27,7 +27,7 @@ import org.fractalfmm.cli.output.Report;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.fit.Model;
 import org.fractalfmm.fit.Prediction;
-import org.fractalfmm.io.write.Grid;
+import org.fractalfmm.io.write.RegularGrid;
 import org.fractalfmm.io.write.ResultTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -118,7 +118,7 @@ public final class PredictCommand implements Callable<Integer> {
         Stream.concat(Stream.of(modelFile.toString()), Stream.ofNullable(targets)).toList();
     output.check(setup.withConfig(inputs), targets == null);
     Model model = configure(Model.load(modelFile, plugins));
-    Grid grid = targets == null ? Grid.spanning(model.points(), nodes) : null;
+    RegularGrid grid = targets == null ? RegularGrid.spanning(model.points(), nodes) : null;
     ColumnsRead columns;
     Prediction prediction;
     ResultTable table;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.io.write.Grid;
+import org.fractalfmm.io.write.RegularGrid;
 import org.fractalfmm.io.write.ResultFiles;
 import org.fractalfmm.io.write.ResultTable;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class OutputOptions {
    * @param grid that of the targets; null if they have none
    */
   public void writeFiles(
-      ResultTable table, @Nullable Grid grid, Supplier<Report> facts, String kernel)
+      ResultTable table, @Nullable RegularGrid grid, Supplier<Report> facts, String kernel)
       throws IOException {
     if (results != null && grid != null && ResultFiles.isImage(results)) {
       ResultFiles.writeImage(table, grid, results);

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.cli.pictures.FieldPlot;
 import org.fractalfmm.cli.pictures.Pictures;
-import org.fractalfmm.io.write.Grid;
+import org.fractalfmm.io.write.RegularGrid;
 import org.fractalfmm.io.write.ResultTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ public final class PlotOption {
   }
 
   /** Computes and draws the field, if a picture is wanted. */
-  public void write(Supplier<ResultTable> field, @Nullable Grid grid, String kernel)
+  public void write(Supplier<ResultTable> field, @Nullable RegularGrid grid, String kernel)
       throws IOException {
     if (file != null) {
       ResultTable table = field.get();

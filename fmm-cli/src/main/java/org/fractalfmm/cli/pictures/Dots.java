@@ -3,7 +3,7 @@ package org.fractalfmm.cli.pictures;
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import org.fractalfmm.api.Points;
-import org.fractalfmm.io.write.Grid;
+import org.fractalfmm.io.write.RegularGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param shown the points to draw
  * @param grid that of the points, whose dots are then tiles that touch; null if they have none
  */
-record Dots(ScalarField field, BitSet shown, Span colours, @Nullable Grid grid) {
+record Dots(ScalarField field, BitSet shown, Span colours, @Nullable RegularGrid grid) {
   /** Violet through green to yellow: ever lighter, so it reads in grey and to the colour-blind. */
   private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
@@ -59,8 +59,8 @@ record Dots(ScalarField field, BitSet shown, Span colours, @Nullable Grid grid) 
     return image;
   }
 
-  private static int halfTile(Grid grid, int axis, Span view, int pixels) {
-    Grid.GridAxis along = grid.axes().get(axis);
+  private static int halfTile(RegularGrid grid, int axis, Span view, int pixels) {
+    RegularGrid.GridAxis along = grid.axes().get(axis);
     return along.nodes() == 1
         ? LARGEST_RADIUS
         : (int) Math.ceil(along.spacing() / view.radius() * pixels / 4);

@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fractalfmm.io.write.Grid;
+import org.fractalfmm.io.write.RegularGrid;
 import org.fractalfmm.io.write.ResultTable;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
@@ -33,12 +33,12 @@ public final class FieldPlot {
   private static final double THINNEST = 0.05;
 
   private final ScalarField field;
-  private final @Nullable Grid grid;
+  private final @Nullable RegularGrid grid;
   private final List<Span> box;
   private final Axes axes;
   private final int pixels;
 
-  private FieldPlot(ScalarField field, @Nullable Grid grid) {
+  private FieldPlot(ScalarField field, @Nullable RegularGrid grid) {
     this.grid = grid;
     this.field = field;
     box =
@@ -49,7 +49,8 @@ public final class FieldPlot {
     pixels = field.points().dimension() == 2 ? 720 : 500;
   }
 
-  public static void write(ResultTable table, @Nullable Grid grid, String kernel, OutputStream out)
+  public static void write(
+      ResultTable table, @Nullable RegularGrid grid, String kernel, OutputStream out)
       throws IOException {
     FieldPlot picture = new FieldPlot(new ScalarField(table), grid);
     int size = table.points().size();

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.lattice;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fractalfmm.api.BadInputException;
@@ -22,8 +23,8 @@ public final class GreenFunction {
   /** The most images that one value may take: a few hundredths of a second. */
   private static final double MOST_IMAGES = 1e7;
 
-  /** By then the integrals' rules have grown 64-fold. */
-  private static final int MOST_WIDENINGS = 6;
+  /** By then the window is 64 times as wide. */
+  private static final int MOST_WIDENINGS = 12;
 
   /**
    * Where two windows are compared, in fractional coordinates, or along an open axis in spacings.
@@ -36,6 +37,7 @@ public final class GreenFunction {
   final ReducedCell cell;
   final FarDecay decay;
   final WindowedSum sum;
+  final List<AxisSymmetry> symmetries;
   private final String label;
   private final boolean meanZero;
   private final double[] selfImages;
@@ -58,6 +60,7 @@ public final class GreenFunction {
       requireConditionalSum();
     }
     meanZero = !absolute && cell.periods() == cell.dimension();
+    symmetries = AxisSymmetry.of(cell, kernel);
     sum = verified(accuracy, workers);
     selfImages = sum.selfImages(meanZero);
   }
@@ -154,7 +157,7 @@ public final class GreenFunction {
       values =
           DoubleStream.concat(
               values,
-              Stream.of(trial.beyond(new int[3], NodeGrid.at(cell, at), workers))
+              Stream.of(trial.beyond(new int[3], NodeGrid.at(cell, at), List.of(), workers))
                   .mapToDouble(entry -> entry[0]));
     }
     return values.toArray();

@@ -25,7 +25,7 @@ public record LatticeOperator(List<Tensor> entries, int[] orders) {
   private static final int NEARER = 2;
 
   /** The most values of the kernel that one grid may take: about a minute. */
-  private static final double MOST_TERMS = 2e10;
+  private static final double MOST_TERMS = 5e9;
 
   /**
    * Fits the operator; none if no order resolves the kernel.
@@ -48,12 +48,19 @@ public record LatticeOperator(List<Tensor> entries, int[] orders) {
     List<double[]> nearer = cell.shifts(middle, cell.reach(near));
     double mostNodes = MOST_TERMS / green.decay.images(green.sum.radius());
     Optional<List<Tensor>> inner =
-        new SeriesFit(allowed, scale, MOST_TERMS / Math.max(1, nearer.size()))
-            .of(cell, centre, size, grid -> sum(green.kernel, nearer, grid, workers));
+        new SeriesFit(allowed, scale, grid -> true)
+            .of(cell, centre, size, grid -> sum(green, nearer, grid, workers));
     return inner.flatMap(
         first ->
-            new SeriesFit(allowed, scale, mostNodes)
-                .of(cell, centre, size, grid -> green.sum.beyond(middle, grid, workers))
+            new SeriesFit(
+                    allowed,
+                    scale,
+                    grid -> (double) grid.distinctNodes(green.symmetries) <= mostNodes)
+                .of(
+                    cell,
+                    centre,
+                    size,
+                    grid -> green.sum.beyond(middle, grid, green.symmetries, workers))
                 .map(second -> trimmed(first, second, allowed)));
   }
 
@@ -124,11 +131,13 @@ public record LatticeOperator(List<Tensor> entries, int[] orders) {
   }
 
   private static double[][] sum(
-      RealKernel kernel, List<double[]> shifts, NodeGrid grid, Workers workers) {
+      GreenFunction green, List<double[]> shifts, NodeGrid grid, Workers workers) {
+    RealKernel kernel = green.kernel;
     double[][] values = new double[kernel.planes()][grid.size()];
     grid.add(
         values,
         0,
+        green.symmetries,
         () -> {
           TermSum terms = new TermSum(kernel);
           return d -> {

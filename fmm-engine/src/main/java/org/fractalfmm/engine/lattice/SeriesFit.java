@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fractalfmm.engine.cell.ReducedCell;
@@ -14,9 +15,9 @@ import org.fractalfmm.engine.cell.ReducedCell;
  *
  * @param allowed the error that is aimed at
  * @param scale the size of the function's terms, to which its rounding is relative
- * @param mostNodes what one grid may have
+ * @param affordable whether the function may be evaluated on a grid
  */
-record SeriesFit(double allowed, double scale, double mostNodes) {
+record SeriesFit(double allowed, double scale, Predicate<NodeGrid> affordable) {
   private static final int FIRST_ORDER = 6;
 
   /**
@@ -34,8 +35,8 @@ record SeriesFit(double allowed, double scale, double mostNodes) {
         IntStream.range(0, 3).map(axis -> axis < cell.dimension() ? FIRST_ORDER : 1).toArray();
     while (true) {
       NodeGrid grid = new NodeGrid(cell, centre, half, orders);
-      if (grid.size() > mostNodes
-          || Arrays.stream(orders).anyMatch(order -> order > Chebyshev.MOST)) {
+      if (Arrays.stream(orders).anyMatch(order -> order > Chebyshev.MOST)
+          || !affordable.test(grid)) {
         return Optional.empty();
       }
       List<Tensor> series =

@@ -7,6 +7,8 @@ import static org.fractalfmm.engine.cell.Triples.times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.fractalfmm.engine.cell.ReducedCell;
@@ -41,19 +43,53 @@ final class SpanIntegrals {
   /** A ring's sum below this share of its terms has cancelled by symmetry. */
   private static final double CANCELLED = 1e-13;
 
+  // Around a ring, from 8 directions, which serve the tensors of elasticity, up to 256.
   private static final int LEAST_DIRECTIONS = 8;
+  private static final int MOST_REFINEMENT = 32;
+
+  /** The most panels in an octave: enough for a wave that lasts a thousand wavelengths. */
+  private static final int MOST_PARTS = 2048;
 
   private final RealKernel kernel;
   private final FarDecay decay;
   private final Window window;
   private final double allowed;
   private final int periods;
-  private final int refinement;
+
   private final List<double[]> directions = new ArrayList<>();
   private final List<Double> weights = new ArrayList<>();
 
-  /** Takes the factor by which the rules are refined, and the error that is allowed. */
-  SpanIntegrals(
+  /** The integrals with as many directions as the kernel's shape needs, times a factor. */
+  static SpanIntegrals of(
+      RealKernel kernel,
+      ReducedCell cell,
+      FarDecay decay,
+      Window window,
+      int factor,
+      double allowed) {
+    IntFunction<SpanIntegrals> refined =
+        refinement -> new SpanIntegrals(kernel, cell, decay, window, refinement, allowed);
+    int refinement = 1;
+    while (refinement < MOST_REFINEMENT
+        && !refined.apply(refinement).agreesWith(refined.apply(2 * refinement))) {
+      refinement *= 2;
+    }
+    return refined.apply(factor * refinement);
+  }
+
+  private boolean agreesWith(SpanIntegrals finer) {
+    PairEvaluator pairs = new PairEvaluator(kernel);
+    return DoubleStream.of(window.start(), window.end())
+        .allMatch(
+            rho -> {
+              double[] exact = finer.ring(pairs, new double[3], rho, rho);
+              double[] difference = addScaled(ring(pairs, new double[3], rho, rho), -1, exact);
+              return Norms.largest(difference, 0, 1)
+                  <= allowed + CANCELLED * Norms.largest(exact, 0, 1);
+            });
+  }
+
+  private SpanIntegrals(
       RealKernel kernel,
       ReducedCell cell,
       FarDecay decay,
@@ -63,7 +99,7 @@ final class SpanIntegrals {
     this.kernel = kernel;
     this.decay = decay;
     this.window = window;
-    this.refinement = refinement;
+
     this.allowed = allowed;
     periods = cell.periods();
     List<double[]> span = cell.span(periods);
@@ -167,8 +203,9 @@ final class SpanIntegrals {
   private double[] integral(DoubleFunction<double[]> integrand, double from, double to) {
     Interrupts.check();
     double[] total = new double[kernel.planes()];
-    double half = (to - from) / refinement / 2;
-    for (int part = 0; part < refinement; part++) {
+    int parts = partsFor(from, to);
+    double half = (to - from) / parts / 2;
+    for (int part = 0; part < parts; part++) {
       for (int node = 0; node < PANEL.getNumberOfPoints(); node++) {
         addScaled(
             total,
@@ -177,6 +214,39 @@ final class SpanIntegrals {
       }
     }
     return total;
+  }
+
+  /** The panels that resolve a kernel's waves between two radii, as judged along one direction. */
+  private int partsFor(double from, double to) {
+    int parts = 1;
+    while (parts < MOST_PARTS
+        && from > 0
+        && from < decay.settledFrom()
+        && !resolves(from, (to - from) / parts, parts)) {
+      parts *= 2;
+    }
+    return parts;
+  }
+
+  /** Whether the first of some panels agrees with its two halves. */
+  private boolean resolves(double from, double length, int parts) {
+    PairEvaluator pairs = new PairEvaluator(kernel);
+    double[] difference = new double[kernel.planes()];
+    double magnitude = 0;
+    for (double[] panel : new double[][] {{0, 1, 1}, {0, 0.5, -1}, {0.5, 0.5, -1}}) {
+      for (int node = 0; node < PANEL.getNumberOfPoints(); node++) {
+        double rho = from + length * (panel[0] + panel[1] * (1 + PANEL.getPoint(node)) / 2);
+        double weight =
+            length * panel[1] / 2 * PANEL.getWeight(node) * StrictMath.pow(rho, periods - 1);
+        double[] d = times(rho, directions.get(0));
+        double[] values = pairs.at(d[0], d[1], d[2]);
+        addScaled(difference, panel[2] * weight, values);
+        magnitude += weight * Norms.largest(values, 0, 1);
+      }
+    }
+    double allRings = parts * weights.get(0) * directions.size();
+    return Norms.largest(difference, 0, 1)
+        <= CANCELLED * magnitude + allowed / FarDecay.OCTAVES / allRings;
   }
 
   private double[] beyond(PairEvaluator pairs, double[] offset, double rho) {

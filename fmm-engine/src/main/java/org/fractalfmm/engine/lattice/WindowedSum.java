@@ -42,7 +42,8 @@ final class WindowedSum {
    * Prepares the sum.
    *
    * @param accuracy the error that is allowed, over the kernel's size in the cell
-   * @param widening 0, or by how many steps the window and the integrals' rules are to grow
+   * @param widening 0, or by how many half octaves the window is to grow; the integrals then take
+   *     more directions too
    */
   WindowedSum(RealKernel kernel, ReducedCell cell, FarDecay decay, double accuracy, int widening) {
     this.kernel = kernel;
@@ -68,7 +69,9 @@ final class WindowedSum {
       window = wider;
     }
     integrals =
-        plain ? null : new SpanIntegrals(kernel, cell, decay, window, 1 << widening, allowed);
+        plain
+            ? null
+            : SpanIntegrals.of(kernel, cell, decay, window, widening == 0 ? 1 : 2, allowed);
     atZero =
         shells.stream()
             .map(shell -> sum(shell, new double[kernel.planes()], NO_REACH).apply(new double[3]))
@@ -89,15 +92,15 @@ final class WindowedSum {
    * At a grid's nodes, as [entry][node], the sum over the images beyond a reach, less {@link
    * #selfImages}.
    */
-  double[][] beyond(int[] reach, NodeGrid grid, Workers workers) {
+  double[][] beyond(int[] reach, NodeGrid grid, List<AxisSymmetry> symmetries, Workers workers) {
     double[][] values = new double[kernel.planes()][grid.size()];
     for (int i = 0; i < shells.size(); i++) {
       Shell shell = shells.get(i);
       double[] less = atZero.get(i);
-      grid.add(values, shell.flat(), () -> sum(shell, less, reach), workers);
+      grid.add(values, shell.flat(), symmetries, () -> sum(shell, less, reach), workers);
     }
     if (integrals != null && cell.periods() < cell.dimension()) {
-      grid.add(values, cell.periods(), () -> integrals::gainAt, workers);
+      grid.add(values, cell.periods(), symmetries, () -> integrals::gainAt, workers);
     }
     return values;
   }

@@ -45,8 +45,8 @@ final class ImageBox {
    */
   @SuppressWarnings("ReferenceEquality") // Targets that are the sources are one array.
   static ImageBox whole(ReducedCell cell, double[][] sources, double[][] targets) {
-    Region region =
-        Region.around(
+    FractionalBox region =
+        FractionalBox.around(
             cell, sources == targets ? List.<double[][]>of(sources) : List.of(sources, targets));
     double[] extent = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -137,12 +137,12 @@ final class ImageBox {
     return size[axis] * frame.extent[axis] * Triples.length(frame.cell.axis(axis));
   }
 
-  private static double[][] shares(Region region, double[] extent, double[][] points) {
+  private static double[][] shares(FractionalBox region, double[] extent, double[][] points) {
     double[][] shares = new double[3][points[0].length];
     for (int axis = 0; axis < region.cell().dimension(); axis++) {
       for (int i = 0; i < shares[axis].length; i++) {
         shares[axis][i] =
-            (Region.fraction(region.cell().dual(axis), points, i) - region.low()[axis])
+            (FractionalBox.fraction(region.cell().dual(axis), points, i) - region.low()[axis])
                 / extent[axis];
       }
     }

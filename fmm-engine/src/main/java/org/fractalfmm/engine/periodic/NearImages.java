@@ -30,7 +30,7 @@ public final class NearImages {
   private final Geometry geometry;
   private final Tree tree;
   private final RealKernel kernel;
-  private final Region targets;
+  private final FractionalBox targets;
   private final double cutoff;
   private final @Nullable ProxyOrders orders;
   private final List<LevelOperators> levels = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class NearImages {
     Points sources = sum.sources();
     tree = Tree.build(sources, sources, part -> answers != null && part.points() > nodes, workers);
     geometry = Geometry.of(tree, sources, sources, workers);
-    targets = Region.around(cell, List.<double[][]>of(own.geometry().targets().axes()));
+    targets = FractionalBox.around(cell, List.<double[][]>of(own.geometry().targets().axes()));
     List<double[]> shifts = cell.shifts(reach, new int[3]);
     double farthest =
         shifts.stream()

@@ -37,14 +37,14 @@ final class Vecchia implements UnaryOperator<double[]> {
   private final Stencil stencil;
   private final int[] anchors;
   private final int[] ranks;
-  private final Rows[] blocks;
+  private final RowBlock[] blocks;
 
   /**
    * One task's vectors u, one after the other.
    *
    * @param starts where each begins, and where the last ends
    */
-  private record Rows(int[] starts, int[] sites, double[] weights) {
+  private record RowBlock(int[] starts, int[] sites, double[] weights) {
     void addProjections(double[] values, double[] result) {
       for (int row = 0; row + 1 < starts.length; row++) {
         double innovation = 0;
@@ -64,7 +64,7 @@ final class Vecchia implements UnaryOperator<double[]> {
     stencil = new Stencil(neighbours, neighbours / NEAR_FOR_COARSE, COARSER);
     anchors = LagrangeBasis.anchors(equations.needed(), equations.sites());
     ranks = MaximinOrder.ranks(equations.tree(), anchors, batches.workers());
-    blocks = new Rows[(ranks.length + ROWS_A_TASK - 1) / ROWS_A_TASK];
+    blocks = new RowBlock[(ranks.length + ROWS_A_TASK - 1) / ROWS_A_TASK];
     RankedTree ranked = RankedTree.of(equations.tree(), ranks);
     batches.run(
         ranks.length, ROWS_A_TASK, () -> new RowKriging(new NearestSearch(ranked, neighbours)));
@@ -73,7 +73,7 @@ final class Vecchia implements UnaryOperator<double[]> {
   @Override
   public double[] apply(double[] values) {
     double[] result = new double[values.length];
-    for (Rows block : blocks) {
+    for (RowBlock block : blocks) {
       block.addProjections(values, result);
     }
     return result;
@@ -111,7 +111,7 @@ final class Vecchia implements UnaryOperator<double[]> {
         starts[site - from + 1] = at;
       }
       blocks[from / ROWS_A_TASK] =
-          new Rows(starts, Arrays.copyOf(sites, at), Arrays.copyOf(weights, at));
+          new RowBlock(starts, Arrays.copyOf(sites, at), Arrays.copyOf(weights, at));
     }
 
     private void factor(int site) {

@@ -54,7 +54,7 @@ public final class ResultFiles {
   }
 
   /** Writes the results at a grid's nodes as a VTK image, whole or not at all. */
-  public static void writeImage(ResultTable table, Grid grid, Path file) throws IOException {
+  public static void writeImage(ResultTable table, RegularGrid grid, Path file) throws IOException {
     AtomicFile.write(file, out -> VtiWriter.write(grid, PointArray.of(table), out));
   }
 

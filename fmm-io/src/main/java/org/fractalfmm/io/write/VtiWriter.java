@@ -19,14 +19,15 @@ final class VtiWriter {
 
   private VtiWriter() {}
 
-  static void write(Grid grid, List<PointArray> arrays, OutputStream out) throws IOException {
+  static void write(RegularGrid grid, List<PointArray> arrays, OutputStream out)
+      throws IOException {
     AppendedArrays file = new AppendedArrays(grid.size(), out);
     file.begin(
         "ImageData",
         DATA_SET.formatted(
             along(grid, axis -> "0 " + (axis.nodes() - 1)),
-            along(grid, Grid.GridAxis::origin),
-            along(grid, Grid.GridAxis::spacing),
+            along(grid, RegularGrid.GridAxis::origin),
+            along(grid, RegularGrid.GridAxis::spacing),
             file.declarePointData(arrays)));
     for (PointArray array : arrays) {
       file.append(array);
@@ -35,8 +36,9 @@ final class VtiWriter {
   }
 
   /** An image always has three axes. */
-  private static String along(Grid grid, Function<Grid.GridAxis, Object> attribute) {
-    return Stream.concat(grid.axes().stream(), Stream.generate(() -> new Grid.GridAxis(1, 0, 1)))
+  private static String along(RegularGrid grid, Function<RegularGrid.GridAxis, Object> attribute) {
+    return Stream.concat(
+            grid.axes().stream(), Stream.generate(() -> new RegularGrid.GridAxis(1, 0, 1)))
         .limit(3)
         .map(axis -> attribute.apply(axis).toString())
         .collect(Collectors.joining(" "));

@@ -10,7 +10,7 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.limits.Heap;
 
 /** Evenly spaced nodes along one to three axes. The first axis varies fastest. */
-public record Grid(List<GridAxis> axes) {
+public record RegularGrid(List<GridAxis> axes) {
   /** The nodes along one axis. */
   public record GridAxis(int nodes, double origin, double spacing) {}
 
@@ -20,7 +20,7 @@ public record Grid(List<GridAxis> axes) {
    *
    * @param nodes their number along every axis, or along each
    */
-  public static Grid spanning(Points points, List<Integer> nodes) {
+  public static RegularGrid spanning(Points points, List<Integer> nodes) {
     if ((nodes.size() != 1 && nodes.size() != points.dimension()) || Collections.min(nodes) < 2) {
       throw new BadInputException(
           "--grid takes a number of nodes, at least 2, or one for each of the %s axes, not %s"
@@ -51,7 +51,7 @@ public record Grid(List<GridAxis> axes) {
               .formatted(nodes, Heap.LONGEST_ARRAY));
     }
     Heap.require("the grid", (long) size, Heap.LEAST_BYTES_A_POINT);
-    return new Grid(axes);
+    return new RegularGrid(axes);
   }
 
   int size() {

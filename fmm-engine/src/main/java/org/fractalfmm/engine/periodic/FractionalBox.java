@@ -9,9 +9,9 @@ import java.util.List;
 import org.fractalfmm.engine.cell.ReducedCell;
 
 /** The smallest box with a cell's axes that holds some points, in fractional coordinates. */
-record Region(ReducedCell cell, double[] low, double[] high) {
+record FractionalBox(ReducedCell cell, double[] low, double[] high) {
   /** Takes coordinates as [axis][point], of one or more sets. */
-  static Region around(ReducedCell cell, List<double[][]> sets) {
+  static FractionalBox around(ReducedCell cell, List<double[][]> sets) {
     double[] low = new double[3];
     double[] high = new double[3];
     Arrays.fill(low, Double.POSITIVE_INFINITY);
@@ -25,7 +25,7 @@ record Region(ReducedCell cell, double[] low, double[] high) {
         }
       }
     }
-    return new Region(cell, low, high);
+    return new FractionalBox(cell, low, high);
   }
 
   static double fraction(double[] dual, double[][] points, int i) {
