@@ -112,6 +112,16 @@ final class LargeFitTest {
   }
 
   @Test
+  void aToleranceJustAboveWhatRoundingLeavesIsMet() {
+    Points line = points(sites(300, 1, 1));
+    double[] values = noise(300, 2);
+    double oneStep = Fit.kernel("cubic").tolerance(1e-2).fit(line, values).residual();
+    double least = Fit.kernel("cubic").tolerance(1.25 * oneStep).fit(line, values).residual();
+    Model model = Fit.kernel("cubic").tolerance(1.5 * least).fit(line, values);
+    assertThat(misfit(model.predict(line).values(), values)).isLessThan(1.5 * least);
+  }
+
+  @Test
   void aSmoothKernelThatStallsTheIterationIsSolvedDensely() {
     double[][] sites = sites(2100, 2, 1);
     double[] values = smooth(sites);

@@ -127,7 +127,7 @@ public final class Solver {
     while (true) {
       Ending ending = iterate();
       double error = error(each(ConjugateGradients::weights), each(ConjugateGradients::sums));
-      if (ending == Ending.CONVERGED && Math.hypot(residual(), MARGIN * error) <= tolerance) {
+      if (Math.hypot(residual(), MARGIN * error) <= tolerance) {
         batches.progress().update("solve", 1);
         return new Solution(
             each(ConjugateGradients::weights),
