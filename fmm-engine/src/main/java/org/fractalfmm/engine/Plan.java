@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.engine.check.Measurement;
@@ -122,9 +121,7 @@ public final class Plan {
       }
       chainRule.apply(result);
     }
-    return results.stream()
-        .map(chainRule::narrowed)
-        .collect(Collectors.toCollection(ArrayList::new));
+    return results.stream().map(chainRule::narrowed).toList();
   }
 
   /**

@@ -15,9 +15,8 @@ import org.fractalfmm.fit.work.SolveDone;
 
 /** Solves the equations for all columns, until direct sums confirm the residual. */
 public final class Solver {
-  // The shares of the tolerance that the iteration's residual and the error of its sums aim at. The
-  // two are
-  // independent, so their squares add up.
+  // The shares of the tolerance that the iteration's residual and the error of its sums aim at.
+  // The two are independent, so their squares add up.
   private static final double RESIDUAL = 0.6;
   private static final double SUMS = 0.5;
 
@@ -194,8 +193,7 @@ public final class Solver {
         columns.stream().filter(column -> column.residual() > aim).toList();
     List<double[]> directions = open.stream().map(ConjugateGradients::direction).toList();
     List<double[]> products = sums.apply(directions);
-    // The first sums show, before any step relies on them, whether the plan's tolerance was well
-    // guessed.
+    // The first sums show, before any step relies on them, whether the tolerance was well guessed.
     double excess =
         iterations++ == 0 && !rung.isDense() ? error(directions, products) / (SUMS * tolerance) : 0;
     if (excess > 1 && sums.tighten(excess)) {
