@@ -1,6 +1,8 @@
 package org.fractalfmm.tree;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 
 /** The bounding box of some points; empty until one is added. */
@@ -13,6 +15,14 @@ final class Box {
     high = new double[dimension];
     Arrays.fill(low, Double.POSITIVE_INFINITY);
     Arrays.fill(high, Double.NEGATIVE_INFINITY);
+  }
+
+  static Box around(Points sources, Points targets) {
+    Box box = new Box(sources.dimension());
+    for (Points points : List.of(sources, targets)) {
+      box.add(points, IntStream.range(0, points.size()).toArray(), 0, points.size());
+    }
+    return box;
   }
 
   double low(int axis) {

@@ -3,17 +3,44 @@ package org.fractalfmm.tree;
 import java.util.Arrays;
 import org.fractalfmm.api.Workers;
 
-/** For each cell, the occupied cells of its level that touch it, itself included, in order. */
+/**
+ * For each cell, the occupied cells of its level that touch it, itself included. Without a tiling
+ * they are in order.
+ */
 final class Colleagues {
   private static final int DIRECTION_BITS = 5;
   private static final int CELLS_A_TASK = 256;
 
+  /** By the faces that a cell touches and a direction from it, the image that this leads into. */
+  private static final byte[][] IMAGES = new byte[64][Tiling.IMAGES];
+
+  static {
+    for (int faces = 0; faces < IMAGES.length; faces++) {
+      for (int direction = 0; direction < Tiling.IMAGES; direction++) {
+        int across = Offsets.SELF;
+        for (int axis = 0, digit = 1; axis < 3; axis++, digit *= 3) {
+          int step = Offsets.step(direction, axis);
+          across += step * digit * (faces >> (step > 0 ? axis : 3 + axis) & 1);
+        }
+        IMAGES[faces][direction] = (byte) Tiling.imageAt(across);
+      }
+    }
+  }
+
   private final int[][] entries;
 
+  /**
+   * For each cell, a bit for each of the root's lower faces that it touches, and then for each
+   * upper one.
+   */
+  private final byte[] faces;
+
   /** Finds them from the root down: a cell's are among the children of its parent's colleagues. */
-  Colleagues(Tree tree, Workers workers) {
+  Colleagues(Tree tree, Tiling tiling, Workers workers) {
     entries = new int[tree.size()][];
-    entries[0] = new int[] {Offsets.SELF};
+    entries[0] = Arrays.stream(tiling.images()).map(Tiling::direction).toArray();
+    faces = new byte[tree.size()];
+    faces[0] = (byte) (IMAGES.length - 1);
     for (int level = 1; level <= tree.depth(); level++) {
       workers.forRanges(
           tree.levelStart(level),
@@ -23,6 +50,8 @@ final class Colleagues {
             int[] found = new int[27];
             for (int cell = from; cell < to; cell++) {
               entries[cell] = Arrays.copyOf(found, find(tree, cell, found));
+              int upper = tree.octant(cell);
+              faces[cell] = (byte) (faces[tree.parent(cell)] & (upper << 3 | (7 - upper)));
             }
           });
     }
@@ -48,6 +77,11 @@ final class Colleagues {
   /** The entries of a cell, to be read with {@link #cell} and {@link #direction}. */
   int[] of(int cell) {
     return entries[cell];
+  }
+
+  /** The image in which one of a cell's entries lies. */
+  int image(int cell, int entry) {
+    return IMAGES[faces[cell]][direction(entry)];
   }
 
   static int cell(int entry) {

@@ -5,10 +5,10 @@ import java.util.List;
 import org.fractalfmm.api.BadInputException;
 
 /**
- * The root cell, closed below and open above. Its width and its corner are short binary fractions,
- * so the corner of every occupied cell is an exact double, and cells of one level lie exactly whole
- * widths apart. If the width is a power of two, that holds at any depth and any distance from the
- * origin.
+ * The root cell, closed below and open above. Unless its width is given, that and its corner are
+ * short binary fractions, so the corner of every occupied cell is an exact double, and cells of one
+ * level lie exactly whole widths apart. If the width is a power of two, that holds at any depth and
+ * any distance from the origin.
  */
 public record Cube(double[] corner, double width) {
   /** Differences of coordinates, and a few cell widths, must stay finite. */
@@ -16,6 +16,12 @@ public record Cube(double[] corner, double width) {
 
   /** The corner is a multiple of the width's power of two over 2 to at most this power. */
   private static final int FINEST_SHIFT = 8;
+
+  /**
+   * A centred corner has this many bits below its width's first, so that corners are exact for 256
+   * widths around.
+   */
+  private static final int CENTRING_BITS = 44;
 
   /** What may multiply a width's power of two. Finer steps would gain under 5% of an apply. */
   static final List<Double> STRETCHES = List.of(1.25, 1.5, 1.75);
@@ -42,7 +48,29 @@ public record Cube(double[] corner, double width) {
     }
   }
 
-  /** The deepest level at which all corners are exact. */
+  /**
+   * The cube of a width with a box in its middle. Unless that width is a short fraction, its cells'
+   * corners round.
+   */
+  static Cube centred(Box box, int dimension, double width) {
+    double grain = Math.scalb(1.0, Math.getExponent(width) - CENTRING_BITS);
+    double[] corner = new double[dimension];
+    Arrays.setAll(
+        corner, axis -> Math.rint((box.low(axis) + box.high(axis) - width) / 2 / grain) * grain);
+    return new Cube(corner, width);
+  }
+
+  /**
+   * Whether the {@link #centred} cube of a width has room for a box, which is not empty and lies
+   * near the origin.
+   */
+  static boolean holds(Box box, double width) {
+    return width < WIDEST
+        && box.low(0) <= box.high(0)
+        && box.extent() < width - Math.scalb(width, 2 - CENTRING_BITS);
+  }
+
+  /** The deepest level at which all corners are exact, or off by a small part of a cell. */
   int deepestExactLevel() {
     if (Math.scalb(width, -Math.getExponent(width)) <= 1) {
       return Integer.MAX_VALUE;

@@ -5,7 +5,8 @@ import org.fractalfmm.api.Workers;
 
 /**
  * The paper's interaction lists. Each belongs to a cell with targets and holds cells with sources;
- * together they cover every source-target pair exactly once.
+ * together they cover every source-target pair exactly once. With a {@link Tiling} they do so for
+ * each of its images.
  */
 public final class Lists {
   /** The longest V-list: 6^3 - 3^3. */
@@ -21,8 +22,15 @@ public final class Lists {
   private final int[][] x;
 
   public Lists(Tree tree, Workers workers) {
+    this(tree, Tiling.NONE, workers);
+  }
+
+  public Lists(Tree tree, Tiling tiling, Workers workers) {
     this.tree = tree;
-    colleagues = tree.colleagues(workers);
+    colleagues =
+        tiling.images().length == 1
+            ? tree.colleagues(workers)
+            : new Colleagues(tree, tiling, workers);
     u = new int[tree.size()][];
     w = new int[tree.size()][];
     Arrays.fill(u, NONE);
@@ -72,12 +80,14 @@ public final class Lists {
     }
     int count = 0;
     int octant = tree.octant(cell);
-    for (int entry : colleagues.of(tree.parent(cell))) {
+    int parent = tree.parent(cell);
+    for (int entry : colleagues.of(parent)) {
       int uncle = Colleagues.cell(entry);
+      int image = colleagues.image(parent, entry);
       for (int other = tree.firstChild(uncle), end = tree.endChild(uncle); other < end; other++) {
         int offset = Offsets.between(Colleagues.direction(entry), octant, tree.octant(other));
         if (Offsets.direction(offset) < 0 && tree.sources().count(other) > 0) {
-          cells[count] = other;
+          cells[count] = Tiling.entry(other, image);
           offsets[count++] = offset;
         }
       }
@@ -105,14 +115,15 @@ public final class Lists {
     IntList stack = new IntList();
     for (int entry : colleagues.of(leaf)) {
       int colleague = Colleagues.cell(entry);
-      (tree.isLeaf(colleague) ? equal : stack).add(colleague);
+      int image = colleagues.image(leaf, entry);
+      (tree.isLeaf(colleague) ? equal : stack).add(Tiling.entry(colleague, image));
       while (stack.size() > 0) {
-        int cell = stack.removeLast();
+        int cell = Tiling.cell(stack.removeLast());
         for (int child = tree.firstChild(cell); child < tree.endChild(cell); child++) {
           if (!Offsets.faces(Colleagues.direction(entry), tree.octant(child))) {
-            separated.add(child);
+            separated.add(Tiling.entry(child, image));
           } else {
-            (tree.isLeaf(child) ? smaller : stack).add(child);
+            (tree.isLeaf(child) ? smaller : stack).add(Tiling.entry(child, image));
           }
         }
       }
@@ -126,7 +137,7 @@ public final class Lists {
     IntList kept = new IntList();
     for (int[] list : lists) {
       for (int other : list) {
-        if (tree.targets().count(cell) > 0 && tree.sources().count(other) > 0) {
+        if (tree.targets().count(cell) > 0 && tree.sources().count(Tiling.cell(other)) > 0) {
           kept.add(other);
         }
       }
@@ -137,15 +148,16 @@ public final class Lists {
   private static int[][] transpose(int[][] lists) {
     int[] counts = new int[lists.length];
     for (int[] list : lists) {
-      for (int cell : list) {
-        counts[cell]++;
+      for (int entry : list) {
+        counts[Tiling.cell(entry)]++;
       }
     }
     int[][] result = new int[lists.length][];
     Arrays.setAll(result, cell -> counts[cell] == 0 ? NONE : new int[counts[cell]]);
     for (int owner = lists.length - 1; owner >= 0; owner--) {
-      for (int cell : lists[owner]) {
-        result[cell][--counts[cell]] = owner;
+      for (int entry : lists[owner]) {
+        int cell = Tiling.cell(entry);
+        result[cell][--counts[cell]] = Tiling.entry(owner, Tiling.opposite(Tiling.image(entry)));
       }
     }
     return result;

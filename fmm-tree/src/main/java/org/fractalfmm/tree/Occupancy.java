@@ -2,7 +2,6 @@ package org.fractalfmm.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fractalfmm.api.Points;
 
@@ -92,11 +91,7 @@ public final class Occupancy {
 
   /** The l0 for which a tree on these points has 2^(d (l - l0)) occupied cells at level l. */
   public double startLevel(Points sources, Points targets) {
-    Box box = new Box(sources.dimension());
-    for (Points points : List.of(sources, targets)) {
-      box.add(points, IntStream.range(0, points.size()).toArray(), 0, points.size());
-    }
-    double root = Cube.around(box, sources.dimension(), 1).width();
+    double root = Cube.around(Box.around(sources, targets), sources.dimension(), 1).width();
     double levelOfBox = extent > 0 ? log2(root) - log2(extent) : 0;
     return dimension > 0 ? levelOfBox - intercept / dimension : levelOfBox;
   }

@@ -59,6 +59,11 @@ public final class Offsets {
     return DIRECTIONS[code];
   }
 
+  /** A direction's component: -1, 0 or 1. */
+  static int step(int direction, int axis) {
+    return direction / (axis == 0 ? 1 : axis == 1 ? 3 : 9) % 3 - 1;
+  }
+
   /** Whether a source's child in this octant touches a target that the source touches. */
   static boolean faces(int direction, int octant) {
     for (int axis = 0, rest = direction; axis < 3; axis++, rest /= 3) {

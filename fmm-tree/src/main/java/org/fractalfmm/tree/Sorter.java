@@ -115,7 +115,8 @@ final class Sorter {
         int index = (int) ((x - corner) / cell.width() * cells);
         // Rounding may have lifted a point onto the next cell's corner, which is exact.
         index -= x < corner + index / cells * cell.width() ? 1 : 0;
-        places[i] |= index << (LEVELS * axis);
+        // Where corners round, a point may lie a hair outside its cell.
+        places[i] |= Math.max(0, Math.min((1 << levels) - 1, index)) << (LEVELS * axis);
       }
     }
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Divides cells level by level, with no recursion and no limit on depth. */
 final class Subdivision {
   /** The limit that lets colleague lists pack a cell's number and a direction into an int. */
-  private static final int MOST_CELLS = 1 << 26;
+  private static final int MOST_CELLS = 1 << Tiling.CELL_BITS;
 
   /**
    * The heap that a cell with its lists takes, for each axis. It is checked in advance, since these

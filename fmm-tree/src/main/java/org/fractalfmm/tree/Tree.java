@@ -1,6 +1,7 @@
 package org.fractalfmm.tree;
 
 import java.util.BitSet;
+import java.util.function.Function;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.strategy.Strategy;
@@ -21,6 +22,7 @@ public final class Tree {
   private final int[] levelStarts;
   private final int[] firstChildren;
   private final double[][] corners;
+  private final double[][] cornerErrors;
   private volatile @Nullable Colleagues colleagues;
 
   Tree(Cube root, int[] parents, int[] octants, CellPoints sources, CellPoints targets) {
@@ -33,6 +35,7 @@ public final class Tree {
     levels = new int[size];
     firstChildren = new int[size + 1];
     corners = new double[root.corner().length][size];
+    cornerErrors = new double[corners.length][size];
     IntList starts = new IntList();
     starts.add(0);
     for (int axis = 0; axis < corners.length; axis++) {
@@ -47,7 +50,12 @@ public final class Tree {
       }
       double width = width(levels[cell]);
       for (int axis = 0; axis < corners.length; axis++) {
-        corners[axis][cell] = corners[axis][parent] + (octants[cell] >> axis & 1) * width;
+        double step = (octants[cell] >> axis & 1) * width;
+        corners[axis][cell] = corners[axis][parent] + step;
+        // Knuth's two-sum.
+        double taken = corners[axis][cell] - corners[axis][parent];
+        double lost = (corners[axis][parent] - (corners[axis][cell] - taken)) + (step - taken);
+        cornerErrors[axis][cell] = cornerErrors[axis][parent] + lost;
       }
     }
     firstChildren[0] = 1;
@@ -66,9 +74,29 @@ public final class Tree {
   /** Likewise, in a root whose width is a power of two times a stretch. */
   static Tree build(
       Points sources, Points targets, Strategy strategy, double stretch, Workers workers) {
-    Tree draft =
-        new Subdivision(sources, targets, workers)
-            .run(box -> Cube.around(box, sources.dimension(), stretch), strategy);
+    return pruned(
+        sources, targets, box -> Cube.around(box, sources.dimension(), stretch), strategy, workers);
+  }
+
+  /** Likewise, in a root of a given width, which {@link #fits} the points. */
+  public static Tree ofWidth(
+      double width, Points sources, Points targets, Strategy strategy, Workers workers) {
+    return pruned(
+        sources, targets, box -> Cube.centred(box, sources.dimension(), width), strategy, workers);
+  }
+
+  /** Whether a root of exactly some width can hold points. */
+  public static boolean fits(double width, Points sources, Points targets) {
+    return Cube.holds(Box.around(sources, targets), width);
+  }
+
+  private static Tree pruned(
+      Points sources,
+      Points targets,
+      Function<Box, Cube> root,
+      Strategy strategy,
+      Workers workers) {
+    Tree draft = new Subdivision(sources, targets, workers).run(root, strategy);
     return draft.withLeaves(strategy.prune(new TreeDraft(draft, workers)));
   }
 
@@ -103,9 +131,17 @@ public final class Tree {
     return Math.scalb(root.width(), -level);
   }
 
-  /** The cell's lowest coordinate along an axis. It is exact, where its center might not be. */
+  /**
+   * The cell's lowest coordinate along an axis. In a root of the tree's own choice it is exact,
+   * where its center might not be.
+   */
   public double corner(int cell, int axis) {
     return corners[axis][cell];
+  }
+
+  /** What rounding took from a {@link #corner}: nothing, unless the root's width was given. */
+  public double cornerError(int cell, int axis) {
+    return cornerErrors[axis][cell];
   }
 
   /** The parent; -1 for the root. */
@@ -171,7 +207,7 @@ public final class Tree {
     return sources.ordering() == targets.ordering();
   }
 
-  /** They are found when they are first wanted. */
+  /** Those without a tiling. They are found when they are first wanted. */
   Colleagues colleagues(Workers workers) {
     Colleagues known = colleagues;
     return known != null ? known : findColleagues(workers);
@@ -179,7 +215,7 @@ public final class Tree {
 
   private synchronized Colleagues findColleagues(Workers workers) {
     if (colleagues == null) {
-      colleagues = new Colleagues(this, workers);
+      colleagues = new Colleagues(this, Tiling.NONE, workers);
     }
     return colleagues;
   }

@@ -21,7 +21,7 @@ public record InspectionText(PrintWriter out) {
         .ifPresent(
             lattice ->
                 out.printf(
-                    "lattice    %s%nThe tables are for the points wrapped into one cell, without their images.%n",
+                    "lattice    %s%nThe tables are for the points wrapped into one cell. The work includes the adjoining images.%n",
                     Summary.vectors(lattice)));
     occupancy(inspection.occupancy());
     levels(inspection.levels());

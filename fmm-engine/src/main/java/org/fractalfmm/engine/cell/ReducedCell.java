@@ -96,6 +96,36 @@ public final class ReducedCell {
     return axes[axis];
   }
 
+  /** The vectors of the axes that repeat. */
+  public List<double[]> vectors() {
+    return List.of(axes).subList(0, periods);
+  }
+
+  /** The length of the shortest of those. */
+  public double edge() {
+    return length(axes[0]);
+  }
+
+  /** Whether they are equally long, and each lies along a Cartesian axis. */
+  public boolean isCube() {
+    return vectors().stream()
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::abs)
+        .filter(x -> x != 0)
+        .allMatch(x -> x == edge());
+  }
+
+  /** For each Cartesian axis, a cube's edge in its direction; zeros if it is open. */
+  public List<double[]> cubeEdges() {
+    double[][] edges = new double[3][3];
+    for (double[] vector : vectors()) {
+      for (int axis = 0; axis < 3; axis++) {
+        edges[axis][axis] += Math.abs(vector[axis]);
+      }
+    }
+    return List.of(edges);
+  }
+
   /** The gradient of a fractional coordinate. */
   public double[] dual(int axis) {
     return duals[axis];
@@ -143,6 +173,11 @@ public final class ReducedCell {
     return IntStream.range(0, 3)
         .map(axis -> axis < periods ? (int) Math.max(1, Math.ceil(distance / height(axis))) : 0)
         .toArray();
+  }
+
+  /** The reach of the cells that touch this one. */
+  public int[] adjoining() {
+    return reach(0);
   }
 
   /** The lattice vectors within one reach and beyond another. */

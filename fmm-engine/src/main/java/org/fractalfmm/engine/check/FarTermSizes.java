@@ -8,6 +8,7 @@ import org.fractalfmm.engine.kernel.PairEvaluator;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /**
@@ -74,7 +75,7 @@ final class FarTermSizes {
               for (int cell = from; cell < to; cell++) {
                 int count = geometry.lists().v(cell, cells, codes);
                 for (int i = 0; i < count; i++) {
-                  raise(terms, cell, norms, cells[i], tree.level(cell));
+                  raise(terms, cell, norms, Tiling.cell(cells[i]), tree.level(cell));
                 }
                 raiseByNodeSums(terms, cell, norms);
               }
@@ -89,23 +90,36 @@ final class FarTermSizes {
 
   /** A large leaf's points lie at many distances from a small cell, so both ends count. */
   private void raiseByNodeSums(double[][] terms, int cell, double[][] norms) {
-    for (int small : passes.partners(cell).m2p()) {
+    for (int entry : passes.partners(cell).m2p()) {
+      int small = Tiling.cell(entry);
+      int back = Tiling.opposite(Tiling.image(entry));
       raise(terms, cell, norms, small, tree.level(cell));
-      raise(terms, cell, norms, small, levelOfGap(geometry.targets(), cell, small));
+      raise(
+          terms,
+          cell,
+          norms,
+          small,
+          levelOfGap(geometry.targets(), Tiling.entry(cell, back), small));
     }
-    for (int leaf : passes.partners(cell).p2l()) {
+    for (int entry : passes.partners(cell).p2l()) {
+      int leaf = Tiling.cell(entry);
       raise(terms, cell, norms, leaf, tree.level(leaf));
-      raise(terms, cell, norms, leaf, levelOfGap(geometry.sources(), leaf, cell));
+      raise(terms, cell, norms, leaf, levelOfGap(geometry.sources(), entry, cell));
     }
   }
 
   /** The level whose cells are as wide as the gap from a small cell to a leaf's nearest point. */
-  private int levelOfGap(SortedPoints points, int leaf, int small) {
+  private int levelOfGap(SortedPoints points, int entry, int small) {
+    int leaf = Tiling.cell(entry);
+    double[] shift = geometry.shift(entry);
+    double half = tree.width(tree.level(small)) / 2;
     double nearest = Double.MAX_VALUE;
     for (int slot = points.cells().start(leaf); slot < points.cells().end(leaf); slot++) {
       double gap = 0;
       for (int axis = 0; axis < tree.dimension(); axis++) {
-        gap = Math.max(gap, (Math.abs(points.inCell(slot, axis, small)) - 1) / 2);
+        gap =
+            Math.max(
+                gap, (Math.abs(points.inCell(slot, axis, small) + shift[axis] / half) - 1) / 2);
       }
       nearest = Math.min(nearest, gap);
     }

@@ -50,7 +50,7 @@ final class Magnitudes implements Kernel {
             ? new RadialMagnitude(radial)
             : new Magnitudes(real);
     return new RealKernel(kernel, real.dimension(), false)
-        .within(geometry.tree().width(0), geometry.wellSpaced());
+        .within(geometry.span(), geometry.wellSpaced());
   }
 
   @Override

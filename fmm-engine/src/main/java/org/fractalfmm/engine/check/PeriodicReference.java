@@ -11,23 +11,19 @@ import org.fractalfmm.engine.periodic.LatticeTerms;
 /**
  * Periodic sums at a few targets, which share no operator with the plan. The adjoining images are
  * summed directly. The rest have series of their own, which are more exact, come from a wider
- * window, and begin one cell nearer.
+ * window, and are summed target by target.
  */
 final class PeriodicReference {
   /** Its error, over the plan's for the far images. */
   private static final double TIGHTER = 0.1;
-
-  /** Under one spacing, so that only the adjoining cells are near. */
-  private static final double NEAR = 0.99;
 
   private final FarImages far;
   private final List<double[]> shifts = new ArrayList<>();
 
   /** Takes the targets as [axis][target]. */
   PeriodicReference(Images images, Geometry geometry, double[][] targets) {
-    LatticeTerms terms = images.terms().at(TIGHTER * images.terms().accuracy());
-    BoxPairs boxes =
-        BoxPairs.of(terms, NEAR * terms.cell().spacing(), geometry.sources().axes(), targets);
+    LatticeTerms terms = images.terms().refined(TIGHTER);
+    BoxPairs boxes = BoxPairs.of(terms, geometry.sources().axes(), targets);
     far = new FarImages(boxes, images.far().kernel(), images.far().workers());
     shifts.add(new double[3]);
     shifts.addAll(terms.cell().shifts(boxes.reach(), new int[3]));

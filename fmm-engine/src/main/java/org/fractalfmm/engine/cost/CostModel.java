@@ -108,8 +108,8 @@ public record CostModel(
         basis.translationFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS,
         basis.packingFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS + fields * expansion,
         CARDINAL * dimension * order + fields * 3.0 * basis.size() / FLOPS,
-        // A strategy weighs this against all pairs, at the price of near ones.
-        (warmUp / applies + levels * building(sum, kernel, basis)) * pair / distant,
+        // A strategy weighs this against all pairs of an open sum, at the price of near ones.
+        (warmUp / applies + levels * building(sum, kernel, basis)) * pair / distant / sum.copies(),
         basis.size());
   }
 

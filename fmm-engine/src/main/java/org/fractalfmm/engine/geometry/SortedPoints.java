@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.geometry;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
@@ -43,6 +44,23 @@ public final class SortedPoints {
         });
   }
 
+  private SortedPoints(SortedPoints other, Tree tree, CellPoints cells) {
+    this.tree = tree;
+    this.cells = cells;
+    System.arraycopy(other.axes, 0, axes, 0, axes.length);
+    hasTinyCoordinates = other.hasTinyCoordinates;
+  }
+
+  /** The same slots, in a tree that is this one's without some of its cells. */
+  SortedPoints in(Tree pruned, CellPoints ofPruned) {
+    return new SortedPoints(this, pruned, ofPruned);
+  }
+
+  /** One point for each slot. */
+  public Points points() {
+    return Points.of(Arrays.copyOf(axes, tree.dimension()));
+  }
+
   boolean hasTinyCoordinates() {
     return hasTinyCoordinates;
   }
@@ -62,7 +80,10 @@ public final class SortedPoints {
 
   /** A coordinate in the frame in which a cell is [-1, 1]. */
   public double inCell(int slot, int axis, int cell) {
-    return (axes[axis][slot] - tree.corner(cell, axis)) / tree.width(tree.level(cell)) * 2 - 1;
+    return (axes[axis][slot] - tree.corner(cell, axis) - tree.cornerError(cell, axis))
+            / tree.width(tree.level(cell))
+            * 2
+        - 1;
   }
 
   /** Writes {@link #inCell} for a range of slots to {@code out[axis][slot - first]}. */
@@ -71,9 +92,10 @@ public final class SortedPoints {
     for (int axis = 0; axis < out.length; axis++) {
       double[] x = out[axis];
       double corner = tree.corner(cell, axis);
+      double error = tree.cornerError(cell, axis);
       System.arraycopy(axes[axis], first, x, 0, count);
       for (int i = 0; i < count; i++) {
-        x[i] = (x[i] - corner) / width * 2 - 1;
+        x[i] = (x[i] - corner - error) / width * 2 - 1;
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.Workers.RangeTask;
 import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /**
@@ -43,12 +44,13 @@ public record VListSummary(
             long targets = tree.targets().count(start + cell);
             pairs[0][cell] = lengths[cell] = geometry.lists().v(start + cell, cells, codes);
             for (int i = 0; i < lengths[cell]; i++) {
-              long sources = tree.sources().count(cells[i]);
+              int other = Tiling.cell(cells[i]);
+              long sources = tree.sources().count(other);
               pairs[1][cell] += targets * sources;
               pairs[2][cell] += Math.min(targets * sources, nodes * Math.min(targets, sources));
               // Writing only what changes keeps threads from fighting over cache lines.
-              if (listed[cells[i] - start] == 0) {
-                listed[cells[i] - start] = 1;
+              if (listed[other - start] == 0) {
+                listed[other - start] = 1;
               }
             }
           }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.plan.Planner;
 import org.fractalfmm.tree.Occupancy;
 import org.fractalfmm.tree.Tree;
@@ -30,6 +31,7 @@ public final class Inspection {
   private final Tree tree;
   private final Occupancy occupancy;
   private final PredictedCost prediction;
+  private final List<Cost> costs;
 
   @SuppressWarnings("exports") // The engine constructs it; the command line only reads it.
   public Inspection(Planner.Outline outline, Points sources, Points targets) {
@@ -38,6 +40,18 @@ public final class Inspection {
     tree = outline.geometry().tree();
     occupancy = Occupancy.of(sources);
     prediction = new PredictedCost(tree, outline.geometry().lists(), outline.costs());
+    costs = new ArrayList<>(prediction.costs());
+    Planner.Outline images = outline.images();
+    if (images != null) {
+      Geometry second = images.geometry();
+      List<Cost> parts = new PredictedCost(second.tree(), second.lists(), images.costs()).costs();
+      costs.add(
+          new Cost(
+              "images",
+              second.sources().slots(),
+              "stand-ins",
+              parts.stream().mapToDouble(Cost::seconds).sum()));
+    }
   }
 
   /** The sources as the tree holds them: transformed, and wrapped into any cell. */
@@ -74,7 +88,7 @@ public final class Inspection {
   }
 
   public List<Cost> costs() {
-    return prediction.costs();
+    return List.copyOf(costs);
   }
 
   /** The distinct projections of the cells, from the root down, for as many levels as fit. */

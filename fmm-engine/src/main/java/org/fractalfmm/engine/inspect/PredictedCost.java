@@ -8,6 +8,7 @@ import org.fractalfmm.engine.inspect.Inspection.Cost;
 import org.fractalfmm.engine.inspect.Inspection.ListSizes;
 import org.fractalfmm.tree.CellPoints;
 import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /** The work that a tree's lists call for, priced by the cost model. */
@@ -32,7 +33,7 @@ final class PredictedCost {
     for (int cell = 0; cell < tree.size(); cell++) {
       int count = lists.v(cell, vLists, offsets);
       for (int i = 0; i < count; i++) {
-        multipoles.set(vLists[i]);
+        multipoles.set(Tiling.cell(vLists[i]));
       }
       locals.set(cell, count > 0);
       record(v, count);
@@ -65,10 +66,12 @@ final class PredictedCost {
   /** A cell of a W- or X-list takes part by its points where they are fewer than its nodes. */
   private void countPairs(int cell, Lists lists) {
     long targets = tree.targets().count(cell);
-    for (int other : lists.u(cell)) {
+    for (int entry : lists.u(cell)) {
+      int other = Tiling.cell(entry);
       p2p += targets * tree.sources().count(other);
     }
-    for (int other : lists.w(cell)) {
+    for (int entry : lists.w(cell)) {
+      int other = Tiling.cell(entry);
       if (tree.sources().count(other) > costs.nodes()) {
         m2p += targets * costs.nodes();
         multipoles.set(other);
@@ -76,7 +79,8 @@ final class PredictedCost {
         p2p += targets * tree.sources().count(other);
       }
     }
-    for (int other : lists.x(cell)) {
+    for (int entry : lists.x(cell)) {
+      int other = Tiling.cell(entry);
       if (targets > costs.nodes()) {
         p2l += (long) costs.nodes() * tree.sources().count(other);
         locals.set(cell);

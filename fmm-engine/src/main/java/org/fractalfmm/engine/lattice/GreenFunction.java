@@ -47,10 +47,16 @@ public final class GreenFunction {
    *
    * @param kernel without gradients
    * @param accuracy the error that is allowed, over the kernel's size in the cell
+   * @param wider whether to take the second of the two windows that agree
    * @throws BadInputException if its lattice sum has no meaning
    */
   public GreenFunction(
-      RealKernel kernel, String label, ReducedCell cell, double accuracy, Workers workers) {
+      RealKernel kernel,
+      String label,
+      ReducedCell cell,
+      double accuracy,
+      boolean wider,
+      Workers workers) {
     this.kernel = kernel;
     this.label = label;
     this.cell = cell;
@@ -61,7 +67,7 @@ public final class GreenFunction {
     }
     meanZero = !absolute && cell.periods() == cell.dimension();
     symmetries = AxisSymmetry.of(cell, kernel);
-    sum = verified(accuracy, workers);
+    sum = verified(accuracy, wider, workers);
     selfImages = sum.selfImages(meanZero);
   }
 
@@ -119,7 +125,7 @@ public final class GreenFunction {
    * The narrowest window that agrees with the next. A kernel that oscillates or is far from round
    * needs a wider one.
    */
-  private WindowedSum verified(double accuracy, Workers workers) {
+  private WindowedSum verified(double accuracy, boolean takeWider, Workers workers) {
     double size = decay.size(cell.spacing());
     WindowedSum narrow = new WindowedSum(kernel, cell, decay, accuracy, 0);
     double[] values = narrow.isPlain() ? new double[0] : probe(narrow, workers);
@@ -136,7 +142,7 @@ public final class GreenFunction {
                 <= accuracy * size + NOISE * Math.max(size, Math.abs(wider[i]));
       }
       if (agree) {
-        break;
+        return takeWider ? wide : narrow;
       }
       narrow = wide;
       values = wider;

@@ -11,18 +11,18 @@ import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
 
 /**
- * The field of all images beyond a reach, between two boxes of one size: a Chebyshev series in
- * target - source, for each entry of the kernel. It turns the moments of one box's charges into a
- * series in the other.
+ * The field of all images beyond the adjoining ones, between two boxes of one size: a Chebyshev
+ * series in target - source, for each entry of the kernel. It turns the moments of one box's
+ * charges into a series in the other.
  *
  * @param orders along each axis, the moments that it needs, and the terms that it gives
  */
 public record LatticeOperator(List<Tensor> entries, int[] orders) {
   /**
-   * The images within this many more spacings are fitted apart. They are few, and the many others
-   * are far smoother.
+   * The images within this many spacings are fitted apart. They are few, and the many others are
+   * far smoother.
    */
-  private static final int NEARER = 2;
+  private static final double NEARER = 2.99;
 
   /** The most values of the kernel that one grid may take: about a minute. */
   private static final double MOST_TERMS = 5e9;
@@ -30,22 +30,16 @@ public record LatticeOperator(List<Tensor> entries, int[] orders) {
   /**
    * Fits the operator; none if no order resolves the kernel.
    *
-   * @param near the distance that decides the images which are left out
    * @param centre target box - source box, in fractional coordinates
    * @param size the boxes' lengths, likewise
    */
   public static Optional<LatticeOperator> of(
-      GreenFunction green,
-      double near,
-      double[] centre,
-      double[] size,
-      double accuracy,
-      Workers workers) {
+      GreenFunction green, double[] centre, double[] size, double accuracy, Workers workers) {
     ReducedCell cell = green.cell;
     double allowed = accuracy * green.decay.size(farthestNearestImage(cell, centre, size));
     double scale = green.decay.size(cell.spacing());
-    int[] middle = cell.reach(near + NEARER * cell.spacing());
-    List<double[]> nearer = cell.shifts(middle, cell.reach(near));
+    int[] middle = cell.reach(NEARER * cell.spacing());
+    List<double[]> nearer = cell.shifts(middle, cell.adjoining());
     double mostNodes = MOST_TERMS / green.decay.images(green.sum.radius());
     Optional<List<Tensor>> inner =
         new SeriesFit(allowed, scale, grid -> true)

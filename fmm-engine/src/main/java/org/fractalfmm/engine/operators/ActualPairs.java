@@ -14,6 +14,7 @@ import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.SampledRows.SampledTerm;
 import org.fractalfmm.tree.CellPoints;
+import org.fractalfmm.tree.Tiling;
 
 /**
  * Tries M2L on a sample of the points' own pairs, which may crowd where errors peak. The design
@@ -73,7 +74,7 @@ record ActualPairs(Geometry geometry, RealKernel kernel, SampledRows rows, Worke
     double[] source = new double[kernel.dimension()];
     double[][] targets = new double[source.length][TARGETS];
     for (int axis = 0; axis < source.length; axis++) {
-      source[axis] = geometry.sources().inCell(term.source(), axis, term.other());
+      source[axis] = geometry.sources().inCell(term.source(), axis, Tiling.cell(term.other()));
       for (int i = 0; i < TARGETS; i++) {
         targets[axis][i] = geometry.targets().inCell(slots[i], axis, term.cell());
       }

@@ -18,9 +18,12 @@ import org.fractalfmm.tree.Tree;
 /**
  * Gives each level its operators. The points ask for an accuracy and for floors, the kernel answers
  * with orders and M2L that hold for any pair, and a sample of the actual pairs confirms the 2-norm.
+ *
+ * @param whole the sum, or the one that it is a part of, whose results its errors count against
  */
 public record LevelPlanner(
     SumRequest sum,
+    SumRequest whole,
     Geometry geometry,
     CostModel costs,
     BandOrders orders,
@@ -36,7 +39,7 @@ public record LevelPlanner(
     List<Runnable> surveys =
         List.of(
             () -> sample[0] = new SampledRows(geometry, kernel),
-            () -> cancellation[0] = Cancellation.factor(sum, kernel));
+            () -> cancellation[0] = Cancellation.factor(whole, kernel));
     sum.settings().workers().forEach(surveys.size(), i -> surveys.get(i).run());
     SampledRows rows = sample[0];
     double accuracy = ErrorBudget.rung(sum.tolerance(), cancellation[0], orders.scheme());
@@ -50,21 +53,22 @@ public record LevelPlanner(
 
   private TreeOperators operators(double accuracy, SampledRows rows, ProgressMeter meter) {
     Tree tree = geometry.tree();
-    List<KernelTail> tails = orders.tails(tree.width(0));
+    List<KernelTail> tails = orders.tails(geometry.span());
     List<Band> bands = new ArrayList<>();
     for (VListSummary lists : vLists) {
       // The floors divide the share of the tails evenly among the levels.
       double pairs = Math.max((double) lists.pointPairs(), 1) * vLists.size();
       bands.add(Band.of(tree.width(lists.level()), accuracy, tails, q -> rows.minorTerm(q, pairs)));
     }
-    double allPairs = (double) sum.sources().size() * sum.targets().size();
-    Band whole = Band.of(tree.width(0), accuracy, tails, q -> rows.minorTerm(q, allPairs));
+    double allPairs =
+        (double) sum.sources().size() * sum.targets().size() * geometry.tiling().images().length;
+    Band widest = Band.of(geometry.span(), accuracy, tails, q -> rows.minorTerm(q, allPairs));
     List<LevelOrder> needs = LevelOrder.of(bands, firstSeparated(tree), orders);
     List<LevelOperators> levels = new ArrayList<>();
     for (int level = 0, count = vLists.size(); level < count; level++) {
       levels.add(level(level, needs, meter.part((double) level / count, (level + 1.0) / count)));
     }
-    return new TreeOperators(levels, whole.cutoff(tails), bands);
+    return new TreeOperators(levels, widest.cutoff(tails), bands);
   }
 
   /** The first level that has a V-list, or a leaf and so perhaps a W- or an X-list. */

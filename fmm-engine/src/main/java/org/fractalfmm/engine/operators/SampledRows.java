@@ -10,6 +10,7 @@ import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.tree.CellPoints;
 import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /**
@@ -28,7 +29,7 @@ final class SampledRows {
   /**
    * A term that stands for so many.
    *
-   * @param cell the target's cell, whose list has the source's cell, the other
+   * @param cell the target's cell, whose list has the source's cell as its entry, the other
    * @param code their offset in a V-list; -1 in a U-list
    */
   record SampledTerm(int row, int source, int count, int level, int cell, int other, int code) {}
@@ -54,10 +55,15 @@ final class SampledRows {
     }
     double[][] displacements = new double[tree.dimension()][terms.size()];
     for (int axis = 0; axis < displacements.length; axis++) {
+      int along = axis;
       double[] to = geometry.targets().axes()[axis];
       double[] from = geometry.sources().axes()[axis];
       Arrays.setAll(
-          displacements[axis], i -> to[target(terms.get(i).row())] - from[terms.get(i).source()]);
+          displacements[axis],
+          i ->
+              to[target(terms.get(i).row())]
+                  - from[terms.get(i).source()]
+                  - geometry.shift(terms.get(i).other())[along]);
     }
     magnitudes = new ScaledKernel(kernel, 2).magnitudes(displacements);
   }
@@ -105,8 +111,9 @@ final class SampledRows {
 
   private void add(Tree tree, int row, int cell, int other, int code) {
     CellPoints sources = tree.sources();
-    int step = other == cell ? 1 : sources.count(other);
-    for (int slot = sources.start(other) + row % step; slot < sources.end(other); slot += step) {
+    int from = Tiling.cell(other);
+    int step = other == cell ? 1 : sources.count(from);
+    for (int slot = sources.start(from) + row % step; slot < sources.end(from); slot += step) {
       terms.add(new SampledTerm(row, slot, step, tree.level(cell), cell, other, code));
     }
   }

@@ -79,8 +79,9 @@ final class BundleBuffer {
     double scale = tree.width(tree.level(cell)) / width;
     double[] center = new double[tree.dimension()];
     for (int axis = 0; axis < center.length; axis++) {
+      double error = tree.cornerError(cell, axis) - tree.cornerError(ancestor, axis);
       center[axis] =
-          (tree.corner(cell, axis) - tree.corner(ancestor, axis)) / width * 2 + scale - 1;
+          (tree.corner(cell, axis) - tree.corner(ancestor, axis) + error) / width * 2 + scale - 1;
     }
     return new Descendant(basis(cell), center, scale);
   }

@@ -11,6 +11,7 @@ import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.LevelOperators;
 import org.fractalfmm.tree.IntList;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /** The cells that take part in the seven operators that go through expansions. */
@@ -44,7 +45,7 @@ final class FarField {
     Map<Integer, IntList> stages = new TreeMap<>();
     for (int cell = 0; cell < tree.size(); cell++) {
       for (int other : partners[cell].m2p()) {
-        m2pSources.set(other);
+        m2pSources.set(Tiling.cell(other));
       }
       if (partners[cell].m2p().length > 0) {
         stages

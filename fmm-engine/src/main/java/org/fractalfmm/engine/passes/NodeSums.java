@@ -11,6 +11,7 @@ import org.fractalfmm.engine.passes.direct.OrderedSum;
 import org.fractalfmm.engine.passes.direct.Ranges;
 import org.fractalfmm.engine.passes.direct.ScatterBuffer;
 import org.fractalfmm.tree.CellPoints;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /**
@@ -51,12 +52,15 @@ final class NodeSums {
 
   private void m2p(int target) {
     CellPoints targets = tree.targets();
-    for (int cell : far.partners(target).m2p()) {
+    for (int entry : far.partners(target).m2p()) {
+      int cell = Tiling.cell(entry);
+      double[] back = far.geometry().tiling().shift(Tiling.opposite(Tiling.image(entry)));
       int size = basis(cell).size();
       for (int first = targets.start(target);
           first < targets.end(target);
           first += sum.capacity()) {
-        sum.begin(block, 0, loadPoints(far.geometry().targets(), first, targets.end(target), cell));
+        sum.begin(
+            block, 0, loadPoints(far.geometry().targets(), first, targets.end(target), back, cell));
         for (int node = 0; node < size; node += sum.capacity()) {
           int count = loadNodes(cell, node);
           loadCharges(work.multipoles()[cell], size, node, count);
@@ -88,7 +92,7 @@ final class NodeSums {
   private ScatterBuffer mirrorImages(int cell) {
     Ranges ranges = new Ranges();
     for (int other : far.mutual() ? far.partners(cell).p2l() : new int[0]) {
-      ranges.add(tree.sources().start(other), tree.sources().end(other));
+      ranges.add(tree.sources().start(Tiling.cell(other)), tree.sources().end(Tiling.cell(other)));
     }
     return new ScatterBuffer(ranges);
   }
@@ -105,11 +109,18 @@ final class NodeSums {
       } else {
         sum.begin(block, 0, nodes);
       }
-      for (int other : far.partners(cell).p2l()) {
+      for (int entry : far.partners(cell).p2l()) {
+        int other = Tiling.cell(entry);
         for (int first = sources.start(other);
             first < sources.end(other);
             first += sum.capacity()) {
-          int count = loadPoints(far.geometry().sources(), first, sources.end(other), cell);
+          int count =
+              loadPoints(
+                  far.geometry().sources(),
+                  first,
+                  sources.end(other),
+                  far.geometry().shift(entry),
+                  cell);
           for (int field = 0; field < charges.length; field++) {
             System.arraycopy(work.charges()[field], first, charges[field], 0, count);
           }
@@ -133,12 +144,13 @@ final class NodeSums {
     }
   }
 
-  private int loadPoints(SortedPoints points, int first, int end, int cell) {
+  private int loadPoints(SortedPoints points, int first, int end, double[] shift, int cell) {
     int count = Math.min(sum.capacity(), end - first);
     for (int axis = 0; axis < tree.dimension(); axis++) {
       double corner = tree.corner(cell, axis);
+      double error = tree.cornerError(cell, axis);
       for (int i = 0; i < count; i++) {
-        block[axis][i] = points.axes()[axis][first + i] - corner;
+        block[axis][i] = points.axes()[axis][first + i] + shift[axis] - corner - error;
       }
     }
     return count;

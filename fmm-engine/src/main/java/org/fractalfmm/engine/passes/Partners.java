@@ -9,10 +9,12 @@ import org.fractalfmm.engine.operators.LevelOperators;
 import org.fractalfmm.engine.operators.LevelOperators.Route;
 import org.fractalfmm.tree.IntList;
 import org.fractalfmm.tree.Lists;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /**
- * The cells whose sources reach one cell's targets other than by M2L.
+ * The cells whose sources reach one cell's targets other than by M2L, as entries of a {@link
+ * Tiling}.
  *
  * @param m2p those whose nodes stand for their sources
  * @param p2l those that are summed at this cell's nodes
@@ -44,17 +46,19 @@ public record Partners(int[] m2p, int[] p2l, int[] p2p) {
       p2p.add(leaf);
     }
     for (int small : geometry.lists().w(cell)) {
-      LevelOperators below = levels.get(tree.level(small));
-      (usesNodes(below, tree.sources().count(small), tree.level(cell)) ? m2p : p2p).add(small);
+      LevelOperators below = levels.get(tree.level(Tiling.cell(small)));
+      (usesNodes(below, tree.sources().count(Tiling.cell(small)), tree.level(cell)) ? m2p : p2p)
+          .add(small);
     }
     for (int leaf : geometry.lists().x(cell)) {
-      (usesNodes(level, targets, tree.level(leaf)) ? p2l : p2p).add(leaf);
+      (usesNodes(level, targets, tree.level(Tiling.cell(leaf))) ? p2l : p2p).add(leaf);
     }
     boolean direct = level.route() == Route.FEW_PAIRS || level.route() == Route.UNRESOLVED;
     for (int other : direct ? v(geometry, cell) : new int[0]) {
       // The fuller cell is replaced by its nodes. Both ends of a pair settle a tie alike.
-      int sources = tree.sources().count(other);
-      IntList byNodes = (sources != targets ? sources > targets : other > cell) ? m2p : p2l;
+      int sources = tree.sources().count(Tiling.cell(other));
+      IntList byNodes =
+          (sources != targets ? sources > targets : comesAfter(other, cell)) ? m2p : p2l;
       (usesNodes(level, Math.max(sources, targets), tree.level(cell)) ? byNodes : p2p).add(other);
     }
     return new Partners(m2p.toArray(), p2l.toArray(), p2p.toArray());
@@ -65,6 +69,13 @@ public record Partners(int[] m2p, int[] p2l, int[] p2p) {
     return level.basis() != null
         && points > level.basis().size()
         && otherLevel >= level.smoothFrom();
+  }
+
+  /** True for one end of each pair, also between a cell and its own image. */
+  private static boolean comesAfter(int entry, int cell) {
+    return Tiling.cell(entry) != cell
+        ? Tiling.cell(entry) > cell
+        : Tiling.leads(Tiling.image(entry));
   }
 
   private static int[] v(Geometry geometry, int cell) {

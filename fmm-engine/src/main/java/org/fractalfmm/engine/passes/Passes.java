@@ -11,6 +11,7 @@ import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.TreeOperators;
 import org.fractalfmm.engine.passes.direct.NearField;
 import org.fractalfmm.engine.runtime.ProgressMeter;
+import org.jspecify.annotations.Nullable;
 
 /** The linear map from charges to results: the whole algorithm, on one screen. */
 public final class Passes {
@@ -22,6 +23,15 @@ public final class Passes {
   private final Workers workers;
   private final FarField far;
   private final NearField near;
+
+  /** A field that the tree does not hold, such as that of periodic images. */
+  public interface OtherField {
+    /** Adds it to the results. Both those and the charges are [field][slot]. */
+    void add(double[][] charges, double[][] results, ProgressMeter meter);
+
+    /** About its share of an apply's time. */
+    double share();
+  }
 
   public Passes(Geometry geometry, TreeOperators operators, KernelForms forms, Workers workers) {
     this.geometry = geometry;
@@ -69,12 +79,23 @@ public final class Passes {
 
   /** Sums each right-hand side. Both charges and results are in input order. */
   public List<double[]> apply(List<double[]> charges, ProgressMeter meter) {
+    return apply(charges, null, meter);
+  }
+
+  /** Likewise, with any other field of the same charges. */
+  public List<double[]> apply(
+      List<double[]> charges, @Nullable OtherField other, ProgressMeter meter) {
+    double share = other == null ? 1 : 1 - other.share();
     List<double[]> results = new ArrayList<>();
     int count = charges.size();
     for (int first = 0; first < count; first += CostModel.MOST_RIGHT_HAND_SIDES) {
       int end = Math.min(count, first + CostModel.MOST_RIGHT_HAND_SIDES);
       Workspace work = Workspace.of(geometry, kernel, charges.subList(first, end), workers);
-      run(work, meter.part((double) first / count, (double) end / count));
+      ProgressMeter part = meter.part((double) first / count, (double) end / count);
+      run(work, part.part(0, share));
+      if (other != null) {
+        other.add(work.charges(), work.results(), part.part(share, 1));
+      }
       results.addAll(geometry.targets().unsort(work.results(), kernel.rows(), workers));
     }
     meter.reach(1);

@@ -17,6 +17,7 @@ import org.fractalfmm.engine.operators.LevelOperators;
 import org.fractalfmm.engine.operators.M2lOperators;
 import org.fractalfmm.tree.Lists;
 import org.fractalfmm.tree.Offsets;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 
 /** M2L: the V-lists of all levels that have it, cut into batches of nearby targets. */
@@ -107,17 +108,13 @@ final class Translations {
     for (int cell = group.from(), at = 0; cell < group.to(); cell++) {
       int count = geometry.lists().v(cell, cells, codes);
       Arrays.fill(batch.targets(), at, at + count, targetIndices[cell]);
-      lookUp(sourceIndices, cells, count, batch.sources(), at);
-      lookUp(indexOfCode, codes, count, batch.offsets(), at);
+      for (int i = 0; i < count; i++) {
+        batch.sources()[at + i] = sourceIndices[Tiling.cell(cells[i])];
+        batch.offsets()[at + i] = indexOfCode[codes[i]];
+      }
       at += count;
     }
     return m2l.translation().batch(batch);
-  }
-
-  private static void lookUp(int[] table, int[] keys, int count, int[] out, int at) {
-    for (int i = 0; i < count; i++) {
-      out[at + i] = table[keys[i]];
-    }
   }
 
   M2lOperators at(int level) {

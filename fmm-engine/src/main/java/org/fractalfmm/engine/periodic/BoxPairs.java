@@ -14,7 +14,8 @@ import org.fractalfmm.engine.lattice.LatticeOperator;
  * cell is one pair. A long cell, or a thick slab, is halved until that field is smooth across each
  * pair.
  *
- * @param reach along each axis, the cells to either side whose images are near
+ * @param reach along each axis, the cells to either side whose images are near: the adjoining ones,
+ *     unless the far field is not smooth
  * @param pairs none if the kernel dies away within that reach
  */
 public record BoxPairs(GreenFunction green, int[] reach, List<BoxPair> pairs) {
@@ -35,17 +36,12 @@ public record BoxPairs(GreenFunction green, int[] reach, List<BoxPair> pairs) {
   /** Two boxes of one size, and the operator between them. */
   record BoxPair(ImageBox target, ImageBox source, LatticeOperator operator) {}
 
-  /**
-   * Pairs the boxes of some points, which are given as [axis][point].
-   *
-   * @param near the distance within which images are to be near, at least
-   */
-  public static BoxPairs of(
-      LatticeTerms terms, double near, double[][] sources, double[][] targets) {
+  /** Pairs the boxes of some points, which are given as [axis][point]. */
+  public static BoxPairs of(LatticeTerms terms, double[][] sources, double[][] targets) {
     GreenFunction green = terms.green();
     ReducedCell cell = terms.cell();
     double cutoff = green.cutoff(terms.accuracy());
-    if (cutoff > near) {
+    if (cutoff > cell.spacing()) {
       ImageBox whole = ImageBox.whole(cell, sources, targets);
       if (whole.longestEdge() > THICKEST * cell.spacing()) {
         throw new BadInputException(
@@ -53,8 +49,8 @@ public record BoxPairs(GreenFunction green, int[] reach, List<BoxPair> pairs) {
                 .formatted(THICKEST));
       }
       List<BoxPair> pairs = new ArrayList<>();
-      if (pair(terms, near, whole, whole, pairs)) {
-        return new BoxPairs(green, cell.reach(near), pairs);
+      if (pair(terms, whole, whole, pairs)) {
+        return new BoxPairs(green, cell.adjoining(), pairs);
       }
     }
     int[] reach = cell.reach(cutoff);
@@ -67,29 +63,27 @@ public record BoxPairs(GreenFunction green, int[] reach, List<BoxPair> pairs) {
 
   /** Returns false if some operator is not to be had. */
   private static boolean pair(
-      LatticeTerms terms, double near, ImageBox target, ImageBox source, List<BoxPair> pairs) {
+      LatticeTerms terms, ImageBox target, ImageBox source, List<BoxPair> pairs) {
     if (target.targets.length == 0 || source.sources.length == 0) {
       return true;
     }
     double[] offset = target.offsetFrom(source);
-    if (distanceOfFarImages(terms.cell(), near, offset, target.lengths())
+    if (distanceOfFarImages(terms.cell(), offset, target.lengths())
         >= SEPARATION * target.longestEdge()) {
-      Optional<LatticeOperator> operator = terms.operator(near, offset, target.lengths());
+      Optional<LatticeOperator> operator = terms.operator(offset, target.lengths());
       operator.ifPresent(found -> pairs.add(new BoxPair(target, source, found)));
       return operator.isPresent();
     }
     return target.halves().stream()
-        .allMatch(
-            to -> source.halves().stream().allMatch(from -> pair(terms, near, to, from, pairs)));
+        .allMatch(to -> source.halves().stream().allMatch(from -> pair(terms, to, from, pairs)));
   }
 
   /**
    * A lower bound, from the cell's faces. A far image is beyond the reach along some axis, and
    * anywhere along the others.
    */
-  private static double distanceOfFarImages(
-      ReducedCell cell, double near, double[] offset, double[] lengths) {
-    int[] reach = cell.reach(near);
+  private static double distanceOfFarImages(ReducedCell cell, double[] offset, double[] lengths) {
+    int[] reach = cell.adjoining();
     double beyond = Double.POSITIVE_INFINITY;
     double anywhere = 0;
     for (int axis = 0; axis < cell.dimension(); axis++) {

@@ -95,14 +95,11 @@ public record FarImages(BoxPairs boxes, RealKernel kernel, Workers workers) {
       ImageBox box = group.get(0).source();
       int[] orders = group.stream().map(needed).reduce(Tensor::covering).orElseThrow();
       Tensor[][] parts =
-          new Tensor[(box.sources.length + BoxSeries.STRETCH - 1) / BoxSeries.STRETCH]
-              [charges.length];
+          new Tensor[(box.sources.length + BoxSeries.STRETCH - 1) / BoxSeries.STRETCH][];
       workers.forEach(
           parts.length,
-          part -> {
-            Arrays.setAll(parts[part], field -> Tensor.zeros(orders));
-            new BoxSeries(box, orders).addMoments(part * BoxSeries.STRETCH, charges, parts[part]);
-          });
+          part ->
+              parts[part] = new BoxSeries(box, orders).moments(part * BoxSeries.STRETCH, charges));
       for (int part = 1; part < parts.length; part++) {
         for (int field = 0; field < charges.length; field++) {
           parts[0][field].add(1, parts[part][field]);

@@ -16,12 +16,14 @@ import org.fractalfmm.engine.operators.OperatorStore;
  *
  * @param kernel without gradients, which come from the series' own derivatives
  * @param accuracy the error that is allowed, over the kernel's size
+ * @param wider whether the window is wider than that needs
  */
 public record LatticeTerms(
     RealKernel kernel,
     String label,
     ReducedCell cell,
     double accuracy,
+    boolean wider,
     OperatorStore store,
     Workers workers) {
   /** Its scan of the kernel, and the rules of its integrals. */
@@ -36,22 +38,26 @@ public record LatticeTerms(
 
   GreenFunction green() {
     return store.get(
-        List.of("green", cell.key(), accuracy),
-        () -> new GreenFunction(kernel, label, cell, accuracy, workers),
+        List.of("green", cell.key(), accuracy, wider),
+        () -> new GreenFunction(kernel, label, cell, accuracy, wider, workers),
         green -> BYTES_A_FUNCTION);
   }
 
   /** See {@link LatticeOperator#of}. */
-  Optional<LatticeOperator> operator(double near, double[] centre, double[] size) {
+  Optional<LatticeOperator> operator(double[] centre, double[] size) {
     return store.get(
         List.of(
-            "lattice", cell.key(), accuracy, near, Doubles.asList(centre), Doubles.asList(size)),
-        () -> LatticeOperator.of(green(), near, centre, size, accuracy, workers),
+            "lattice", cell.key(), accuracy, wider, Doubles.asList(centre), Doubles.asList(size)),
+        () -> LatticeOperator.of(green(), centre, size, accuracy, workers),
         found -> found.map(LatticeOperator::bytes).orElse(0L));
   }
 
-  /** The same, at another accuracy. */
-  public LatticeTerms at(double other) {
-    return new LatticeTerms(kernel, label, cell, other, store, workers);
+  /**
+   * Terms with a wider window: for a share of this accuracy, or where rounding rules that out, for
+   * its own sake.
+   */
+  public LatticeTerms refined(double share) {
+    return new LatticeTerms(
+        kernel, label, cell, share * accuracy, share * accuracy < TIGHTEST, store, workers);
   }
 }

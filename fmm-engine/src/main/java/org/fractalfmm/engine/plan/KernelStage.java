@@ -39,7 +39,7 @@ public final class KernelStage {
   /** The exact form and its twins, for the distances that occur. */
   KernelForms forms(SumRequest sum, RealKernel real, Geometry geometry, OperatorStore store) {
     RealKernel exact = verified(sum, real, geometry);
-    store.forgetIfChanged(real.kernel(), real.dimension(), geometry.tree().width(0));
+    store.forgetIfChanged(real.kernel(), real.dimension(), geometry.span());
     double tolerance = sum.tolerance();
     RealKernel near = twin(real, ErrorBudget.APPROXIMATE_KERNEL * tolerance, geometry, store);
     double finer = ErrorBudget.FAR_KERNEL * tolerance;
@@ -49,7 +49,7 @@ public final class KernelStage {
 
   /** A twin may be a table, which is worth keeping. */
   private RealKernel twin(RealKernel real, double error, Geometry geometry, OperatorStore store) {
-    double width = geometry.tree().width(0);
+    double width = geometry.span();
     boolean spaced = geometry.wellSpaced();
     List<?> key =
         List.of("twin", real.dimension(), real.gradient(), real.floats(), error, width, spaced);
@@ -60,9 +60,9 @@ public final class KernelStage {
   RealKernel verified(SumRequest sum, RealKernel real, Geometry geometry) {
     Tree tree = geometry.tree();
     String label = sum.settings().kernel().label();
-    RealKernel exact = real.within(tree.width(0), geometry.wellSpaced());
+    RealKernel exact = real.within(geometry.span(), geometry.wellSpaced());
     Declarations.check(
-        exact, label, Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100), tree.width(0));
+        exact, label, Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100), geometry.span());
     if (Conditioning.spoils(geometry, exact, sum.settings().tolerance())) {
       throw new ToleranceException(
           "the kernel %s varies so fast at these distances that their rounding alone exceeds the tolerance: check the units of its parameters and of the coordinates, or loosen the tolerance"

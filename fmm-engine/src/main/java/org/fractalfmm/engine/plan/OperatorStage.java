@@ -17,7 +17,8 @@ import org.fractalfmm.engine.settings.SumRequest;
 
 /** The planner's stage that gives each level its order and its M2L operators. */
 public final class OperatorStage {
-  TreeOperators choose(SumRequest sum, Geometry geometry, CostModel costs, BandOrders orders) {
+  TreeOperators choose(
+      SumRequest sum, SumRequest whole, Geometry geometry, CostModel costs, BandOrders orders) {
     Workers workers = sum.settings().workers();
     if (geometry.tree().size() == 1 || sum.sources().size() == 0 || sum.targets().size() == 0) {
       return TreeOperators.none(geometry, workers);
@@ -25,7 +26,7 @@ public final class OperatorStage {
     List<VListSummary> vLists = VListSummary.byLevel(geometry, costs.nodes(), workers);
     ProgressMeter meter = new ProgressMeter(sum.settings().progress(), "plan", 0.2, 0.9);
     meter.reach(0);
-    return new LevelPlanner(sum, geometry, costs, orders, vLists).plan(meter);
+    return new LevelPlanner(sum, whole, geometry, costs, orders, vLists).plan(meter);
   }
 
   /** Refuses a plan whose unresolved levels leave it direct sums of many minutes. */

@@ -1,5 +1,7 @@
 package org.fractalfmm.engine.plan;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.engine.cell.ReducedCell;
@@ -14,6 +16,7 @@ import org.fractalfmm.engine.periodic.FarImages;
 import org.fractalfmm.engine.periodic.Images;
 import org.fractalfmm.engine.periodic.LatticeTerms;
 import org.fractalfmm.engine.periodic.NearImages;
+import org.fractalfmm.engine.periodic.StandIns;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
 import org.jspecify.annotations.Nullable;
@@ -33,19 +36,6 @@ public final class PeriodicStage {
 
   /** Differentiating a series magnifies its error by about the number of its terms. */
   private static final double DERIVATIVES = 10;
-
-  /**
-   * Images within this many spacings are near: two cells to either side of a compact one. With one,
-   * the far images would need half as many terms again along each axis. The second costs a cell's
-   * nodes for each image.
-   */
-  private static final double NEAR = 1.6;
-
-  /** The copies of each source in a direct sum. */
-  static double copies(SumRequest sum) {
-    ReducedCell cell = sum.cell();
-    return cell == null ? 1 : 1 + cell.shifts(cell.reach(NEAR * cell.spacing()), new int[3]).size();
-  }
 
   /**
    * Plans the images; null if there are none.
@@ -78,27 +68,48 @@ public final class PeriodicStage {
             settings.kernel().label(),
             cell,
             accuracy,
+            false,
             store,
             settings.workers());
     if (sum.sources().size() == 0 || sum.targets().size() == 0) {
       return null;
     }
-    BoxPairs boxes =
-        BoxPairs.of(
-            terms, NEAR * cell.spacing(), geometry.sources().axes(), geometry.targets().axes());
+    BoxPairs boxes = BoxPairs.of(terms, geometry.sources().axes(), geometry.targets().axes());
     double cutoff =
         answers == null
             ? Double.POSITIVE_INFINITY
             : Math.min(own.operators().cutoff(), boxes.green().cutoff(terms.accuracy()));
-    NearImages near =
-        new NearImages(
-            sum, own, cell, boxes.reach(), cutoff, answers, CostModel.of(sum, own.twin()).nodes());
-    Passes passes = open.apply(sum.fromOtherSources(near.points()));
+    List<double[]> shifts =
+        cell.shifts(boxes.reach(), geometry.wraps() ? cell.adjoining() : new int[3]);
+    NearImages near = null;
+    if (!shifts.isEmpty()) {
+      int nodes = CostModel.of(sum, own.twin()).nodes();
+      StandIns standIns =
+          new StandIns(sum, geometry, own.kernel(), cell, shifts, cutoff, answers, nodes);
+      near =
+          new NearImages(
+              standIns, open.apply(sum.part(standIns.points(), geometry.targets().points())));
+    }
     return new Images(
         terms,
         near,
-        passes,
         new FarImages(boxes, own.kernel(), settings.workers()),
         NEUTRAL * settings.tolerance());
+  }
+
+  /**
+   * The second sum that the adjoining images would take, found without any operator; none if the
+   * lists hold them.
+   */
+  Optional<SumRequest> secondSum(SumRequest sum, Geometry own, BandOrders answers, int nodes) {
+    ReducedCell cell = sum.cell();
+    if (cell == null || own.wraps() || sum.sources().size() == 0 || sum.targets().size() == 0) {
+      return Optional.empty();
+    }
+    List<double[]> shifts = cell.shifts(cell.adjoining(), new int[3]);
+    StandIns standIns =
+        new StandIns(
+            sum, own, answers.exact(), cell, shifts, Double.POSITIVE_INFINITY, answers, nodes);
+    return Optional.of(sum.part(standIns.points(), sum.targets()));
   }
 }

@@ -13,22 +13,28 @@ import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.periodic.PlannedSum;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
+import org.jspecify.annotations.Nullable;
 
 /** From a kernel and points to the passes that sum them, stage by stage. */
 public record Planner(
     KernelStage kernels, TreeStage trees, OperatorStage operators, PeriodicStage lattice) {
-  /** A problem's tree and lists, and the cost model that they were chosen by. */
-  public record Outline(Geometry geometry, Costs costs) {}
+  /**
+   * A problem's tree and lists, and the cost model that they were chosen by.
+   *
+   * @param images that of the second sum, if periodic images take one
+   */
+  public record Outline(Geometry geometry, Costs costs, @Nullable Outline images) {}
 
   public PlannedSum plan(SumRequest sum, OperatorStore store) {
     Settings settings = sum.settings();
     if (!settings.hasFarField(sum.dimension())) {
       return direct(sum, store);
     }
-    Passes own = open(sum, store);
+    Passes own = open(sum, sum, store);
     BandOrders orders =
         new BandOrders(own.kernel(), settings.scheme().value(), settings.order(), store);
-    return new PlannedSum(own, lattice.images(sum, own, orders, store, near -> open(near, store)));
+    return new PlannedSum(
+        own, lattice.images(sum, own, orders, store, near -> open(near, sum, store)));
   }
 
   /** Plans to sum every pair, with the exact kernel. */
@@ -37,7 +43,8 @@ public record Planner(
     return new PlannedSum(own, lattice.images(sum, own, null, store, this::openDirect));
   }
 
-  private Passes open(SumRequest sum, OperatorStore store) {
+  /** Plans one tree's sum, which may be a part of a whole. */
+  private Passes open(SumRequest sum, SumRequest whole, OperatorStore store) {
     Settings settings = sum.settings();
     RealKernel kernel = kernels.realMatrix(sum);
     CostModel costs = CostModel.of(sum, kernels.nearTwin(sum, kernel));
@@ -45,7 +52,7 @@ public record Planner(
     KernelForms forms = kernels.forms(sum, kernel, geometry, store);
     BandOrders orders =
         new BandOrders(forms.exact(), settings.scheme().value(), settings.order(), store);
-    TreeOperators chosen = operators.choose(sum, geometry, costs, orders);
+    TreeOperators chosen = operators.choose(sum, whole, geometry, costs, orders);
     HeapFootprint.of(sum).requireRoomFor(chosen.levels());
     Passes passes = new Passes(geometry, chosen, forms, settings.workers());
     operators.refuseIfEndless(settings, passes, costs);
@@ -63,13 +70,21 @@ public record Planner(
   /** Whether {@link #direct} would end within minutes. */
   public boolean affordsDirect(SumRequest sum) {
     return CostModel.of(sum, kernels.realMatrix(sum))
-        .affords(PeriodicStage.copies(sum) * sum.sources().size() * sum.targets().size());
+        .affords((double) sum.copies() * sum.sources().size() * sum.targets().size());
   }
 
   /** The first stages of {@link #plan}, which build no operator. */
   public Outline outline(SumRequest sum) {
-    Costs costs = CostModel.of(sum, kernels.nearTwin(sum, kernels.realMatrix(sum)));
-    boolean divided = sum.settings().hasFarField(sum.dimension());
-    return new Outline(divided ? trees.build(sum, costs) : trees.oneLeaf(sum), costs);
+    Settings settings = sum.settings();
+    RealKernel kernel = kernels.realMatrix(sum);
+    CostModel costs = CostModel.of(sum, kernels.nearTwin(sum, kernel));
+    Geometry geometry =
+        settings.hasFarField(sum.dimension()) ? trees.build(sum, costs) : trees.oneLeaf(sum);
+    BandOrders orders =
+        new BandOrders(kernel, settings.scheme().value(), settings.order(), new OperatorStore());
+    return new Outline(
+        geometry,
+        costs,
+        lattice.secondSum(sum, geometry, orders, costs.nodes()).map(this::outline).orElse(null));
   }
 }

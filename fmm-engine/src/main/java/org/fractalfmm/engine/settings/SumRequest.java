@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.settings;
 
+import com.google.common.math.IntMath;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
@@ -72,16 +73,18 @@ public record SumRequest(
         settings.applies().orElse(USUAL_APPLIES));
   }
 
-  /** An open sum at the same targets, of which no listener hears. */
-  public SumRequest fromOtherSources(Points others) {
+  /** An open sum that is a part of this one, and of which no listener hears. */
+  public SumRequest part(Points otherSources, Points otherTargets) {
+    Settings silent = settings.with(next -> next.progress = Progress.NONE);
     return new SumRequest(
-        settings.with(next -> next.progress = Progress.NONE),
-        others,
-        targets,
-        givenTargets,
-        null,
-        tolerance,
-        applies);
+        silent, otherSources, otherTargets, otherTargets, null, tolerance, applies);
+  }
+
+  /**
+   * The copies of each source that are summed directly, if all are: it and its adjoining images.
+   */
+  public int copies() {
+    return cell == null ? 1 : IntMath.pow(3, cell.periods());
   }
 
   public SumRequest tightenedTo(double tighter) {

@@ -81,6 +81,17 @@ public final class DirectSum {
     }
   }
 
+  /** Moves the targets of a block that has no sources yet. */
+  void moveTargets(double[] shift) {
+    for (int axis = 0; axis < 3; axis++) {
+      double[] coordinates = tile.targets()[axis];
+      for (int i = 0, end = Backend.padded(targetCount); i < end; i++) {
+        coordinates[i] += shift[axis];
+      }
+    }
+    tile.enclose(targetCount);
+  }
+
   /** Starts a block of targets whose charges act in turn on every source that is added. */
   public void beginExchange(
       double[][] points, double[][] charges, int from, int count, double[][] results) {

@@ -1,13 +1,16 @@
 package org.fractalfmm.engine.passes.direct;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.passes.direct.NearLists.NearSources;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.tree.CellPoints;
+import org.fractalfmm.tree.Tiling;
 
 /**
  * P2P. Where targets are sources and the kernel has a parity, each pair is evaluated once, by its
@@ -22,8 +25,8 @@ public final class NearField {
 
   private static final int LEAVES_A_TASK = 128;
 
-  /** Some of a leaf's targets, with the leaf's sources as {@link Ranges} gives them. */
-  private record TargetBlock(int start, int end, int[] sources) {}
+  /** Some of a leaf's targets, with the leaf's sources. */
+  private record TargetBlock(int start, int end, List<NearSources> sources) {}
 
   private final Geometry geometry;
   private final RealKernel kernel;
@@ -41,7 +44,7 @@ public final class NearField {
     this.geometry = geometry;
     this.kernel = kernel;
     mutual = geometry.tree().targetsAreSources() && kernel.mirrored();
-    List<TargetBlock> blocks = blocks(new NearLists(geometry.tree(), partners, cutoff), workers);
+    List<TargetBlock> blocks = blocks(new NearLists(geometry, partners, cutoff), workers);
     long work = 0;
     long diagonal = 0;
     for (TargetBlock block : blocks) {
@@ -92,12 +95,15 @@ public final class NearField {
   }
 
   private void collect(TargetBlock block, DirectSum sum, double[][] charges, double[][] results) {
-    int[] ranges = block.sources();
-    sum.begin(geometry.targets().axes(), block.start(), block.end() - block.start());
-    for (int i = 0; i < ranges.length; i += 2) {
-      sum.add(geometry.sources().axes(), charges, ranges[i], ranges[i + 1] - ranges[i], 0);
+    for (NearSources near : block.sources()) {
+      int[] ranges = near.ranges();
+      sum.begin(geometry.targets().axes(), block.start(), block.end() - block.start());
+      meet(near, sum);
+      for (int i = 0; i < ranges.length; i += 2) {
+        sum.add(geometry.sources().axes(), charges, ranges[i], ranges[i + 1] - ranges[i], 0);
+      }
+      sum.end(results, block.start());
     }
-    sum.end(results, block.start());
   }
 
   private void exchange(
@@ -107,22 +113,38 @@ public final class NearField {
       double[][] buffer,
       ScatterBuffer scatter) {
     double[][] points = geometry.sources().axes();
-    int[] ranges = block.sources();
+    int count = block.end() - block.start();
     int place = scatter.place(block.start());
-    sum.beginMutual(points, charges, block.start(), block.end() - block.start(), buffer, place);
-    for (int i = 0; i < ranges.length; i += 2) {
-      int start = Math.max(ranges[i], block.end());
-      if (start < ranges[i + 1]) {
-        sum.add(points, charges, start, ranges[i + 1] - start, scatter.place(start));
+    for (NearSources near : block.sources()) {
+      int[] ranges = near.ranges();
+      if (near.image() == 0) {
+        sum.beginMutual(points, charges, block.start(), count, buffer, place);
+      } else {
+        sum.beginExchange(points, charges, block.start(), count, buffer);
+        meet(near, sum);
       }
+      for (int i = 0; i < ranges.length; i += 2) {
+        int start = Math.max(ranges[i], near.image() == 0 ? block.end() : 0);
+        if (start < ranges[i + 1]) {
+          sum.add(points, charges, start, ranges[i + 1] - start, scatter.place(start));
+        }
+      }
+      sum.end(buffer, place);
     }
-    sum.end(buffer, place);
+  }
+
+  /** The sources of an image are never copied: the few targets move the other way. */
+  private void meet(NearSources near, DirectSum sum) {
+    if (near.image() != 0) {
+      sum.moveTargets(geometry.tiling().shift(Tiling.opposite(near.image())));
+    }
   }
 
   private List<TargetBlock> blocks(NearLists lists, Workers workers) {
     CellPoints targets = geometry.tree().targets();
     int[] leaves = geometry.tree().leaves();
-    int[][] sources = new int[leaves.length][];
+    List<List<NearSources>> sources =
+        new ArrayList<>(Collections.nCopies(leaves.length, List.of()));
     workers.forRanges(
         0,
         leaves.length,
@@ -130,7 +152,7 @@ public final class NearField {
         (from, to) -> {
           Ranges ranges = new Ranges();
           for (int i = from; i < to; i++) {
-            sources[i] = lists.of(leaves[i], mutual ? targets.start(leaves[i]) : 0, ranges);
+            sources.set(i, lists.of(leaves[i], mutual, ranges));
           }
         });
     int capacity = DirectSum.capacity(kernel);
@@ -139,9 +161,9 @@ public final class NearField {
       int count = targets.count(leaves[i]);
       int end = targets.end(leaves[i]);
       int parts = (count + capacity - 1) / capacity;
-      for (int start = targets.start(leaves[i]); start < end && sources[i].length > 0; ) {
+      for (int start = targets.start(leaves[i]); start < end && !sources.get(i).isEmpty(); ) {
         int length = Math.min(end - start, Backend.padded((count + parts - 1) / parts));
-        blocks.add(new TargetBlock(start, start + length, sources[i]));
+        blocks.add(new TargetBlock(start, start + length, sources.get(i)));
         start += length;
       }
     }
@@ -150,19 +172,28 @@ public final class NearField {
 
   private long work(TargetBlock block) {
     long sources = 0;
-    for (int i = 0; i < block.sources().length; i += 2) {
-      sources += block.sources()[i + 1] - Math.max(block.sources()[i], mutual ? block.start() : 0);
+    for (NearSources near : block.sources()) {
+      for (int i = 0; i < near.ranges().length; i += 2) {
+        sources += near.ranges()[i + 1] - Math.max(near.ranges()[i], firstSlot(block, near));
+      }
     }
     return sources * (block.end() - block.start());
   }
 
-  private static ScatterBuffer scatter(List<TargetBlock> task) {
+  private ScatterBuffer scatter(List<TargetBlock> task) {
     Ranges ranges = new Ranges();
     for (TargetBlock block : task) {
-      for (int i = 0; i < block.sources().length; i += 2) {
-        ranges.add(Math.max(block.sources()[i], block.start()), block.sources()[i + 1]);
+      for (NearSources near : block.sources()) {
+        for (int i = 0; i < near.ranges().length; i += 2) {
+          ranges.add(Math.max(near.ranges()[i], firstSlot(block, near)), near.ranges()[i + 1]);
+        }
       }
     }
     return new ScatterBuffer(ranges);
+  }
+
+  /** In a mutual sum, the slots before a block have already met it. */
+  private int firstSlot(TargetBlock block, NearSources near) {
+    return mutual && near.image() == 0 ? block.start() : 0;
   }
 }
