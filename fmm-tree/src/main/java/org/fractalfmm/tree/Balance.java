@@ -46,28 +46,36 @@ public record Balance(double near, double far, double children) {
 
   static Balance of(Tree tree, Costs costs, Workers workers) {
     Colleagues colleagues = tree.colleagues(workers);
+    int[] withTargets = childrenWith(tree, tree.targets());
+    int[] withSources = childrenWith(tree, tree.sources());
     double pairs = 0;
     long translations = 0;
     int divided = 0;
     for (int cell = 0; cell < tree.size(); cell++) {
-      int children = tree.endChild(cell) - tree.firstChild(cell);
-      divided += Integer.signum(children);
-      // Children of colleagues are colleagues or have a translation.
-      translations -= cell == 0 ? 0 : colleagues.of(cell).length;
-      for (int entry : colleagues.of(cell)) {
+      int targets = tree.targets().count(cell);
+      divided += tree.isLeaf(cell) ? 0 : 1;
+      for (int entry : targets == 0 ? new int[0] : colleagues.of(cell)) {
         int other = Colleagues.cell(entry);
-        int between = children * (tree.endChild(other) - tree.firstChild(other));
-        translations += between;
-        pairs +=
-            between > 0
-                ? 0
-                : weightedPairs(tree.targets().count(cell), tree.sources().count(other));
+        int sources = tree.sources().count(other);
+        int between = withTargets[cell] * withSources[other];
+        // Children of colleagues are colleagues or have a translation.
+        translations += between - (cell > 0 && sources > 0 ? 1 : 0);
+        pairs += between > 0 ? 0 : weightedPairs(targets, sources);
       }
     }
     return new Balance(
         pairs * costs.pair(),
         (double) translations * costs.translation() + tree.size() * costs.cell(),
         (tree.size() - 1.0) / divided);
+  }
+
+  /** For each cell, its children that hold some of the sources, or of the targets. */
+  private static int[] childrenWith(Tree tree, CellPoints members) {
+    int[] children = new int[tree.size()];
+    for (int cell = 1; cell < children.length; cell++) {
+      children[tree.parent(cell)] += Integer.signum(members.count(cell));
+    }
+    return children;
   }
 
   /** The time of the direct sum between two cells, in that of one pair. */

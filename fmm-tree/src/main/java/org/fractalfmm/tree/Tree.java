@@ -78,6 +78,13 @@ public final class Tree {
         sources, targets, box -> Cube.around(box, sources.dimension(), stretch), strategy, workers);
   }
 
+  /** Likewise, with the stretch of another tree that chose its own root. */
+  public static Tree like(
+      Tree other, Points sources, Points targets, Strategy strategy, Workers workers) {
+    double width = other.width(0);
+    return build(sources, targets, strategy, Math.scalb(width, -Math.getExponent(width)), workers);
+  }
+
   /** Likewise, in a root of a given width, which {@link #fits} the points. */
   public static Tree ofWidth(
       double width, Points sources, Points targets, Strategy strategy, Workers workers) {

@@ -26,7 +26,7 @@ final class Coincidences {
    * @param slacks 0 for a point that was not moved
    */
   static void merge(double[][] axes, double[] slacks) {
-    double widest = 2 * SKEW_SUM * Arrays.stream(slacks).max().orElse(0);
+    double widest = 2 * SKEW_SUM * Math.max(0, Interval.of(slacks).high());
     if (widest == 0) {
       return;
     }

@@ -131,6 +131,16 @@ public final class ReducedCell {
     return duals[axis];
   }
 
+  /** One fractional coordinate of some points, which are given as [axis][point] for three axes. */
+  public double[] fractions(int axis, double[][] points) {
+    double[] dual = duals[axis];
+    double[] fractions = new double[points[0].length];
+    for (int i = 0; i < fractions.length; i++) {
+      fractions[i] = dual[0] * points[0][i] + dual[1] * points[1][i] + dual[2] * points[2][i];
+    }
+    return fractions;
+  }
+
   /** The distance between the two faces across an axis. */
   public double height(int axis) {
     return 1 / length(duals[axis]);

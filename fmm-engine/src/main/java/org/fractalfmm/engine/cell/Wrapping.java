@@ -3,7 +3,6 @@ package org.fractalfmm.engine.cell;
 import static org.fractalfmm.engine.cell.Triples.length;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fractalfmm.api.BadInputException;
@@ -83,13 +82,13 @@ public final class Wrapping {
 
   /** Moves all points alike, and exactly, so that their images lose no digits. */
   private static void towardsZero(double[] coordinates, double size) {
-    DoubleSummaryStatistics range = Arrays.stream(coordinates).summaryStatistics();
-    double nearest =
-        coordinates.length == 0 ? 0 : Math.max(range.getMin(), Math.min(range.getMax(), 0));
-    double grain =
-        Math.scalb(1.0, Math.getExponent(Math.max(size, range.getMax() - range.getMin())) + 1);
+    Interval range = Interval.of(coordinates);
+    double nearest = coordinates.length == 0 ? 0 : Math.max(range.low(), Math.min(range.high(), 0));
+    double grain = Math.scalb(1.0, Math.getExponent(Math.max(size, range.length())) + 1);
     double origin = nearest - nearest % grain;
-    Arrays.setAll(coordinates, i -> coordinates[i] - origin);
+    if (origin != 0) {
+      Arrays.setAll(coordinates, i -> coordinates[i] - origin);
+    }
   }
 
   private void wrap() {
@@ -110,18 +109,14 @@ public final class Wrapping {
 
   /** For each point, the whole cells by which it lies outside along an axis. */
   private double[] turns(int axis) {
-    double[] dual = cell.dual(axis);
-    double[] fractions = new double[slacks.length];
-    Arrays.setAll(
-        fractions, i -> dual[0] * axes[0][i] + dual[1] * axes[1][i] + dual[2] * axes[2][i]);
-    DoubleSummaryStatistics range = Arrays.stream(fractions).summaryStatistics();
-    double slack = Arrays.stream(slacks).max().orElse(0) / cell.height(axis);
+    double[] fractions = cell.fractions(axis, axes);
+    double slack = Interval.of(slacks).high() / cell.height(axis);
     if (slack > ROUNDING * FARTHEST) {
       throw new BadInputException(
           "a point lies over %.0e cells from the origin, where its place in the cell is lost in rounding; check the units of the cell"
               .formatted(FARTHEST));
     }
-    if (range.getMax() - range.getMin() < 1 - Math.max(LEAST_GAP, 4 * slack)) {
+    if (Interval.of(fractions).length() < 1 - Math.max(LEAST_GAP, 4 * slack)) {
       return new double[slacks.length];
     }
     double face = face(fractions);

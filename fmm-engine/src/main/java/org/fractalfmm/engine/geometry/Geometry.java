@@ -1,6 +1,5 @@
 package org.fractalfmm.engine.geometry;
 
-import java.util.BitSet;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.tree.Lists;
@@ -22,17 +21,6 @@ public record Geometry(
         tree.targetsAreSources()
             ? sorted
             : new SortedPoints(targets, tree, tree.targets(), workers));
-  }
-
-  /** The same points in the same slots, without the descendants of some cells. */
-  public Geometry withLeaves(BitSet leaves, Workers workers) {
-    Tree pruned = tree.withLeaves(leaves);
-    return new Geometry(
-        pruned,
-        tiling,
-        new Lists(pruned, tiling, workers),
-        sources.in(pruned, pruned.sources()),
-        targets.in(pruned, pruned.targets()));
   }
 
   /** Whether the lists hold the adjoining images of a periodic cell. */

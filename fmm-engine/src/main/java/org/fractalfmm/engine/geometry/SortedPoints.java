@@ -44,18 +44,6 @@ public final class SortedPoints {
         });
   }
 
-  private SortedPoints(SortedPoints other, Tree tree, CellPoints cells) {
-    this.tree = tree;
-    this.cells = cells;
-    System.arraycopy(other.axes, 0, axes, 0, axes.length);
-    hasTinyCoordinates = other.hasTinyCoordinates;
-  }
-
-  /** The same slots, in a tree that is this one's without some of its cells. */
-  SortedPoints in(Tree pruned, CellPoints ofPruned) {
-    return new SortedPoints(this, pruned, ofPruned);
-  }
-
   /** One point for each slot. */
   public Points points() {
     return Points.of(Arrays.copyOf(axes, tree.dimension()));

@@ -15,6 +15,7 @@ import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.kernel.Ridges;
+import org.fractalfmm.engine.settings.Settings;
 
 /**
  * The kernel's answers: the order and M2L that a band needs, found on the {@link PairDesign} and
@@ -33,6 +34,10 @@ public record BandOrders(
 
   /** Across an edge errors stall, and M2L has full rank. From this order on, that takes minutes. */
   private static final int STALLING = 12;
+
+  public static BandOrders of(RealKernel exact, Settings settings, OperatorStore store) {
+    return new BandOrders(exact, settings.scheme().value(), settings.order(), store);
+  }
 
   public Basis basis(int order) {
     ToLongFunction<Basis> bytes = basis -> (long) Double.BYTES * exact.dimension() * basis.size();

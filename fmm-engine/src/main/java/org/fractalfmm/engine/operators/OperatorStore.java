@@ -23,6 +23,9 @@ public final class OperatorStore {
   /** What a key and the cache's own entry take. */
   private static final int BYTES_AN_ENTRY = 500;
 
+  /** Room for some scans of the kernel, and a dozen bases. */
+  private static final long SMALL_STORE = 4 << 20;
+
   /** The kernel's values are compared at four distances an octave, over this many. */
   private static final int WITNESS_OCTAVES = 24;
 
@@ -73,6 +76,15 @@ public final class OperatorStore {
       }
     }
     return (T) stored.value();
+  }
+
+  /**
+   * A store within this one, for what is worked out under some further condition. Its values must
+   * be small.
+   */
+  public OperatorStore under(List<?> condition) {
+    return get(
+        List.of("under", condition), () -> new OperatorStore(SMALL_STORE), store -> SMALL_STORE);
   }
 
   /** Empties the store if the kernel no longer has the values that it had for the last plan. */

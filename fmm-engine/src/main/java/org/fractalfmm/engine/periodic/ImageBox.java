@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fractalfmm.engine.cell.Interval;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.cell.Triples;
 
@@ -45,24 +46,22 @@ final class ImageBox {
    */
   @SuppressWarnings("ReferenceEquality") // Targets that are the sources are one array.
   static ImageBox whole(ReducedCell cell, double[][] sources, double[][] targets) {
-    FractionalBox region =
-        FractionalBox.around(
-            cell, sources == targets ? List.<double[][]>of(sources) : List.of(sources, targets));
+    double[][] ofSources = new double[3][];
+    double[][] ofTargets = sources == targets ? ofSources : new double[3][];
     double[] extent = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      double spacings = (region.high()[axis] - region.low()[axis]) / cell.spacing();
+      ofSources[axis] = cell.fractions(axis, sources);
+      ofTargets[axis] = sources == targets ? ofSources[axis] : cell.fractions(axis, targets);
+      Interval range = Interval.of(ofSources[axis], ofTargets[axis]);
+      double spacings = Math.max(0.25, range.length() / cell.spacing());
       extent[axis] =
-          axis < cell.periods()
-              ? 1
-              : Math.scalb(cell.spacing(), Math.getExponent(Math.max(0.25, spacings)) + 1);
+          axis < cell.periods() ? 1 : Math.scalb(cell.spacing(), Math.getExponent(spacings) + 1);
+      toShares(ofSources[axis], range.low(), extent[axis]);
+      if (sources != targets) {
+        toShares(ofTargets[axis], range.low(), extent[axis]);
+      }
     }
-    double[][] ofSources = shares(region, extent, sources);
-    BoxFrame frame =
-        new BoxFrame(
-            cell,
-            extent,
-            ofSources,
-            sources == targets ? ofSources : shares(region, extent, targets));
+    BoxFrame frame = new BoxFrame(cell, extent, ofSources, ofTargets);
     return new ImageBox(
         frame,
         new double[3],
@@ -137,15 +136,9 @@ final class ImageBox {
     return size[axis] * frame.extent[axis] * Triples.length(frame.cell.axis(axis));
   }
 
-  private static double[][] shares(FractionalBox region, double[] extent, double[][] points) {
-    double[][] shares = new double[3][points[0].length];
-    for (int axis = 0; axis < region.cell().dimension(); axis++) {
-      for (int i = 0; i < shares[axis].length; i++) {
-        shares[axis][i] =
-            (FractionalBox.fraction(region.cell().dual(axis), points, i) - region.low()[axis])
-                / extent[axis];
-      }
+  private static void toShares(double[] fractions, double low, double extent) {
+    for (int i = 0; i < fractions.length; i++) {
+      fractions[i] = (fractions[i] - low) / extent;
     }
-    return shares;
   }
 }

@@ -2,18 +2,24 @@ package org.fractalfmm.engine.periodic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fractalfmm.api.scheme.Basis;
+import org.fractalfmm.engine.kernel.FramedKernel;
 import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.engine.operators.Band;
 import org.fractalfmm.engine.operators.BandOrders;
 import org.fractalfmm.engine.operators.LevelOrder;
 import org.fractalfmm.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The orders at which the nodes of a tree's cells stand for their sources, out to the distance of
- * the near images.
+ * The orders at which the nodes of a tree's cells in a {@link CellFrame} stand for their sources,
+ * out to the distance of the near images.
  */
 final class ProxyOrders {
-  /** No image is nearer than this share of a spacing, unless the tree is about as wide. */
+  /**
+   * No image is nearer than this share of the cell's shortest edge, unless the tree is about as
+   * wide.
+   */
   private static final double NARROWEST_BAND = 0.125;
 
   /** A band reaches at least this many of its widths. */
@@ -24,12 +30,19 @@ final class ProxyOrders {
 
   private final List<LevelOrder> orders;
   private final int above;
+  private final BandOrders answers;
 
-  ProxyOrders(Tree tree, BandOrders answers, double accuracy, double farthest, double spacing) {
+  ProxyOrders(Tree tree, CellFrame frame, BandOrders cartesian, double accuracy, double farthest) {
+    answers =
+        new BandOrders(
+            FramedKernel.of(cartesian.exact(), frame.units()),
+            cartesian.scheme(),
+            cartesian.fixedOrder(),
+            cartesian.store().under(frame.cell.key()));
     double root = tree.width(0);
     double top = Math.scalb(root, Math.max(0, Math.getExponent(farthest / BAND_LENGTH / root) + 1));
     List<KernelTail> tails = answers.tails(top);
-    for (double width = top; width > Math.max(root, NARROWEST_BAND * spacing); width /= 2) {
+    for (double width = top; width > Math.max(root, NARROWEST_BAND); width /= 2) {
       bands.add(Band.of(width, accuracy, tails, quantity -> Double.POSITIVE_INFINITY));
     }
     above = bands.size();
@@ -39,9 +52,10 @@ final class ProxyOrders {
     orders = LevelOrder.of(bands, 0, answers);
   }
 
-  /** 0 if a level's nodes stand for nothing. */
-  int order(int level) {
-    return orders.get(above + level).order();
+  /** Null if a level's nodes stand for nothing. */
+  @Nullable Basis basis(int level) {
+    int order = orders.get(above + level).order();
+    return order == 0 ? null : answers.basis(order);
   }
 
   /**
@@ -50,7 +64,8 @@ final class ProxyOrders {
    */
   boolean holds(int level, double farthest) {
     int smoothFrom = orders.get(above + level).smoothFrom();
-    return smoothFrom == 0
-        || (smoothFrom <= above + level && farthest < bands.get(smoothFrom - 1).width());
+    return orders.get(above + level).order() > 0
+        && (smoothFrom == 0
+            || (smoothFrom <= above + level && farthest < bands.get(smoothFrom - 1).width()));
   }
 }

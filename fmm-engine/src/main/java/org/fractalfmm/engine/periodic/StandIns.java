@@ -1,7 +1,7 @@
 package org.fractalfmm.engine.periodic;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
@@ -9,33 +9,34 @@ import org.fractalfmm.api.limits.Heap;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.geometry.Geometry;
-import org.fractalfmm.engine.geometry.VListSummary;
-import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.operators.BandOrders;
-import org.fractalfmm.engine.operators.LevelOperators;
 import org.fractalfmm.engine.passes.Multipoles;
 import org.fractalfmm.engine.settings.SumRequest;
+import org.fractalfmm.tree.Ordering;
+import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The sources that stand for the near images which the tree's lists do not hold. Only a rind of
- * each image, next to the targets, is copied. Each cell that is at least its own width away is
- * replaced by its nodes, whose charges one upward pass gives for all images.
+ * each image, next to the targets, is copied. The sources have a tree of their own in the {@link
+ * CellFrame}, and each of its cells that is at least its own width away is replaced by its nodes,
+ * whose charges one upward pass gives for all images.
  */
 public final class StandIns {
   /** Cells on a grid are exactly their width away, but for rounding. */
   private static final double SEPARATED = 1 - 1e-9;
 
+  private final double[][] sources;
+  private final CellFrame frame;
   private final Geometry geometry;
   private final Tree tree;
-  private final RealKernel kernel;
-  private final FractionalBox targets;
+
   private final double cutoff;
   private final @Nullable ProxyOrders orders;
-  private final List<LevelOperators> levels = new ArrayList<>();
   private final List<Copy> copies = new ArrayList<>();
   private final Multipoles multipoles;
+  private final int columns;
   private final Workers workers;
   private long size;
 
@@ -48,54 +49,34 @@ public final class StandIns {
   private record Copy(int cell, double[] shift, @Nullable Basis basis, int at, int count) {}
 
   /**
+   * The images to be stood for.
+   *
+   * @param shifts their lattice vectors
+   * @param cutoff the distance beyond which a source is left out
+   */
+  public record Wanted(ReducedCell cell, List<double[]> shifts, double cutoff) {}
+
+  /**
    * Finds what stands for each image.
    *
    * @param own that of the sum within the cell
-   * @param shifts the images
-   * @param answers null if every source is to be copied
-   * @param nodes about how many a cell has
+   * @param answers those for Cartesian cells
+   * @param nodes about how many a cell has, or 0 to copy every source
    */
-  public StandIns(
-      SumRequest sum,
-      Geometry own,
-      RealKernel kernel,
-      ReducedCell cell,
-      List<double[]> shifts,
-      double cutoff,
-      @Nullable BandOrders answers,
-      int nodes) {
-    this.cutoff = cutoff;
-    this.kernel = kernel;
+  public StandIns(SumRequest sum, Geometry own, Wanted images, BandOrders answers, int nodes) {
+    cutoff = images.cutoff();
+    columns = answers.exact().columns();
     workers = sum.settings().workers();
-    BitSet small = new BitSet();
-    for (int part = 0; part < own.tree().size(); part++) {
-      small.set(part, own.tree().sources().count(part) <= nodes);
-    }
-    geometry = own.withLeaves(small, workers);
-    tree = geometry.tree();
-    targets = FractionalBox.around(cell, List.<double[][]>of(own.targets().axes()));
+    sources = own.sources().axes();
+    frame = new CellFrame(images.cell(), sources, own.targets().axes());
+    Points framed = frame.sources;
+    tree = Tree.build(framed, framed, part -> nodes > 0 && part.points() > nodes, workers);
+    geometry = Geometry.of(tree, Tiling.NONE, framed, framed, workers);
     double farthest =
-        shifts.stream()
-            .mapToDouble(shift -> targets.farthest(centre(0, shift), tree.width(0)))
-            .max()
-            .orElseThrow();
+        images.shifts().stream().mapToDouble(shift -> farthest(0, shift)).max().orElseThrow();
     orders =
-        answers == null || tree.size() == 1
-            ? null
-            : new ProxyOrders(tree, answers, sum.tolerance(), farthest, cell.spacing());
-    for (int level = 0; level <= tree.depth(); level++) {
-      int order = orders == null ? 0 : orders.order(level);
-      VListSummary none = new VListSummary(level, 0, 0, 0, new int[0], new int[0]);
-      levels.add(
-          new LevelOperators(
-              none,
-              LevelOperators.Route.NOTHING,
-              order,
-              order == 0 || answers == null ? null : answers.basis(order),
-              null,
-              0));
-    }
-    shifts.forEach(shift -> visit(0, shift));
+        tree.size() == 1 ? null : new ProxyOrders(tree, frame, answers, sum.tolerance(), farthest);
+    images.shifts().forEach(shift -> visit(0, shift));
     Heap.require("the periodic images", size, Heap.LEAST_BYTES_A_POINT);
     int[] expanded =
         copies.stream()
@@ -103,7 +84,7 @@ public final class StandIns {
             .mapToInt(Copy::cell)
             .distinct()
             .toArray();
-    multipoles = new Multipoles(geometry, levels, expanded, kernel, workers);
+    multipoles = new Multipoles(geometry, this::basis, expanded, answers.exact(), workers);
   }
 
   /** Where the stand-ins lie. */
@@ -112,19 +93,23 @@ public final class StandIns {
     workers.forEach(
         copies.size(),
         index -> {
+          Copy copy = copies.get(index);
           for (int axis = 0; axis < axes.length; axis++) {
-            place(copies.get(index), axis, axes[axis]);
+            if (copy.basis == null) {
+              placeSources(copy, axis, axes[axis]);
+            } else {
+              placeNodes(copy, copy.basis.nodes(), axis, axes[axis]);
+            }
           }
         });
     return Points.of(axes);
   }
 
   /** Their charges, for each right-hand side, from those of the sources as [field][slot]. */
-  List<double[]> charges(double[][] sorted) {
-    int columns = kernel.columns();
-
+  List<double[]> charges(double[][] given) {
+    double[][] sorted = geometry.sources().sort(List.of(given), 1, workers);
     double[][] expansions = multipoles.of(sorted);
-    double[][] charges = new double[sorted.length / columns][Math.toIntExact(size * columns)];
+    double[][] charges = new double[given.length / columns][Math.toIntExact(size * columns)];
     workers.forEach(
         copies.size(),
         index -> {
@@ -145,20 +130,20 @@ public final class StandIns {
 
   private void visit(int cell, double[] shift) {
     int level = tree.level(cell);
-    double width = tree.width(level);
-    double[] centre = centre(cell, shift);
-    double gap = targets.gap(centre, width);
-    int count = tree.sources().count(cell);
-    if (gap > cutoff || count == 0) {
-      return;
+    double gap = 0;
+    for (int axis = 0; axis < tree.dimension(); axis++) {
+      gap = Math.max(gap, gap(cell, shift, axis));
+      if (gap(cell, shift, axis) * frame.height(axis) > cutoff) {
+        return;
+      }
     }
-    Basis basis = levels.get(level).basis();
     boolean stands =
-        basis != null
-            && orders != null
-            && gap >= SEPARATED * width
-            && orders.holds(level, targets.farthest(centre, width));
+        orders != null
+            && gap >= SEPARATED * tree.width(level)
+            && orders.holds(level, farthest(cell, shift));
     if (stands || tree.isLeaf(cell)) {
+      int count = tree.sources().count(cell);
+      Basis basis = basis(level);
       Basis nodes = stands && basis != null && basis.size() < count ? basis : null;
       copies.add(new Copy(cell, shift, nodes, (int) size, nodes == null ? count : nodes.size()));
       size += copies.get(copies.size() - 1).count;
@@ -169,21 +154,47 @@ public final class StandIns {
     }
   }
 
-  private double[] centre(int cell, double[] shift) {
-    double[] centre = shift.clone();
-    for (int axis = 0; axis < tree.dimension(); axis++) {
-      centre[axis] += tree.corner(cell, axis) + tree.width(tree.level(cell)) / 2;
-    }
-    return centre;
+  private @Nullable Basis basis(int level) {
+    return orders == null ? null : orders.basis(level);
   }
 
-  private void place(Copy copy, int axis, double[] out) {
-    double[] from = copy.basis == null ? geometry.sources().axes()[axis] : copy.basis.nodes()[axis];
-    int start = copy.basis == null ? tree.sources().start(copy.cell) : 0;
-    double scale = copy.basis == null ? 1 : tree.width(tree.level(copy.cell)) / 2;
-    double shift = (copy.basis == null ? copy.shift : centre(copy.cell, copy.shift))[axis];
-    for (int i = 0; i < copy.count; i++) {
-      out[copy.at + i] = scale * from[start + i] + shift;
+  /** In the frame, from the box of the targets to a cell's image; negative where they overlap. */
+  private double gap(int cell, double[] shift, int axis) {
+    double corner = tree.corner(cell, axis) + frame.along(shift, axis);
+    return Math.max(
+        corner - frame.targets[axis].high(),
+        frame.targets[axis].low() - corner - tree.width(tree.level(cell)));
+  }
+
+  /** Likewise, between their farthest points. */
+  private double farthest(int cell, double[] shift) {
+    double distance = 0;
+    for (int axis = 0; axis < tree.dimension(); axis++) {
+      double extent = frame.targets[axis].length();
+      distance =
+          Math.hypot(distance, gap(cell, shift, axis) + extent + tree.width(tree.level(cell)));
+    }
+    return distance;
+  }
+
+  /** The frame's coordinates are rounded, so the sources come from their own. */
+  private void placeSources(Copy copy, int axis, double[] out) {
+    Ordering ordering = tree.sources().ordering();
+    for (int i = 0, slot = tree.sources().start(copy.cell); i < copy.count; i++, slot++) {
+      out[copy.at + i] =
+          sources[axis][ordering.input(ordering.firstPosition(slot))] + copy.shift[axis];
+    }
+  }
+
+  private void placeNodes(Copy copy, double[][] nodes, int axis, double[] out) {
+    double half = tree.width(tree.level(copy.cell)) / 2;
+    Arrays.fill(out, copy.at, copy.at + copy.count, frame.origin()[axis] + copy.shift[axis]);
+    for (int along = 0; along < nodes.length; along++) {
+      double unit = frame.units()[along][axis];
+      double centre = tree.corner(copy.cell, along) + half;
+      for (int i = 0; i < copy.count; i++) {
+        out[copy.at + i] += unit * (centre + half * nodes[along][i]);
+      }
     }
   }
 }

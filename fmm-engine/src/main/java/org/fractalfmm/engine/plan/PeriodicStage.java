@@ -40,14 +40,13 @@ public final class PeriodicStage {
   /**
    * Plans the images; null if there are none.
    *
-   * @param answers the orders for the near images; null to sum them all directly, and the rest as
-   *     exactly as can be
+   * @param direct whether to sum all near images directly, and the rest as exactly as can be
    * @param open plans an open sum
    */
   @Nullable Images images(
       SumRequest sum,
       Passes own,
-      @Nullable BandOrders answers,
+      boolean direct,
       OperatorStore store,
       Function<SumRequest, Passes> open) {
     ReducedCell cell = sum.cell();
@@ -59,9 +58,7 @@ public final class PeriodicStage {
     Kernel kernel = settings.kernel().value();
     store.forgetIfChanged(kernel, sum.dimension(), cell.spacing());
     double accuracy =
-        answers == null
-            ? 0
-            : FAR_IMAGES * sum.tolerance() / (settings.gradient() ? DERIVATIVES : 1);
+        direct ? 0 : FAR_IMAGES * sum.tolerance() / (settings.gradient() ? DERIVATIVES : 1);
     LatticeTerms terms =
         new LatticeTerms(
             new RealKernel(kernel, sum.dimension(), false),
@@ -76,16 +73,21 @@ public final class PeriodicStage {
     }
     BoxPairs boxes = BoxPairs.of(terms, geometry.sources().axes(), geometry.targets().axes());
     double cutoff =
-        answers == null
+        direct
             ? Double.POSITIVE_INFINITY
             : Math.min(own.operators().cutoff(), boxes.green().cutoff(terms.accuracy()));
     List<double[]> shifts =
         cell.shifts(boxes.reach(), geometry.wraps() ? cell.adjoining() : new int[3]);
     NearImages near = null;
     if (!shifts.isEmpty()) {
-      int nodes = CostModel.of(sum, own.twin()).nodes();
+      int nodes = direct ? 0 : CostModel.of(sum, own.twin()).nodes();
       StandIns standIns =
-          new StandIns(sum, geometry, own.kernel(), cell, shifts, cutoff, answers, nodes);
+          new StandIns(
+              sum,
+              geometry,
+              new StandIns.Wanted(cell, shifts, cutoff),
+              BandOrders.of(own.kernel(), settings, store),
+              nodes);
       near =
           new NearImages(
               standIns, open.apply(sum.part(standIns.points(), geometry.targets().points())));
@@ -109,7 +111,7 @@ public final class PeriodicStage {
     List<double[]> shifts = cell.shifts(cell.adjoining(), new int[3]);
     StandIns standIns =
         new StandIns(
-            sum, own, answers.exact(), cell, shifts, Double.POSITIVE_INFINITY, answers, nodes);
+            sum, own, new StandIns.Wanted(cell, shifts, Double.POSITIVE_INFINITY), answers, nodes);
     return Optional.of(sum.part(standIns.points(), sum.targets()));
   }
 }

@@ -1,5 +1,9 @@
 package org.fractalfmm.engine.plan;
 
+import java.util.Optional;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.api.strategy.Costs;
 import org.fractalfmm.engine.cost.CostModel;
@@ -30,28 +34,31 @@ public record Planner(
     if (!settings.hasFarField(sum.dimension())) {
       return direct(sum, store);
     }
-    Passes own = open(sum, sum, store);
-    BandOrders orders =
-        new BandOrders(own.kernel(), settings.scheme().value(), settings.order(), store);
-    return new PlannedSum(
-        own, lattice.images(sum, own, orders, store, near -> open(near, sum, store)));
+    Passes own = open(sum, sum, trees::build, store);
+
+    Function<SumRequest, Passes> second =
+        near -> open(near, sum, (part, costs) -> trees.beside(own.geometry(), part, costs), store);
+    return new PlannedSum(own, lattice.images(sum, own, false, store, second));
   }
 
   /** Plans to sum every pair, with the exact kernel. */
   public PlannedSum direct(SumRequest sum, OperatorStore store) {
     Passes own = openDirect(sum);
-    return new PlannedSum(own, lattice.images(sum, own, null, store, this::openDirect));
+    return new PlannedSum(own, lattice.images(sum, own, true, store, this::openDirect));
   }
 
   /** Plans one tree's sum, which may be a part of a whole. */
-  private Passes open(SumRequest sum, SumRequest whole, OperatorStore store) {
+  private Passes open(
+      SumRequest sum,
+      SumRequest whole,
+      BiFunction<SumRequest, Costs, Geometry> tree,
+      OperatorStore store) {
     Settings settings = sum.settings();
     RealKernel kernel = kernels.realMatrix(sum);
     CostModel costs = CostModel.of(sum, kernels.nearTwin(sum, kernel));
-    Geometry geometry = trees.build(sum, costs);
+    Geometry geometry = tree.apply(sum, costs);
     KernelForms forms = kernels.forms(sum, kernel, geometry, store);
-    BandOrders orders =
-        new BandOrders(forms.exact(), settings.scheme().value(), settings.order(), store);
+    BandOrders orders = BandOrders.of(forms.exact(), settings, store);
     TreeOperators chosen = operators.choose(sum, whole, geometry, costs, orders);
     HeapFootprint.of(sum).requireRoomFor(chosen.levels());
     Passes passes = new Passes(geometry, chosen, forms, settings.workers());
@@ -80,11 +87,11 @@ public record Planner(
     CostModel costs = CostModel.of(sum, kernels.nearTwin(sum, kernel));
     Geometry geometry =
         settings.hasFarField(sum.dimension()) ? trees.build(sum, costs) : trees.oneLeaf(sum);
-    BandOrders orders =
-        new BandOrders(kernel, settings.scheme().value(), settings.order(), new OperatorStore());
-    return new Outline(
-        geometry,
-        costs,
-        lattice.secondSum(sum, geometry, orders, costs.nodes()).map(this::outline).orElse(null));
+    BandOrders orders = BandOrders.of(kernel, settings, new OperatorStore());
+    Optional<Outline> images = lattice.secondSum(sum, geometry, orders, costs.nodes()).map(second -> {
+      Costs ofSecond = CostModel.of(second, kernels.nearTwin(second, kernel));
+      return new Outline(trees.beside(geometry, second, ofSecond), ofSecond, null);
+    });
+    return new Outline(geometry, costs, images.orElse(null));
   }
 }

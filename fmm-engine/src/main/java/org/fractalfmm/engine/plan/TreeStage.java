@@ -1,8 +1,12 @@
 package org.fractalfmm.engine.plan;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.strategy.Cell;
 import org.fractalfmm.api.strategy.Costs;
+import org.fractalfmm.api.strategy.Draft;
 import org.fractalfmm.api.strategy.Strategy;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.geometry.Geometry;
@@ -22,8 +26,7 @@ public final class TreeStage {
     Points sources = sum.sources();
     Points targets = sum.targets();
     Workers workers = sum.settings().workers();
-    Strategy given = sum.settings().strategy().value();
-    Strategy tuned = given.tunedFor(new PointSurvey(sources, targets, costs));
+    Strategy tuned = tuned(sum, costs);
     ReducedCell cell = sum.cell();
     if (cell != null && cell.isCube() && Tree.fits(cell.edge(), sources, targets)) {
       Tree tree = Tree.ofWidth(cell.edge(), sources, targets, tuned, workers);
@@ -31,9 +34,48 @@ public final class TreeStage {
     }
     return geometry(
         sum,
-        given.followsCosts()
+        sum.settings().strategy().value().followsCosts()
             ? Balance.tree(sources, targets, tuned, costs, workers)
             : Tree.build(sources, targets, tuned, workers));
+  }
+
+  /**
+   * The tree of a second sum at the targets of a first one. It has many more sources, so it spares
+   * its trials: its cells are as wide as the first tree's, and one that is no fuller than a leaf of
+   * that stays whole.
+   */
+  Geometry beside(Geometry first, SumRequest sum, Costs costs) {
+    if (first.wraps()) {
+      return build(sum, costs);
+    }
+    Tree guide = first.tree();
+    Workers workers = sum.settings().workers();
+    Strategy tuned = tuned(sum, costs);
+    int fullest =
+        Arrays.stream(guide.leaves())
+            .map(leaf -> Math.min(guide.sources().count(leaf), guide.targets().count(leaf)))
+            .max()
+            .orElseThrow();
+    Strategy limited =
+        new Strategy() {
+          @Override
+          public boolean divides(Cell cell) {
+            return cell.points() > fullest && tuned.divides(cell);
+          }
+
+          @Override
+          public BitSet prune(Draft draft) {
+            return tuned.prune(draft);
+          }
+        };
+    return geometry(sum, Tree.like(guide, sum.sources(), sum.targets(), limited, workers));
+  }
+
+  private static Strategy tuned(SumRequest sum, Costs costs) {
+    return sum.settings()
+        .strategy()
+        .value()
+        .tunedFor(new PointSurvey(sum.sources(), sum.targets(), costs));
   }
 
   /** The root alone, in which every pair is near. */
