@@ -142,9 +142,8 @@ final class PeriodicTest {
     double[] exact = Ewald.sum(FACE_CENTRED, sources, charges.get(1), targets);
     double[] values = IntStream.range(0, 12).mapToDouble(i -> exact[4 * i]).toArray();
     assertThat(error(done.results().get(1), values, 0)).isLessThan(1e-3);
-    // Without nodes, the cell and its 124 near images would each bring all of the sources.
-    assertThat(done.plan().statistics().operations().get("p2m"))
-        .isBetween(2 * 3000L, 124 * 3000L - 1);
+    // Without nodes, the cell and its 26 neighbours would each bring all of the sources.
+    assertThat(done.plan().statistics().operations().get("p2m")).isBetween(2 * 3000L, 20 * 3000L);
     assertThat(done.hasBackground()).isTrue();
     assertThat(done.plan().check(charges.get(1), values).measured()).isLessThan(1e-5);
     assertThat(
@@ -152,6 +151,96 @@ final class PeriodicTest {
                 .check(charges.get(1), Arrays.stream(values).map(v -> 1.01 * v).toArray())
                 .measured())
         .isBetween(0.009, 0.011);
+  }
+
+  /**
+   * Clusters lie across the faces, so that all four lists wrap. The direct scheme has no tree, and
+   * is held to Ewald above. The last two kernels are wider than the cell, so their sums cancel.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "coulomb,3,3,true",
+    "coulomb,2,3,false",
+    "laplace2d,2,2,true",
+    "laplace2d,1,2,false",
+    "wendland:range=1.2,2,2,true",
+    "gaussian:length=0.2,1,1,true",
+    "spherical:range=7,2,2,false",
+    "gaussian:length=2,2,2,false"
+  })
+  void aCubesListsWrapAroundIt(String spec, int periods, int dimension, boolean same) {
+    Random random = new Random(7);
+    double edge = 3.1;
+    double[][] cell = new double[periods][dimension];
+    Arrays.setAll(
+        cell,
+        row ->
+            IntStream.range(0, dimension)
+                .mapToDouble(axis -> axis == dimension - 1 - row ? edge : 0)
+                .toArray());
+    Points[] sets = new Points[2];
+    for (int set = 0; set < sets.length; set++) {
+      double[][] places = new double[1500][];
+      Arrays.setAll(
+          places,
+          i ->
+              random
+                  .doubles(dimension, -0.49, 0.49)
+                  .map(
+                      x ->
+                          edge
+                              * (i < 500
+                                  ? x
+                                  : Math.copySign(
+                                      0.499 - Math.pow(Math.abs(x), i < 1000 ? 3 : 5), x)))
+                  .toArray());
+      sets[set] = points(places);
+    }
+    Points targets = sets[same ? 0 : 1];
+    double[] charges = neutral(1500, random);
+    Fmm fmm = Fmm.kernel(spec).periodic(Lattice.of(cell)).tolerance(1e-3);
+    Plan plan = fmm.strategy("single-threshold:threshold=130").plan(sets[0], targets);
+    assertThat(
+            error(
+                plan.apply(charges), fmm.scheme("direct").plan(sets[0], targets).apply(charges), 0))
+        .isLessThan(1e-3);
+    assertThat(plan.statistics().depth()).isGreaterThan(1);
+    if (same || spec.equals("coulomb")) {
+      assertThat(plan.statistics().operations().get("p2m"))
+          .as("no source is copied")
+          .isLessThanOrEqualTo(1500);
+    }
+  }
+
+  @Test
+  void aSmallSetInAnyCellIsNotCopied() {
+    Random random = new Random(8);
+    Plan plan =
+        COULOMB
+            .periodic(Lattice.of(FACE_CENTRED))
+            .plan(points(scattered(100, FACE_CENTRED, 0, 1, random)));
+    assertThat(plan.statistics().lists()).containsEntry("u", 27L);
+    assertThat(plan.statistics().operations()).containsEntry("p2p", 27L * 100 * 100);
+  }
+
+  /** With this many points, the far images go by the parts of the cell. */
+  @ParameterizedTest
+  @CsvSource({"20000,3", "3,20000"})
+  void manySourcesOrManyTargetsMatchEwald(int sourceCount, int targetCount) {
+    Random random = new Random(9);
+    double[][] sources = scattered(sourceCount, FACE_CENTRED, 0, 1, random);
+    double[][] targets = scattered(targetCount, FACE_CENTRED, 0, 1, random);
+    double[] charges = random.doubles(sourceCount, -1, 1).toArray();
+    double[] found =
+        COULOMB
+            .periodic(Lattice.of(FACE_CENTRED))
+            .gradient(true)
+            .plan(points(sources), points(targets))
+            .apply(charges);
+    double[] expected =
+        Ewald.sum(
+            FACE_CENTRED, sources, charges, Arrays.copyOf(targets, Math.min(targetCount, 200)));
+    assertThat(error(Arrays.copyOf(found, expected.length), expected, 3)).isLessThan(1e-6);
   }
 
   /**

@@ -20,7 +20,12 @@ class BalanceTest {
 
   @Test
   void itCountsTheWorkThatTheListsHold() {
-    Tree tree = Tree.build(CUBE, CUBE, cell -> cell.level() < 3, Workers.SERIAL);
+    countsTheLists(CUBE);
+    countsTheLists(Points.interleaved(3, new Random(2).doubles(300, 0, 0.4).toArray()));
+  }
+
+  private static void countsTheLists(Points targets) {
+    Tree tree = Tree.build(CUBE, targets, cell -> cell.level() < 3, Workers.SERIAL);
     Lists lists = new Lists(tree, Workers.SERIAL);
     double pairs = 0;
     double translations = 0;

@@ -1,6 +1,7 @@
 package org.fractalfmm.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -74,6 +75,57 @@ class ListsTest {
       }
     }
     assertThat(Arrays.stream(covered).flatMapToInt(Arrays::stream).distinct()).containsExactly(1);
+  }
+
+  @Property(seed = "3", tries = 100)
+  void wrappedListsCoverEveryPairOnceInEachImage(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimension, @ForAll boolean same) {
+    Random random = new Random(seed);
+    Points sources = clustered(random, dimension, 1 + random.nextInt(60));
+    Points targets = same ? sources : clustered(random, dimension, 1 + random.nextInt(60));
+    double width = Box.around(sources, targets).extent() * 1.001 + 1e-3;
+    double[][] edges = new double[dimension][3];
+    for (int axis = 0; axis < dimension; axis++) {
+      edges[axis][axis] = axis == 0 || random.nextBoolean() ? width : 0;
+    }
+    Tiling tiling = new Tiling(List.of(edges));
+    Tree tree = Tree.ofWidth(width, sources, targets, cell -> cell.points() > 2, Workers.SERIAL);
+    Lists lists = new Lists(tree, tiling, Workers.SERIAL);
+    int[][] covered = new int[Tiling.IMAGES][targets.size() * sources.size()];
+    int[] v = new int[Lists.LONGEST_V];
+    int[] codes = new int[Lists.LONGEST_V];
+    for (int cell = 0; cell < tree.size(); cell++) {
+      int count = lists.v(cell, v, codes);
+      for (int i = 0; i < count; i++) {
+        for (int axis = 0; axis < dimension; axis++) {
+          BigDecimal apart =
+              corner(tree, cell, axis)
+                  .subtract(corner(tree, Tiling.cell(v[i]), axis))
+                  .subtract(new BigDecimal(tiling.shift(Tiling.image(v[i]))[axis]));
+          assertThat(apart.doubleValue() / tree.width(tree.level(cell)))
+              .isCloseTo(Offsets.components(codes[i], dimension)[axis], within(1e-14));
+        }
+      }
+      for (int[] list :
+          List.of(lists.u(cell), Arrays.copyOf(v, count), lists.w(cell), lists.x(cell))) {
+        for (int entry : list) {
+          for (int target : inputs(tree.targets(), cell)) {
+            for (int source : inputs(tree.sources(), Tiling.cell(entry))) {
+              covered[Tiling.image(entry)][target * sources.size() + source]++;
+            }
+          }
+        }
+      }
+    }
+    for (int image = 0; image < Tiling.IMAGES; image++) {
+      assertThat(covered[image])
+          .containsOnly(Arrays.binarySearch(tiling.images(), image) >= 0 ? 1 : 0);
+    }
+  }
+
+  private static BigDecimal corner(Tree tree, int cell, int axis) {
+    return new BigDecimal(tree.corner(cell, axis))
+        .add(new BigDecimal(tree.cornerError(cell, axis)));
   }
 
   @Property(seed = "2", tries = 100)

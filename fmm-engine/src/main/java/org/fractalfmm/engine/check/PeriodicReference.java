@@ -24,7 +24,7 @@ final class PeriodicReference {
   PeriodicReference(Images images, Geometry geometry, double[][] targets) {
     LatticeTerms terms = images.terms().refined(TIGHTER);
     BoxPairs boxes = BoxPairs.of(terms, geometry.sources().axes(), targets);
-    far = new FarImages(boxes, images.far().kernel(), images.far().workers());
+    far = new FarImages(boxes, images.far().kernel(), terms.workers());
     shifts.add(new double[3]);
     shifts.addAll(terms.cell().shifts(boxes.reach(), new int[3]));
   }

@@ -43,6 +43,30 @@ public final class Chebyshev {
     return matrix;
   }
 
+  /**
+   * The matrix from so many coefficients to the first few of the same series on one of some equal
+   * parts of [-1, 1].
+   */
+  public static double[][] restriction(int count, int kept, int part, int parts) {
+    double[][] matrix = new double[kept][count];
+    double[][] transform = transform(count);
+    for (int node = 0; node < count; node++) {
+      double[] values = at((node(node, count) + 2 * part + 1) / parts - 1, count);
+      for (int i = 0; i < kept; i++) {
+        for (int n = i; n < count; n++) {
+          matrix[i][n] += transform[i][node] * values[n];
+        }
+      }
+    }
+    return matrix;
+  }
+
+  private static double[] at(double x, int count) {
+    double[] values = new double[count];
+    Arrays.setAll(values, i -> i == 0 ? 1 : i == 1 ? x : 2 * x * values[i - 1] - values[i - 2]);
+    return values;
+  }
+
   /** The factor of T_i(y) T_j(x) in T_n((y - x) / 2). */
   static double ofDifference(int n, int i, int j) {
     return i + j > n ? 0 : OF_DIFFERENCE[n][i][j];
@@ -50,8 +74,7 @@ public final class Chebyshev {
 
   /** For one y, the factor of T_j(x) in T_n((y - x) / 2), as [n][j]. */
   public static double[][] ofDifferenceFrom(double y, int terms, int moments) {
-    double[] atY = new double[terms];
-    Arrays.setAll(atY, i -> i == 0 ? 1 : i == 1 ? y : 2 * y * atY[i - 1] - atY[i - 2]);
+    double[] atY = at(y, terms);
     double[][] matrix = new double[terms][moments];
     for (int n = 0; n < terms; n++) {
       for (int j = 0; j < moments; j++) {

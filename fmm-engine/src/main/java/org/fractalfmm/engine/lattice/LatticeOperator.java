@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.cell.Triples;
@@ -16,8 +17,15 @@ import org.fractalfmm.engine.runtime.Interrupts;
  * charges into a series in the other.
  *
  * @param orders along each axis, the moments that it needs, and the terms that it gives
+ * @param ofParts likewise, on a {@link #PARTS}th of the box
  */
-public record LatticeOperator(List<Tensor> entries, int[] orders) {
+public record LatticeOperator(List<Tensor> entries, int[] orders, int[] ofParts) {
+  /**
+   * A quarter of a box takes two thirds of the terms along each axis. Eighths would cost more to
+   * convert than they save.
+   */
+  public static final int PARTS = 4;
+
   /**
    * The images within this many spacings are fitted apart. They are few, and the many others are
    * far smoother.
@@ -154,6 +162,7 @@ public record LatticeOperator(List<Tensor> entries, int[] orders) {
             .toList();
     int[] terms = new int[3];
     int[] orders = new int[3];
+    int[] ofParts = new int[3];
     for (int axis = 0; axis < 3; axis++) {
       double[] norms = Tensor.slabNorms(sums, axis);
       terms[axis] = SeriesFit.needed(norms, allowed);
@@ -166,9 +175,19 @@ public record LatticeOperator(List<Tensor> entries, int[] orders) {
         }
       }
       orders[axis] = SeriesFit.needed(ofMoments, allowed);
+      ofParts[axis] = SeriesFit.needed(onEndPart(Arrays.copyOf(ofMoments, orders[axis])), allowed);
     }
     return new LatticeOperator(
-        sums.stream().map(sum -> Tensor.zeros(terms).add(1, sum)).toList(), orders);
+        sums.stream().map(sum -> Tensor.zeros(terms).add(1, sum)).toList(), orders, ofParts);
+  }
+
+  /** From the sizes of a series' terms, bounds on those on the part where they vary most. */
+  private static double[] onEndPart(double[] sizes) {
+    return Stream.of(Chebyshev.restriction(sizes.length, sizes.length, 0, PARTS))
+        .mapToDouble(
+            row ->
+                IntStream.range(0, row.length).mapToDouble(n -> Math.abs(row[n]) * sizes[n]).sum())
+        .toArray();
   }
 
   /**

@@ -40,7 +40,7 @@ public final class ErrorBudget {
   /**
    * The highest rung below an accuracy that is at most a share of it, as far as a scheme reaches.
    */
-  static double rung(double top, double share, Scheme scheme) {
+  public static double rung(double top, double share, Scheme scheme) {
     double accuracy = top;
     while (accuracy > share * top
         && accuracy / RUNG >= Math.max(TIGHTEST_PRECAUTION, scheme.minTolerance())) {

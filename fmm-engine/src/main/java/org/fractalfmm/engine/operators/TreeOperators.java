@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.operators;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.geometry.Geometry;
@@ -21,6 +22,11 @@ public record TreeOperators(List<LevelOperators> levels, double cutoff, List<Ban
             .map(lists -> new LevelOperators(lists, Route.NOTHING, 0, null, null, 0))
             .toList();
     return new TreeOperators(levels, Double.POSITIVE_INFINITY, List.of());
+  }
+
+  /** The rung that they were built for; none without a far field. */
+  public OptionalDouble accuracy() {
+    return bands.stream().mapToDouble(Band::accuracy).findFirst();
   }
 
   /** A quantity's highest floor at any level. */

@@ -11,55 +11,89 @@ import java.util.stream.Collectors;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.lattice.Chebyshev;
+import org.fractalfmm.engine.lattice.LatticeOperator;
 import org.fractalfmm.engine.lattice.Tensor;
 import org.fractalfmm.engine.periodic.BoxPairs.BoxPair;
 
 /**
  * The field of the images beyond the near ones. Charges and results are [right-hand side * size +
  * component][slot].
- *
- * @param kernel with the rows of the results
  */
-public record FarImages(BoxPairs boxes, RealKernel kernel, Workers workers) {
+public final class FarImages {
+  private final BoxPairs boxes;
+  private final RealKernel kernel;
+  private final Workers workers;
+  private final Map<ImageBox, BoxParts> parts = new LinkedHashMap<>();
+  private final List<List<BoxPair>> byTarget;
+
+  /** Takes the kernel with the rows of the results. */
+  public FarImages(BoxPairs boxes, RealKernel kernel, Workers workers) {
+    this.boxes = boxes;
+    this.kernel = kernel;
+    this.workers = workers;
+    byTarget =
+        List.copyOf(
+            boxes.pairs().stream()
+                .collect(
+                    Collectors.groupingBy(BoxPair::target, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    Map<ImageBox, int[]> ofParts = byBox(LatticeOperator::ofParts);
+    byBox(LatticeOperator::orders)
+        .forEach((box, orders) -> parts.put(box, new BoxParts(box, orders, ofParts.get(box))));
+  }
+
+  public BoxPairs boxes() {
+    return boxes;
+  }
+
+  public RealKernel kernel() {
+    return kernel;
+  }
+
   /** Adds the field at all targets: moments, the lattice's operators, and each box's series. */
   void add(double[][] charges, double[][] results) {
-    Map<ImageBox, Tensor[]> moments = moments(charges, pair -> pair.operator().orders());
-    List<List<BoxPair>> groups = byBox(BoxPair::target);
-    int sides = charges.length / kernel.columns();
+    Map<ImageBox, Tensor[]> moments = new HashMap<>();
+    boxes
+        .pairs()
+        .forEach(
+            pair ->
+                moments.computeIfAbsent(
+                    pair.source(), box -> parts(box).moments(charges, workers)));
     int rows = kernel.rowsOf(0);
-    Tensor[][] locals = new Tensor[groups.size()][sides * rows];
+    int fields = charges.length / kernel.columns() * rows;
+    Tensor[][] locals = new Tensor[byTarget.size()][fields];
     workers.forEach(
-        groups.size() * sides * rows,
+        locals.length * fields,
         task -> {
-          int group = task / (sides * rows);
-          int field = task % (sides * rows);
-          locals[group][field] = local(groups.get(group), moments, field / rows, field % rows);
+          int field = task % fields;
+          locals[task / fields][field] =
+              local(byTarget.get(task / fields), moments, field / rows, field % rows);
         });
-    for (int group = 0; group < groups.size(); group++) {
-      ImageBox box = groups.get(group).get(0).target();
-      Tensor[] series = withDerivatives(box, locals[group]);
-      workers.forRanges(
-          0,
-          box.targets.length,
-          BoxSeries.STRETCH,
-          (from, to) -> new BoxSeries(box, series[0].sizes()).addValues(from, series, results));
+    for (int group = 0; group < locals.length; group++) {
+      ImageBox box = byTarget.get(group).get(0).target();
+      parts(box).addValues(withDerivatives(box, locals[group]), results, workers);
     }
     addSelfImages(charges, results);
   }
 
   /**
-   * Adds the field target by target, from the operators' whole series. It suits few targets, and
-   * shares no step with {@link #add}.
+   * Adds the field target by target, from the operators' whole series on whole boxes. It suits few
+   * targets, and shares only the polynomials with {@link #add}.
    */
   public void addAtEach(double[][] charges, double[][] results) {
-    Map<ImageBox, Tensor[]> moments =
-        moments(charges, pair -> pair.operator().entries().get(0).sizes());
+    Map<ImageBox, int[]> terms = byBox(operator -> operator.entries().get(0).sizes());
+    Map<ImageBox, Tensor[]> moments = new HashMap<>();
     for (BoxPair pair : boxes.pairs()) {
       ImageBox box = pair.target();
       // A series in (y - x) / 2 changes half as fast as one in y would.
       List<Tensor[]> series =
           pair.operator().entries().stream().map(entry -> derivatives(box, entry, 0.5)).toList();
-      Tensor[] ofSource = Objects.requireNonNull(moments.get(pair.source()));
+      Tensor[] ofSource =
+          moments.computeIfAbsent(
+              pair.source(),
+              source ->
+                  new BoxParts(source, Objects.requireNonNull(terms.get(source)), null)
+                      .moments(charges, workers));
       workers.forEach(
           box.targets.length, i -> addAt(box, box.targets[i], series, ofSource, results));
     }
@@ -89,36 +123,10 @@ public record FarImages(BoxPairs boxes, RealKernel kernel, Workers workers) {
     }
   }
 
-  private Map<ImageBox, Tensor[]> moments(double[][] charges, Function<BoxPair, int[]> needed) {
-    Map<ImageBox, Tensor[]> all = new HashMap<>();
-    for (List<BoxPair> group : byBox(BoxPair::source)) {
-      ImageBox box = group.get(0).source();
-      int[] orders = group.stream().map(needed).reduce(Tensor::covering).orElseThrow();
-      Tensor[][] parts =
-          new Tensor[(box.sources.length + BoxSeries.STRETCH - 1) / BoxSeries.STRETCH][];
-      workers.forEach(
-          parts.length,
-          part ->
-              parts[part] = new BoxSeries(box, orders).moments(part * BoxSeries.STRETCH, charges));
-      for (int part = 1; part < parts.length; part++) {
-        for (int field = 0; field < charges.length; field++) {
-          parts[0][field].add(1, parts[part][field]);
-        }
-      }
-      all.put(box, parts[0]);
-    }
-    return all;
-  }
-
   /** One box's series for one of the rows that hold values. */
   private Tensor local(
       List<BoxPair> group, Map<ImageBox, Tensor[]> moments, int side, int valueRow) {
-    Tensor local =
-        Tensor.zeros(
-            group.stream()
-                .map(pair -> pair.operator().orders())
-                .reduce(Tensor::covering)
-                .orElseThrow());
+    Tensor local = Tensor.zeros(parts(group.get(0).target()).orders);
     for (BoxPair pair : group) {
       for (RealKernel.Term term : kernel.terms()) {
         if (term.row() == row(valueRow, 0)) {
@@ -180,10 +188,17 @@ public record FarImages(BoxPairs boxes, RealKernel kernel, Workers workers) {
     }
   }
 
-  private List<List<BoxPair>> byBox(Function<BoxPair, ImageBox> end) {
-    return List.copyOf(
-        boxes.pairs().stream()
-            .collect(Collectors.groupingBy(end, LinkedHashMap::new, Collectors.toList()))
-            .values());
+  private BoxParts parts(ImageBox box) {
+    return Objects.requireNonNull(parts.get(box));
+  }
+
+  /** For each box, the most terms that any of its operators has along each axis. */
+  private Map<ImageBox, int[]> byBox(Function<LatticeOperator, int[]> terms) {
+    Map<ImageBox, int[]> most = new LinkedHashMap<>();
+    for (BoxPair pair : boxes.pairs()) {
+      most.merge(pair.source(), terms.apply(pair.operator()), Tensor::covering);
+      most.merge(pair.target(), terms.apply(pair.operator()), Tensor::covering);
+    }
+    return most;
   }
 }

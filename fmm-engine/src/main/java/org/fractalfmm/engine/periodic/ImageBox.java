@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fractalfmm.engine.cell.Interval;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.cell.Triples;
+import org.fractalfmm.tree.IntList;
 
 /**
  * A box of the cell with its points. It is halved along its longest edge when that is first wanted.
@@ -122,6 +124,37 @@ final class ImageBox {
                   .toArray()));
     }
     return halves;
+  }
+
+  /** Its parts, with so many along each axis, of which the first varies fastest. */
+  List<ImageBox> parts(int[] counts) {
+    int[][] ofSources = sorted(frame.sources, sources, counts);
+    int[][] ofTargets = sorted(frame.targets, targets, counts);
+    List<ImageBox> parts = new ArrayList<>();
+    for (int part = 0; part < ofSources.length; part++) {
+      double[] smaller = new double[3];
+      double[] start = new double[3];
+      for (int axis = 0, rest = part; axis < 3; rest /= counts[axis++]) {
+        smaller[axis] = size[axis] / counts[axis];
+        start[axis] = corner[axis] + rest % counts[axis] * smaller[axis];
+      }
+      parts.add(new ImageBox(frame, start, smaller, ofSources[part], ofTargets[part]));
+    }
+    return parts;
+  }
+
+  private int[][] sorted(double[][] shares, int[] members, int[] counts) {
+    IntList[] parts = new IntList[counts[0] * counts[1] * counts[2]];
+    Arrays.setAll(parts, part -> new IntList());
+    for (int member : members) {
+      int part = 0;
+      for (int axis = 2; axis >= 0; axis--) {
+        int index = (int) ((shares[axis][member] - corner[axis]) / size[axis] * counts[axis]);
+        part = part * counts[axis] + Math.min(index, counts[axis] - 1);
+      }
+      parts[part].add(member);
+    }
+    return Stream.of(parts).map(IntList::toArray).toArray(int[][]::new);
   }
 
   private int longestAxis() {

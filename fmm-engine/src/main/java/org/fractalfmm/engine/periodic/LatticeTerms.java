@@ -36,7 +36,7 @@ public record LatticeTerms(
     accuracy = Math.max(TIGHTEST, accuracy);
   }
 
-  GreenFunction green() {
+  public GreenFunction green() {
     return store.get(
         List.of("green", cell.key(), accuracy, wider),
         () -> new GreenFunction(kernel, label, cell, accuracy, wider, workers),

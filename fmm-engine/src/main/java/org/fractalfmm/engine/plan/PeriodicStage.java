@@ -8,7 +8,10 @@ import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
+import org.fractalfmm.engine.lattice.Contrast;
+import org.fractalfmm.engine.lattice.GreenFunction;
 import org.fractalfmm.engine.operators.BandOrders;
+import org.fractalfmm.engine.operators.ErrorBudget;
 import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.periodic.BoxPairs;
@@ -38,6 +41,48 @@ public final class PeriodicStage {
   private static final double DERIVATIVES = 10;
 
   /**
+   * Half of the contrast of 1/r in a cube, which a periodic sum's share of the tolerance allows
+   * for.
+   */
+  private static final double ORDINARY_CONTRAST = 0.08;
+
+  /** Six rungs down. Beyond that, tightening is left to the check of the actual result. */
+  private static final double LEAST_SHARE = 2e-3;
+
+  /**
+   * The sum at the tolerance that its kernel's {@link Contrast} asks for. An open one is left as it
+   * is.
+   */
+  SumRequest tightened(SumRequest sum, OperatorStore store) {
+    ReducedCell cell = sum.cell();
+    if (cell == null || sum.sources().size() == 0 || sum.targets().size() == 0) {
+      return sum;
+    }
+    Settings settings = sum.settings();
+    GreenFunction green = terms(sum, cell, sum.tolerance(), store).green();
+    double contrast =
+        Contrast.of(green, sum.sources(), sum.targets(), settings.workers()) / ORDINARY_CONTRAST;
+    // As in Cancellation, a result that few moments decide also scatters more: hence the square.
+    double share = contrast < 1 ? Math.max(LEAST_SHARE, contrast * contrast) : 1;
+    return sum.tightenedTo(ErrorBudget.rung(sum.tolerance(), share, settings.scheme().value()));
+  }
+
+  private static LatticeTerms terms(
+      SumRequest sum, ReducedCell cell, double tolerance, OperatorStore store) {
+    Settings settings = sum.settings();
+    Kernel kernel = settings.kernel().value();
+    store.forgetIfChanged(kernel, sum.dimension(), cell.spacing());
+    return new LatticeTerms(
+        new RealKernel(kernel, sum.dimension(), false),
+        settings.kernel().label(),
+        cell,
+        FAR_IMAGES * tolerance / (settings.gradient() ? DERIVATIVES : 1),
+        false,
+        store,
+        settings.workers());
+  }
+
+  /**
    * Plans the images; null if there are none.
    *
    * @param direct whether to sum all near images directly, and the rest as exactly as can be
@@ -55,19 +100,9 @@ public final class PeriodicStage {
     }
     Settings settings = sum.settings();
     Geometry geometry = own.geometry();
-    Kernel kernel = settings.kernel().value();
-    store.forgetIfChanged(kernel, sum.dimension(), cell.spacing());
-    double accuracy =
-        direct ? 0 : FAR_IMAGES * sum.tolerance() / (settings.gradient() ? DERIVATIVES : 1);
-    LatticeTerms terms =
-        new LatticeTerms(
-            new RealKernel(kernel, sum.dimension(), false),
-            settings.kernel().label(),
-            cell,
-            accuracy,
-            false,
-            store,
-            settings.workers());
+    // Whatever tightened the tree's operators holds for the images too.
+    SumRequest tight = sum.tightenedTo(own.operators().accuracy().orElse(sum.tolerance()));
+    LatticeTerms terms = terms(sum, cell, direct ? 0 : tight.tolerance(), store);
     if (sum.sources().size() == 0 || sum.targets().size() == 0) {
       return null;
     }
@@ -83,7 +118,7 @@ public final class PeriodicStage {
       int nodes = direct ? 0 : CostModel.of(sum, own.twin()).nodes();
       StandIns standIns =
           new StandIns(
-              sum,
+              tight,
               geometry,
               new StandIns.Wanted(cell, shifts, cutoff),
               BandOrders.of(own.kernel(), settings, store),

@@ -1,7 +1,6 @@
 package org.fractalfmm.engine.plan;
 
 import java.util.Optional;
-
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.fractalfmm.api.Workers;
@@ -29,11 +28,11 @@ public record Planner(
    */
   public record Outline(Geometry geometry, Costs costs, @Nullable Outline images) {}
 
-  public PlannedSum plan(SumRequest sum, OperatorStore store) {
-    Settings settings = sum.settings();
-    if (!settings.hasFarField(sum.dimension())) {
-      return direct(sum, store);
+  public PlannedSum plan(SumRequest asked, OperatorStore store) {
+    if (!asked.settings().hasFarField(asked.dimension())) {
+      return direct(asked, store);
     }
+    SumRequest sum = lattice.tightened(asked, store);
     Passes own = open(sum, sum, trees::build, store);
 
     Function<SumRequest, Passes> second =
@@ -88,10 +87,14 @@ public record Planner(
     Geometry geometry =
         settings.hasFarField(sum.dimension()) ? trees.build(sum, costs) : trees.oneLeaf(sum);
     BandOrders orders = BandOrders.of(kernel, settings, new OperatorStore());
-    Optional<Outline> images = lattice.secondSum(sum, geometry, orders, costs.nodes()).map(second -> {
-      Costs ofSecond = CostModel.of(second, kernels.nearTwin(second, kernel));
-      return new Outline(trees.beside(geometry, second, ofSecond), ofSecond, null);
-    });
+    Optional<Outline> images =
+        lattice
+            .secondSum(sum, geometry, orders, costs.nodes())
+            .map(
+                second -> {
+                  Costs ofSecond = CostModel.of(second, kernels.nearTwin(second, kernel));
+                  return new Outline(trees.beside(geometry, second, ofSecond), ofSecond, null);
+                });
     return new Outline(geometry, costs, images.orElse(null));
   }
 }

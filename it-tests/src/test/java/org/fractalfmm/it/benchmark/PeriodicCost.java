@@ -1,7 +1,12 @@
 package org.fractalfmm.it.benchmark;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import org.fractalfmm.api.Lattice;
 import org.fractalfmm.api.Points;
@@ -9,22 +14,79 @@ import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plan;
 
 /**
- * Times periodic applies against the open sum of the same points, in turns. Its argument is the
- * number of points.
+ * Times periodic sums against open ones of the same points, in turns: warm applies, and first plans
+ * in new JVMs. Its argument is the number of points.
  */
 public final class PeriodicCost {
-  private static final int ROUNDS = 12;
+  private static final int ROUNDS = 15;
+  private static final int FIRST_PLANS = 7;
+  private static final List<Map.Entry<String, Lattice>> CELLS =
+      List.of(
+          Map.entry("cube", Lattice.box(1, 1, 1)),
+          Map.entry("box of 30 x 33 x 41", Lattice.box(30, 33, 41)),
+          Map.entry("60 degrees", Lattice.triclinic(1, 1, 1, 60, 60, 60)));
 
   private PeriodicCost() {}
 
-  public static void main(String[] arguments) {
+  /** A JVM for one first plan is also given the cell's number, and whether it repeats. */
+  public static void main(String[] arguments) throws IOException {
     int count = Integer.parseInt(arguments[0]);
-    time("cube", Lattice.box(1, 1, 1), count);
-    time("box of 30 x 33 x 41", Lattice.box(30, 33, 41), count);
-    time("60 degrees", Lattice.triclinic(1, 1, 1, 60, 60, 60), count);
+    if (arguments.length > 1) {
+      Lattice lattice = CELLS.get(Integer.parseInt(arguments[1])).getValue();
+      Points points = points(lattice, count);
+      Fmm fmm =
+          Boolean.parseBoolean(arguments[2])
+              ? Fmm.kernel("laplace").periodic(lattice)
+              : Fmm.kernel("laplace");
+      System.out.println(seconds(() -> fmm.plan(points)));
+      return;
+    }
+    for (int cell = 0; cell < CELLS.size(); cell++) {
+      double[] extra = new double[FIRST_PLANS];
+      for (int round = 0; round < extra.length; round++) {
+        extra[round] = firstPlan(cell, true) - firstPlan(cell, false);
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "%s: a first plan takes %.2f s more; ",
+          CELLS.get(cell).getKey(),
+          median(extra));
+      applies(CELLS.get(cell).getValue(), count);
+    }
   }
 
-  private static void time(String name, Lattice lattice, int count) {
+  private static double firstPlan(int cell, boolean periodic) throws IOException {
+    ProcessHandle.Info self = ProcessHandle.current().info();
+    List<String> command = new ArrayList<>(List.of(self.command().orElseThrow()));
+    command.addAll(List.of(self.arguments().orElseThrow()));
+    command.addAll(List.of(Integer.toString(cell), Boolean.toString(periodic)));
+    try (BufferedReader out =
+        new ProcessBuilder(command).start().inputReader(StandardCharsets.UTF_8)) {
+      return Double.parseDouble(out.readLine());
+    }
+  }
+
+  /** A machine's speed drifts, so each ratio is of two applies in a row. */
+  private static void applies(Lattice lattice, int count) {
+    double[] charges = new Random(2).doubles(count, -1, 1).toArray();
+    Plan open = Fmm.kernel("laplace").plan(points(lattice, count));
+    Plan periodic = Fmm.kernel("laplace").periodic(lattice).plan(points(lattice, count));
+    double error = periodic.check(charges, periodic.apply(charges)).measured();
+    double[] times = new double[ROUNDS];
+    double[] ratios = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      times[round] = seconds(() -> open.apply(charges));
+      ratios[round] = seconds(() -> periodic.apply(charges)) / times[round];
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "an apply %.2f times the open %.2f s; error %.1e%n",
+        median(ratios),
+        median(times),
+        error);
+  }
+
+  private static Points points(Lattice lattice, int count) {
     Random random = new Random(1);
     double[][] axes = new double[3][count];
     for (double[] vector : lattice.vectors()) {
@@ -35,24 +97,16 @@ public final class PeriodicCost {
         }
       }
     }
-    double[] charges = random.doubles(count, -1, 1).toArray();
-    Fmm open = Fmm.kernel("laplace");
-    List<Plan> plans =
-        List.of(open.plan(Points.of(axes)), open.periodic(lattice).plan(Points.of(axes)));
-    double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-    for (int round = 0; round < 2 * ROUNDS; round++) {
-      long start = System.nanoTime();
-      plans.get(round % 2).apply(charges);
-      best[round % 2] = Math.min(best[round % 2], (System.nanoTime() - start) * 1e-9);
-    }
-    double error = plans.get(1).check(charges, plans.get(1).apply(charges)).measured();
-    System.out.printf(
-        Locale.ROOT,
-        "%s: open %.3f s, periodic %.3f s, ratio %.2f, error %.1e%n",
-        name,
-        best[0],
-        best[1],
-        best[1] / best[0],
-        error);
+    return Points.of(axes);
+  }
+
+  private static double seconds(Runnable task) {
+    long start = System.nanoTime();
+    task.run();
+    return (System.nanoTime() - start) * 1e-9;
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }
