@@ -1,7 +1,6 @@
 package org.fractalfmm.engine.periodic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.engine.cell.Interval;
 import org.fractalfmm.engine.cell.ReducedCell;
@@ -23,8 +22,11 @@ final class CellFrame {
   /** Along each axis, where the targets lie. */
   final Interval[] targets = new Interval[3];
 
-  /** The fractional coordinates of the origin. */
-  private final double[] low = new double[3];
+  /** Where 0 lies, in Cartesian coordinates. */
+  final double[] origin;
+
+  /** The Cartesian vector of a unit along each axis. */
+  final double[][] units = new double[3][];
 
   /** The units in one fractional unit. */
   private final double[] scales = new double[3];
@@ -32,10 +34,12 @@ final class CellFrame {
   /** Takes Cartesian coordinates as [axis][point]. */
   CellFrame(ReducedCell cell, double[][] cartesianSources, double[][] cartesianTargets) {
     this.cell = cell;
+    double[] low = new double[3];
     double[][] axes = new double[3][];
     for (int axis = 0; axis < 3; axis++) {
       double edges = Triples.length(cell.axis(axis)) / cell.edge();
       scales[axis] = axis < cell.periods() ? Math.rint(GRID * edges) / GRID : edges;
+      units[axis] = Triples.times(1 / scales[axis], cell.axis(axis));
       axes[axis] = cell.fractions(axis, cartesianSources);
       Interval range = Interval.of(cell.fractions(axis, cartesianTargets));
       low[axis] = Math.min(range.low(), Interval.of(axes[axis]).low());
@@ -46,6 +50,7 @@ final class CellFrame {
         axes[axis][i] = (axes[axis][i] - low[axis]) * scales[axis];
       }
     }
+    origin = cell.cartesian(low);
     sources = Points.of(Arrays.copyOf(axes, cell.dimension()));
   }
 
@@ -57,16 +62,5 @@ final class CellFrame {
   /** The Cartesian distance between two planes that are a unit apart along an axis. */
   double height(int axis) {
     return cell.height(axis) / scales[axis];
-  }
-
-  double[] origin() {
-    return cell.cartesian(low);
-  }
-
-  /** The Cartesian vector of a unit along each axis. */
-  double[][] units() {
-    return IntStream.range(0, 3)
-        .mapToObj(axis -> Triples.times(1 / scales[axis], cell.axis(axis)))
-        .toArray(double[][]::new);
   }
 }

@@ -7,6 +7,7 @@ import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.lattice.GreenFunction;
+import org.fractalfmm.engine.lattice.LatticeContrast;
 import org.fractalfmm.engine.lattice.LatticeOperator;
 import org.fractalfmm.engine.operators.OperatorStore;
 
@@ -41,6 +42,14 @@ public record LatticeTerms(
         List.of("green", cell.key(), accuracy, wider),
         () -> new GreenFunction(kernel, label, cell, accuracy, wider, workers),
         green -> BYTES_A_FUNCTION);
+  }
+
+  /** See {@link LatticeContrast}. */
+  public double contrast() {
+    return store.get(
+        List.of("contrast", cell.key(), accuracy),
+        () -> LatticeContrast.of(green(), workers),
+        contrast -> 0);
   }
 
   /** See {@link LatticeOperator#of}. */

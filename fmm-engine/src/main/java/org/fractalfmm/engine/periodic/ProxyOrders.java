@@ -30,12 +30,12 @@ final class ProxyOrders {
 
   private final List<LevelOrder> orders;
   private final int above;
-  private final BandOrders answers;
+  private final @Nullable Basis[] bases;
 
   ProxyOrders(Tree tree, CellFrame frame, BandOrders cartesian, double accuracy, double farthest) {
-    answers =
+    BandOrders answers =
         new BandOrders(
-            FramedKernel.of(cartesian.exact(), frame.units()),
+            FramedKernel.of(cartesian.exact(), frame.units),
             cartesian.scheme(),
             cartesian.fixedOrder(),
             cartesian.store().under(frame.cell.key()));
@@ -50,12 +50,16 @@ final class ProxyOrders {
       bands.add(Band.of(tree.width(level), accuracy, tails, quantity -> Double.POSITIVE_INFINITY));
     }
     orders = LevelOrder.of(bands, 0, answers);
+    bases = new Basis[tree.depth() + 1];
+    for (int level = 0; level < bases.length; level++) {
+      int order = orders.get(above + level).order();
+      bases[level] = order == 0 ? null : answers.basis(order);
+    }
   }
 
   /** Null if a level's nodes stand for nothing. */
   @Nullable Basis basis(int level) {
-    int order = orders.get(above + level).order();
-    return order == 0 ? null : answers.basis(order);
+    return bases[level];
   }
 
   /**
@@ -64,7 +68,7 @@ final class ProxyOrders {
    */
   boolean holds(int level, double farthest) {
     int smoothFrom = orders.get(above + level).smoothFrom();
-    return orders.get(above + level).order() > 0
+    return bases[level] != null
         && (smoothFrom == 0
             || (smoothFrom <= above + level && farthest < bands.get(smoothFrom - 1).width()));
   }

@@ -9,10 +9,10 @@ import org.fractalfmm.api.limits.Heap;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.geometry.Geometry;
+import org.fractalfmm.engine.geometry.SortedPoints;
 import org.fractalfmm.engine.operators.BandOrders;
 import org.fractalfmm.engine.passes.Multipoles;
 import org.fractalfmm.engine.settings.SumRequest;
-import org.fractalfmm.tree.Ordering;
 import org.fractalfmm.tree.Tiling;
 import org.fractalfmm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class StandIns {
   /** Cells on a grid are exactly their width away, but for rounding. */
   private static final double SEPARATED = 1 - 1e-9;
 
-  private final double[][] sources;
+  private final Points sources;
   private final CellFrame frame;
   private final Geometry geometry;
   private final Tree tree;
@@ -67,8 +67,8 @@ public final class StandIns {
     cutoff = images.cutoff();
     columns = answers.exact().columns();
     workers = sum.settings().workers();
-    sources = own.sources().axes();
-    frame = new CellFrame(images.cell(), sources, own.targets().axes());
+    sources = own.sources().points();
+    frame = new CellFrame(images.cell(), own.sources().axes(), own.targets().axes());
     Points framed = frame.sources;
     tree = Tree.build(framed, framed, part -> nodes > 0 && part.points() > nodes, workers);
     geometry = Geometry.of(tree, Tiling.NONE, framed, framed, workers);
@@ -89,17 +89,14 @@ public final class StandIns {
 
   /** Where the stand-ins lie. */
   public Points points() {
+    // The frame's coordinates are rounded, so the sources come from their own.
+    double[][] sorted = new SortedPoints(sources, tree, tree.sources(), workers).axes();
     double[][] axes = new double[tree.dimension()][(int) size];
     workers.forEach(
         copies.size(),
         index -> {
-          Copy copy = copies.get(index);
           for (int axis = 0; axis < axes.length; axis++) {
-            if (copy.basis == null) {
-              placeSources(copy, axis, axes[axis]);
-            } else {
-              placeNodes(copy, copy.basis.nodes(), axis, axes[axis]);
-            }
+            place(copies.get(index), axis, sorted[axis], axes[axis]);
           }
         });
     return Points.of(axes);
@@ -177,24 +174,33 @@ public final class StandIns {
     return distance;
   }
 
-  /** The frame's coordinates are rounded, so the sources come from their own. */
-  private void placeSources(Copy copy, int axis, double[] out) {
-    Ordering ordering = tree.sources().ordering();
-    for (int i = 0, slot = tree.sources().start(copy.cell); i < copy.count; i++, slot++) {
-      out[copy.at + i] =
-          sources[axis][ordering.input(ordering.firstPosition(slot))] + copy.shift[axis];
+  private void place(Copy copy, int axis, double[] sorted, double[] out) {
+    Arrays.fill(
+        out,
+        copy.at,
+        copy.at + copy.count,
+        copy.shift[axis] + (copy.basis == null ? 0 : frame.origin[axis]));
+    if (copy.basis == null) {
+      add(0, 1, sorted, tree.sources().start(copy.cell), copy, out);
+      return;
+    }
+    double half = tree.width(tree.level(copy.cell)) / 2;
+    for (int along = 0; along < tree.dimension(); along++) {
+      double unit = frame.units[along][axis];
+      add(
+          unit * (tree.corner(copy.cell, along) + half),
+          unit * half,
+          copy.basis.nodes()[along],
+          0,
+          copy,
+          out);
     }
   }
 
-  private void placeNodes(Copy copy, double[][] nodes, int axis, double[] out) {
-    double half = tree.width(tree.level(copy.cell)) / 2;
-    Arrays.fill(out, copy.at, copy.at + copy.count, frame.origin()[axis] + copy.shift[axis]);
-    for (int along = 0; along < nodes.length; along++) {
-      double unit = frame.units()[along][axis];
-      double centre = tree.corner(copy.cell, along) + half;
-      for (int i = 0; i < copy.count; i++) {
-        out[copy.at + i] += unit * (centre + half * nodes[along][i]);
-      }
+  private static void add(
+      double offset, double factor, double[] from, int first, Copy copy, double[] out) {
+    for (int i = 0; i < copy.count; i++) {
+      out[copy.at + i] += offset + factor * from[first + i];
     }
   }
 }

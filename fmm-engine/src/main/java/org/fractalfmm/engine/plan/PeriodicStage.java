@@ -8,8 +8,6 @@ import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.cost.CostModel;
 import org.fractalfmm.engine.geometry.Geometry;
 import org.fractalfmm.engine.kernel.RealKernel;
-import org.fractalfmm.engine.lattice.Contrast;
-import org.fractalfmm.engine.lattice.GreenFunction;
 import org.fractalfmm.engine.operators.BandOrders;
 import org.fractalfmm.engine.operators.ErrorBudget;
 import org.fractalfmm.engine.operators.OperatorStore;
@@ -49,19 +47,14 @@ public final class PeriodicStage {
   /** Six rungs down. Beyond that, tightening is left to the check of the actual result. */
   private static final double LEAST_SHARE = 2e-3;
 
-  /**
-   * The sum at the tolerance that its kernel's {@link Contrast} asks for. An open one is left as it
-   * is.
-   */
+  /** The sum at the tolerance that its kernel's contrast asks for. An open one is left as it is. */
   SumRequest tightened(SumRequest sum, OperatorStore store) {
     ReducedCell cell = sum.cell();
     if (cell == null || sum.sources().size() == 0 || sum.targets().size() == 0) {
       return sum;
     }
     Settings settings = sum.settings();
-    GreenFunction green = terms(sum, cell, sum.tolerance(), store).green();
-    double contrast =
-        Contrast.of(green, sum.sources(), sum.targets(), settings.workers()) / ORDINARY_CONTRAST;
+    double contrast = terms(sum, cell, sum.tolerance(), store).contrast() / ORDINARY_CONTRAST;
     // As in Cancellation, a result that few moments decide also scatters more: hence the square.
     double share = contrast < 1 ? Math.max(LEAST_SHARE, contrast * contrast) : 1;
     return sum.tightenedTo(ErrorBudget.rung(sum.tolerance(), share, settings.scheme().value()));

@@ -3,11 +3,8 @@ package org.fractalfmm.engine.lattice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.cell.ReducedCell;
-import org.fractalfmm.engine.cell.Triples;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.PairEvaluator;
 
@@ -16,39 +13,43 @@ import org.fractalfmm.engine.kernel.PairEvaluator;
  * variation is left of a sum over neutral charges, while errors follow the terms. A kernel that is
  * wider than its cell has almost none.
  */
-public final class Contrast {
+public final class LatticeContrast {
   /** Each takes a whole lattice sum. This many fix the contrast to within a factor of 2. */
   private static final int PAIRS = 32;
 
-  private Contrast() {}
+  private LatticeContrast() {}
 
-  /** From a sample of pairs, by their places in the input; NaN if all their terms are 0. */
-  public static double of(GreenFunction green, Points sources, Points targets, Workers workers) {
+  /**
+   * From random pairs in the cell, which along an open axis lie within a spacing; NaN if all their
+   * terms are 0.
+   */
+  public static double of(GreenFunction green, Workers workers) {
+    ReducedCell cell = green.cell;
     SplittableRandom random = new SplittableRandom(3);
-    int[] from = random.ints(PAIRS, 0, sources.size()).toArray();
-    int[] to = random.ints(PAIRS, 0, targets.size()).toArray();
+    double[][] pairs = new double[PAIRS][3];
+    for (double[] pair : pairs) {
+      for (int axis = 0; axis < cell.dimension(); axis++) {
+        pair[axis] =
+            (random.nextDouble() - random.nextDouble())
+                * (axis < cell.periods() ? 1 : cell.spacing());
+      }
+    }
     double[][] values = new double[green.kernel.planes()][PAIRS];
     double[] sizes = new double[PAIRS];
     workers.forEach(
         PAIRS,
         pair -> {
-          double[] d =
-              Triples.plus(
-                  ReducedCell.place(targets, to[pair]), -1, ReducedCell.place(sources, from[pair]));
-          double[] fractional =
-              IntStream.range(0, 3)
-                  .mapToDouble(axis -> Triples.dot(d, green.cell.dual(axis)))
-                  .toArray();
+          double[] d = cell.cartesian(pairs[pair]);
           double[][] ofImages =
               green.sum.beyond(
-                  new int[3], NodeGrid.at(green.cell, fractional), List.of(), Workers.SERIAL);
+                  new int[3], NodeGrid.at(cell, pairs[pair]), List.of(), Workers.SERIAL);
           PairEvaluator kernel = new PairEvaluator(green.kernel);
           double[] own = kernel.at(d[0], d[1], d[2]);
           for (int entry = 0; entry < values.length; entry++) {
             values[entry][pair] = own[entry] + ofImages[entry][0];
           }
           sizes[pair] = Norms.of(own, 0, 1);
-          for (double[] shift : green.cell.shifts(green.cell.adjoining(), new int[3])) {
+          for (double[] shift : cell.shifts(cell.adjoining(), new int[3])) {
             sizes[pair] =
                 Math.hypot(
                     sizes[pair],
