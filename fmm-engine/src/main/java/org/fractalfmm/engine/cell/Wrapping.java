@@ -76,7 +76,7 @@ public final class Wrapping {
     return Points.of(
         Stream.of(axes)
             .limit(cell.dimension())
-            .map(axis -> Arrays.copyOfRange(axis, from, to))
+            .map(axis -> shared ? axis : Arrays.copyOfRange(axis, from, to))
             .toArray(double[][]::new));
   }
 
@@ -92,8 +92,13 @@ public final class Wrapping {
   }
 
   private void wrap() {
+    double slack = Interval.of(slacks).high();
     double[][] turns = new double[cell.periods()][];
-    Arrays.setAll(turns, this::turns);
+    Arrays.setAll(turns, axis -> turns(axis, slack / cell.height(axis)));
+    if (Stream.of(turns).allMatch(turn -> turn.length == 0)) {
+      return;
+    }
+    Arrays.setAll(turns, axis -> Arrays.copyOf(turns[axis], slacks.length));
     for (int i = 0; i < slacks.length; i++) {
       boolean moved = false;
       for (double[] turn : turns) {
@@ -107,17 +112,20 @@ public final class Wrapping {
     Coincidences.merge(axes, slacks);
   }
 
-  /** For each point, the whole cells by which it lies outside along an axis. */
-  private double[] turns(int axis) {
+  /**
+   * For each point, the whole cells by which it lies outside along an axis; empty if all lie within
+   * one.
+   */
+  private double[] turns(int axis, double slack) {
     double[] fractions = cell.fractions(axis, axes);
-    double slack = Interval.of(slacks).high() / cell.height(axis);
+
     if (slack > ROUNDING * FARTHEST) {
       throw new BadInputException(
           "a point lies over %.0e cells from the origin, where its place in the cell is lost in rounding; check the units of the cell"
               .formatted(FARTHEST));
     }
     if (Interval.of(fractions).length() < 1 - Math.max(LEAST_GAP, 4 * slack)) {
-      return new double[slacks.length];
+      return new double[0];
     }
     double face = face(fractions);
     return Arrays.stream(fractions).map(fraction -> Math.ceil(fraction - face)).toArray();

@@ -102,8 +102,7 @@ public final class Declarations {
     for (int i = 0; i < PAIRS; i++) {
       directions.add(new double[] {displacements[0][i], displacements[1][i], displacements[2][i]});
     }
-    Ridges.onCube(kernel, real.dimension(), support / 2)
-        .forEach(ridge -> directions.add(Arrays.copyOf(ridge, 3)));
+    Ridges.onCube(real, support / 2).forEach(ridge -> directions.add(Arrays.copyOf(ridge, 3)));
     double[] entries = new double[kernel.shape().entries()];
     for (int i = 0; i < directions.size(); i++) {
       double[] d = directions.get(i);

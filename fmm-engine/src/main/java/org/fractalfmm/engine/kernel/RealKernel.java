@@ -30,16 +30,28 @@ public final class RealKernel {
   /** In widths. Closer pairs are rare, and the table's 110 kB stay in the second-level cache. */
   private static final double SHORTEST_IN_TABLE = 0x1p-34;
 
+  /**
+   * How a kernel is evaluated.
+   *
+   * @param floats whether sums may round as floats do, wherever the error allowed is large enough
+   * @param blocks whether the distances suit block forms
+   * @param spaced whether distinct points are sure to be more than 1e-100 apart
+   * @param frame see {@link #inFrame}; none for Cartesian axes
+   */
+  private record Use(
+      boolean floats,
+      boolean blocks,
+      boolean spaced,
+      double allowedError,
+      @Nullable SeriesLadder series,
+      List<double[]> frame) {}
+
   private final Kernel kernel;
   private final Shape shape;
   private final int dimension;
   private final boolean gradient;
-  private final boolean floats;
-  private final boolean blocks;
-  private final boolean spaced;
-  private final double allowedError;
+  private final Use use;
   private final List<Term> terms;
-  private final @Nullable SeriesLadder series;
   private final Supplier<Optional<IsotropicTensor>> tensor;
 
   public RealKernel(Kernel kernel, int dimension, boolean gradient) {
@@ -48,28 +60,16 @@ public final class RealKernel {
 
   /** With floats, its sums may round as those do wherever the error allowed is large enough. */
   public RealKernel(Kernel kernel, int dimension, boolean gradient, boolean floats) {
-    this(kernel, dimension, gradient, floats, true, true, 0, null);
+    this(kernel, dimension, gradient, new Use(floats, true, true, 0, null, List.of()));
   }
 
-  private RealKernel(
-      Kernel kernel,
-      int dimension,
-      boolean gradient,
-      boolean floats,
-      boolean blocks,
-      boolean spaced,
-      double allowedError,
-      @Nullable SeriesLadder series) {
-    this.series = series;
+  private RealKernel(Kernel kernel, int dimension, boolean gradient, Use use) {
     tensor = Suppliers.memoize(() -> IsotropicTensor.of(kernel, dimension));
-    this.spaced = spaced;
-    this.allowedError = allowedError;
     this.kernel = kernel;
     this.shape = kernel.shape();
     this.dimension = dimension;
     this.gradient = gradient;
-    this.floats = floats;
-    this.blocks = blocks;
+    this.use = use;
     int parity =
         switch (kernel.parity()) {
           case EVEN -> 1;
@@ -105,7 +105,11 @@ public final class RealKernel {
                 && !differenced()
             ? new SeriesLadder(radial, gradient, relativeError)
             : null;
-    return new RealKernel(twin, dimension, gradient, floats, blocks, spaced, relativeError, ladder);
+    return new RealKernel(
+        twin,
+        dimension,
+        gradient,
+        new Use(use.floats, use.blocks, use.spaced, relativeError, ladder, use.frame));
   }
 
   /**
@@ -123,19 +127,40 @@ public final class RealKernel {
     return tabulatedFrom(0.75 * width, 2 * width, true);
   }
 
+  /**
+   * This kernel for cells along other axes, to find how well those interpolate it. Only a {@link
+   * ScaledKernel} heeds that, and derivatives stay Cartesian.
+   *
+   * @param units the Cartesian vector of a unit along each of three axes
+   */
+  public RealKernel inFrame(double[][] units) {
+    return new RealKernel(
+        kernel,
+        dimension,
+        gradient,
+        new Use(use.floats, use.blocks, use.spaced, use.allowedError, use.series, List.of(units)));
+  }
+
+  List<double[]> frame() {
+    return use.frame;
+  }
+
   private RealKernel tabulatedFrom(double shortest, double width, boolean wellSpaced) {
     boolean ordinary = width < WIDEST_FOR_BLOCKS;
     Kernel used =
         ordinary && width > 1 / WIDEST_FOR_BLOCKS && tabulates()
             ? new TabulatedKernel(
-                (RadialKernel) kernel, gradient, shortest, 4 * width, allowedError)
+                (RadialKernel) kernel, gradient, shortest, 4 * width, use.allowedError)
             : kernel;
     return new RealKernel(
-        used, dimension, gradient, floats, ordinary, wellSpaced, allowedError, series);
+        used,
+        dimension,
+        gradient,
+        new Use(use.floats, ordinary, wellSpaced, use.allowedError, use.series, use.frame));
   }
 
   private boolean tabulates() {
-    if (allowedError == 0 || !(kernel instanceof RadialKernel radial)) {
+    if (use.allowedError == 0 || !(kernel instanceof RadialKernel radial)) {
       return false;
     }
     return gradient
@@ -154,13 +179,13 @@ public final class RealKernel {
   }
 
   public double allowedError() {
-    return allowedError;
+    return use.allowedError;
   }
 
   /** A radial kernel of degree -1 can only be a multiple of 1/r. */
   boolean inverseDistance() {
-    return blocks
-        && spaced
+    return use.blocks
+        && use.spaced
         && (dimension == 3 || !gradient)
         && kernel instanceof RadialKernel
         && kernel.homogeneity().orElse(0) == -1;
@@ -170,22 +195,24 @@ public final class RealKernel {
    * What the fused loop for tensors may sum in its place. An exact form never relies on a trial.
    */
   public Optional<IsotropicTensor> isotropicTensor() {
-    return blocks && spaced && !gradient && allowedError > 0 ? tensor.get() : Optional.empty();
+    return use.blocks && use.spaced && !gradient && use.allowedError > 0
+        ? tensor.get()
+        : Optional.empty();
   }
 
   /** Whether a series may stand in for it between points that are near enough. */
   public boolean hasSeries() {
-    return series != null;
+    return use.series != null;
   }
 
   /** Whether the fused loop for series may sum it. */
   boolean seriesOfValues() {
-    return blocks && spaced && !gradient && hasSeries();
+    return use.blocks && use.spaced && !gradient && hasSeries();
   }
 
   /** The series that may stand in for it up to a squared distance. */
   public Optional<RadialSeries> seriesUpTo(double square) {
-    return series == null ? Optional.empty() : series.upTo(square);
+    return use.series == null ? Optional.empty() : use.series.upTo(square);
   }
 
   public Kernel kernel() {
@@ -197,7 +224,7 @@ public final class RealKernel {
   }
 
   public boolean floats() {
-    return floats;
+    return use.floats;
   }
 
   public boolean gradient() {
@@ -262,7 +289,7 @@ public final class RealKernel {
   }
 
   boolean blocks() {
-    return blocks;
+    return use.blocks;
   }
 
   private int outputs() {

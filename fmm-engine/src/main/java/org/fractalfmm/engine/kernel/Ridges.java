@@ -31,26 +31,26 @@ public final class Ridges {
    * Where the magnitude peaks on the surface of a cube around the origin, in units of its half
    * width. There are none for a radial kernel, and a homogeneous one is no broader near the origin.
    */
-  public static List<double[]> onCube(Kernel kernel, int dimension, double halfWidth) {
+  public static List<double[]> onCube(RealKernel real, double halfWidth) {
+    Kernel kernel = real.kernel();
     if (kernel instanceof RadialKernel || kernel.homogeneity().isPresent()) {
       return List.of();
     }
     SplittableRandom random = new SplittableRandom(1);
-    return Stream.generate(() -> climb(kernel, dimension, halfWidth, random))
-        .limit(CLIMBERS)
-        .toList();
+    return Stream.generate(() -> climb(real, halfWidth, random)).limit(CLIMBERS).toList();
   }
 
-  private static double[] climb(Kernel kernel, int dimension, double end, SplittableRandom random) {
+  private static double[] climb(RealKernel real, double end, SplittableRandom random) {
+    Kernel kernel = real.kernel();
     double[] entries = new double[kernel.shape().entries()];
-    double[] place = moved(new double[dimension], 1, random);
+    double[] place = moved(new double[real.dimension()], 1, random);
     for (int step = -OCTAVES * STEPS_AN_OCTAVE; step <= 0; step++) {
       Interrupts.check();
       double size = end * StrictMath.pow(2, (double) step / STEPS_AN_OCTAVE);
       double highest = -1;
       for (int stride = 0; stride <= STRIDES; stride++) {
         double[] tried = stride == 0 ? place : moved(place, Math.scalb(2.0, -stride), random);
-        double[] d = Arrays.copyOf(tried, 3);
+        double[] d = cartesian(tried, real.frame());
         kernel.value(size * d[0], size * d[1], size * d[2], entries);
         double height = Norms.of(entries, 0, 1);
         place = height > highest ? tried : place;
@@ -58,6 +58,19 @@ public final class Ridges {
       }
     }
     return place;
+  }
+
+  private static double[] cartesian(double[] place, List<double[]> frame) {
+    if (frame.isEmpty()) {
+      return Arrays.copyOf(place, 3);
+    }
+    double[] d = new double[3];
+    for (int along = 0; along < place.length; along++) {
+      for (int axis = 0; axis < 3; axis++) {
+        d[axis] += place[along] * frame.get(along)[axis];
+      }
+    }
+    return d;
   }
 
   /** A place on the unit cube's surface, a random stride away from another. */

@@ -206,10 +206,17 @@ public final class ScaledKernel implements CellKernel {
   private int evaluateBlock(
       BlockEvaluator evaluator, double[][] displacements, int first, int end) {
     int block = Math.min(BLOCK, end - first);
+    List<double[]> frame = real.frame();
     for (int axis = 0; axis < displacements.length; axis++) {
       double[] scaled = evaluator.displacements()[axis];
       System.arraycopy(displacements[axis], first, scaled, 0, block);
-      scale(scaled, 0, block, width / 2);
+      scale(scaled, 0, block, width / 2 * (frame.isEmpty() ? 1 : frame.get(axis)[axis]));
+      for (int along = 0; !frame.isEmpty() && along < displacements.length; along++) {
+        double factor = along == axis ? 0 : width / 2 * frame.get(along)[axis];
+        for (int i = 0; factor != 0 && i < block; i++) {
+          scaled[i] += factor * displacements[along][first + i];
+        }
+      }
     }
     evaluator.evaluate(block);
     return block;

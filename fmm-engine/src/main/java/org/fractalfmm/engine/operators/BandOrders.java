@@ -168,7 +168,7 @@ public record BandOrders(
   }
 
   private List<double[]> ridges(double width) {
-    Supplier<List<double[]>> climb = () -> Ridges.onCube(exact.kernel(), exact.dimension(), width);
+    Supplier<List<double[]>> climb = () -> Ridges.onCube(exact, width);
     return stored(List.of("ridges", width), climb, ridges -> 0);
   }
 }

@@ -31,8 +31,10 @@ final class ImageBox {
    *
    * @param extent the whole box's lengths, in fractional coordinates
    * @param sources each point's place as shares of those, as [axis][point]
+   * @param shared whether the targets are the sources
    */
-  record BoxFrame(ReducedCell cell, double[] extent, double[][] sources, double[][] targets) {}
+  record BoxFrame(
+      ReducedCell cell, double[] extent, double[][] sources, double[][] targets, boolean shared) {}
 
   private ImageBox(BoxFrame frame, double[] corner, double[] size, int[] sources, int[] targets) {
     this.frame = frame;
@@ -63,7 +65,7 @@ final class ImageBox {
         toShares(ofTargets[axis], range.low(), extent[axis]);
       }
     }
-    BoxFrame frame = new BoxFrame(cell, extent, ofSources, ofTargets);
+    BoxFrame frame = new BoxFrame(cell, extent, ofSources, ofTargets, sources == targets);
     return new ImageBox(
         frame,
         new double[3],
@@ -129,7 +131,7 @@ final class ImageBox {
   /** Its parts, with so many along each axis, of which the first varies fastest. */
   List<ImageBox> parts(int[] counts) {
     int[][] ofSources = sorted(frame.sources, sources, counts);
-    int[][] ofTargets = sorted(frame.targets, targets, counts);
+    int[][] ofTargets = frame.shared ? ofSources : sorted(frame.targets, targets, counts);
     List<ImageBox> parts = new ArrayList<>();
     for (int part = 0; part < ofSources.length; part++) {
       double[] smaller = new double[3];

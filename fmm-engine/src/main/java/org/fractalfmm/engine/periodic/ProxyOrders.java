@@ -3,7 +3,6 @@ package org.fractalfmm.engine.periodic;
 import java.util.ArrayList;
 import java.util.List;
 import org.fractalfmm.api.scheme.Basis;
-import org.fractalfmm.engine.kernel.FramedKernel;
 import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.engine.operators.Band;
 import org.fractalfmm.engine.operators.BandOrders;
@@ -35,7 +34,7 @@ final class ProxyOrders {
   ProxyOrders(Tree tree, CellFrame frame, BandOrders cartesian, double accuracy, double farthest) {
     BandOrders answers =
         new BandOrders(
-            FramedKernel.of(cartesian.exact(), frame.units),
+            cartesian.exact().inFrame(frame.units),
             cartesian.scheme(),
             cartesian.fixedOrder(),
             cartesian.store().under(frame.cell.key()));
