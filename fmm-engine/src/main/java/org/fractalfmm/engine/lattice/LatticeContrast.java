@@ -29,9 +29,8 @@ public final class LatticeContrast {
     double[][] pairs = new double[PAIRS][3];
     for (double[] pair : pairs) {
       for (int axis = 0; axis < cell.dimension(); axis++) {
-        pair[axis] =
-            (random.nextDouble() - random.nextDouble())
-                * (axis < cell.periods() ? 1 : cell.spacing());
+        double source = random.nextDouble();
+        pair[axis] = (random.nextDouble() - source) * (axis < cell.periods() ? 1 : cell.spacing());
       }
     }
     double[][] values = new double[green.kernel.planes()][PAIRS];
