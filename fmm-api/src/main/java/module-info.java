@@ -7,6 +7,9 @@ module org.fractalfmm.api {
 
   exports org.fractalfmm.api;
   exports org.fractalfmm.api.columns to
+      org.fractalfmm.cli,
+      org.fractalfmm.engine,
+      org.fractalfmm.fit,
       org.fractalfmm.io;
   exports org.fractalfmm.api.files to
       org.fractalfmm.cli,

@@ -17,6 +17,8 @@ module org.fractalfmm.kernels {
       org.fractalfmm.kernels.Dipole,
       org.fractalfmm.kernels.BiotSavart,
       org.fractalfmm.kernels.Stokeslet,
+      org.fractalfmm.kernels.Stresslet,
+      org.fractalfmm.kernels.Rpy,
       org.fractalfmm.kernels.Kelvin,
       org.fractalfmm.kernels.Gaussian,
       org.fractalfmm.kernels.Matern,

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fractalfmm.engine.check.Measurement;
 import org.fractalfmm.engine.check.Tightening;
@@ -49,9 +50,10 @@ public final class Evaluation {
     for (int attempt = 1; ; attempt++) {
       SumRequest planned = sum.tightenedTo(tolerance);
       boolean direct = tolerance == 0;
-      Supplier<PlannedSum> planning =
-          () -> direct ? planner.get().direct(sum, store) : planner.get().plan(planned, store);
-      Evaluation tried = new Evaluation(() -> Plan.of(sum, planning), charges, seconds, attempt);
+      Function<Planner, PlannedSum> method =
+          given -> direct ? given.direct(sum, store) : given.plan(planned, store);
+      Evaluation tried =
+          new Evaluation(() -> Plan.of(sum, planner, store, method), charges, seconds, attempt);
       boolean last = direct || settings.order().isPresent();
       // Where nothing can be tightened, the 2-norm alone decides, and the worst target is reported.
       double error = last ? tried.measured.error() : Tightening.judged(tried.measured);

@@ -92,7 +92,8 @@ public final class Fmm {
   }
 
   /**
-   * Sets the relative error in the 2-norm, of values and of gradients. The default is 1e-6.
+   * Sets the relative error in the 2-norm, of values and of each order of derivative. The default
+   * is 1e-6.
    *
    * @param value from 1e-12 to 1e-2
    * @return a copy with that tolerance
@@ -113,6 +114,17 @@ public final class Fmm {
    */
   public Fmm gradient(boolean wanted) {
     return with(next -> next.gradient = wanted);
+  }
+
+  /**
+   * Sets whether each value is followed by its gradient, and then by its second derivatives: xx,
+   * yy, zz, xy, xz, yz in space, and xx, yy, xy in the plane. By default it is not.
+   *
+   * @param wanted true for Hessians, which come with gradients whatever {@link #gradient} says
+   * @return a copy with that choice
+   */
+  public Fmm hessian(boolean wanted) {
+    return with(next -> next.hessian = wanted);
   }
 
   /**
@@ -283,7 +295,7 @@ public final class Fmm {
    */
   public Plan plan(Points sources, Points targets) {
     SumRequest sum = SumRequest.of(settings, sources, targets);
-    return Plan.of(sum, () -> plugins.planner().plan(sum, store));
+    return Plan.of(sum, plugins::planner, store, planner -> planner.plan(sum, store));
   }
 
   /**

@@ -1,18 +1,22 @@
 package org.fractalfmm.engine;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.fractalfmm.api.BadInputException;
-import org.fractalfmm.api.Progress;
 import org.fractalfmm.engine.check.Measurement;
-import org.fractalfmm.engine.check.SampledCheck;
-import org.fractalfmm.engine.geometry.ChainRule;
-import org.fractalfmm.engine.passes.Passes;
+import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.periodic.Images;
 import org.fractalfmm.engine.periodic.PlannedSum;
+import org.fractalfmm.engine.plan.ForwardMap;
 import org.fractalfmm.engine.plan.HeapFootprint;
+import org.fractalfmm.engine.plan.LinearMap;
+import org.fractalfmm.engine.plan.Planner;
+import org.fractalfmm.engine.plan.TransposedMap;
 import org.fractalfmm.engine.runtime.ProgressMeter;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
@@ -23,8 +27,8 @@ import org.fractalfmm.engine.settings.SumRequest;
  * for a large sum at a tolerance above 1e-6 may be that of floats.
  *
  * <p>Arrays are in input order, with a point's numbers in a row. A charge has the kernel's columns.
- * A result has, for each of the kernel's rows, the value and then any derivatives along each axis.
- * A complex number is its real part and then its imaginary part.
+ * A result has, for each of the kernel's rows, the value and then any derivatives: along each axis,
+ * and then xx, yy, zz, xy, xz, yz. A complex number is its real part and then its imaginary part.
  *
  * <p>Interrupting the calling thread ends a call with a {@link
  * java.util.concurrent.CancellationException}.
@@ -35,32 +39,54 @@ public final class Plan {
    */
   private static final double HEADROOM = 0x1p140;
 
-  private final PlannedSum planned;
-  private final ChainRule chainRule;
+  private final LinearMap map;
+  private final Settings settings;
   private final Statistics statistics;
-  private final String kernelLabel;
-
   private final HeapFootprint footprint;
-  private final Progress progress;
+  private final Supplier<Plan> transpose;
 
-  private Plan(PlannedSum planned, SumRequest sum, HeapFootprint footprint) {
-    this.planned = planned;
-    Passes passes = planned.own();
-    Settings settings = sum.settings();
-    chainRule = new ChainRule(sum, passes.kernel());
-
+  /** Takes what makes the transpose of a given plan. */
+  private Plan(
+      LinearMap map, Settings settings, HeapFootprint footprint, UnaryOperator<Plan> transposing) {
+    this.map = map;
+    this.settings = settings;
     this.footprint = footprint;
-    progress = settings.progress();
-    statistics = new Statistics(planned, settings);
-    kernelLabel = settings.kernel().label();
+    statistics = new Statistics(map.sums(), settings);
+    transpose = Suppliers.memoize(() -> transposing.apply(this));
   }
 
-  static Plan of(SumRequest sum, Supplier<PlannedSum> planning) {
+  /** Plans a sum by one of a planner's methods. */
+  static Plan of(
+      SumRequest sum,
+      Supplier<Planner> planner,
+      OperatorStore store,
+      Function<Planner, PlannedSum> method) {
+    UnaryOperator<Plan> transposing =
+        forward ->
+            planned(sum, () -> new TransposedMap(planner.get(), sum, store), back -> forward);
+    return planned(sum, () -> ForwardMap.of(method.apply(planner.get()), sum), transposing);
+  }
+
+  private static Plan planned(
+      SumRequest sum, Supplier<LinearMap> planning, UnaryOperator<Plan> transposing) {
     HeapFootprint footprint = HeapFootprint.of(sum);
     ProgressMeter meter = ProgressMeter.start(sum.settings().progress(), "plan");
-    PlannedSum planned = footprint.within(footprint.expectedSides(), planning);
+    LinearMap map = footprint.within(footprint.expectedSides(), planning);
     meter.reach(1);
-    return new Plan(planned, sum, footprint);
+    return new Plan(map, sum.settings(), footprint, transposing);
+  }
+
+  /**
+   * Gives the plan of the transposed matrix, which the first call makes. Its sources are these
+   * targets. Its charges are laid out as these results, with any derivatives, and its results as
+   * these charges. Complex numbers are not conjugated.
+   *
+   * @return a plan at the same tolerance, whose own transpose is this one
+   * @throws BadInputException if it does not fit the heap
+   * @throws ToleranceException if the tolerance is out of reach
+   */
+  public Plan transpose() {
+    return transpose.get();
   }
 
   /**
@@ -112,16 +138,15 @@ public final class Plan {
       double[] given = charges.get(side);
       scaled.add(unit == 1 ? given : Arrays.stream(given).map(q -> q / unit).toArray());
     }
-    List<double[]> results = planned.apply(scaled, ProgressMeter.start(progress, "apply"));
+    List<double[]> results = map.apply(scaled, ProgressMeter.start(settings.progress(), "apply"));
     for (int side = 0; side < units.length; side++) {
       double unit = units[side];
       double[] result = results.get(side);
       if (unit != 1) {
         Arrays.setAll(result, i -> result[i] * unit);
       }
-      chainRule.apply(result);
     }
-    return results.stream().map(chainRule::narrowed).toList();
+    return results;
   }
 
   /**
@@ -163,12 +188,7 @@ public final class Plan {
     Measurement outcome =
         footprint.within(
             charges.size(),
-            () ->
-                new SampledCheck(planned, chainRule)
-                    .run(
-                        charges,
-                        results.stream().map(chainRule::widened).toList(),
-                        ProgressMeter.start(progress, "check")));
+            () -> map.measure(charges, results, ProgressMeter.start(settings.progress(), "check")));
     if (Double.isNaN(outcome.error())) {
       throw new BadInputException("a direct sum is not finite: " + kernelFault());
     }
@@ -177,12 +197,12 @@ public final class Plan {
 
   /** {@return the doubles in one source's charge} */
   public int chargeSize() {
-    return planned.own().kernel().columns();
+    return map.chargeSize();
   }
 
   /** {@return the doubles in one target's result} */
   public int resultSize() {
-    return chainRule.resultSize();
+    return map.resultSize();
   }
 
   /** {@return the size of the tree, the order, and the work of one apply} */
@@ -190,14 +210,18 @@ public final class Plan {
     return statistics;
   }
 
+  boolean isComplex() {
+    return settings.kernel().value().shape().complex();
+  }
+
   boolean hasBackground(double[] charges) {
-    Images images = planned.images();
+    Images images = map.sums().get(0).images();
     return images != null && images.hasBackground(charges);
   }
 
   private String kernelFault() {
     return "the kernel %s is not finite at some distance, or the sum overflows"
-        .formatted(kernelLabel);
+        .formatted(settings.kernel().label());
   }
 
   /** Refuses bad charges, and returns the power of two in units of which they are summed. */

@@ -66,4 +66,27 @@ public final class PlanOperator extends RealLinearOperator {
     RealVector product = new ArrayRealVector(plan.apply(x.toArray()), false);
     return diagonal == 0 ? product : product.combineToSelf(1, diagonal, x);
   }
+
+  @Override
+  public boolean isTransposable() {
+    return true;
+  }
+
+  /**
+   * Multiplies by the transpose of this real matrix, which for a complex kernel is the conjugate
+   * transpose. The first call plans it.
+   */
+  @Override
+  public RealVector operateTranspose(RealVector x) {
+    RealVector product =
+        new ArrayRealVector(conjugate(plan.transpose().apply(conjugate(x.toArray()))), false);
+    return diagonal == 0 ? product : product.combineToSelf(1, diagonal, x);
+  }
+
+  private double[] conjugate(double[] numbers) {
+    for (int i = 1; plan.isComplex() && i < numbers.length; i += 2) {
+      numbers[i] = -numbers[i];
+    }
+    return numbers;
+  }
 }

@@ -22,9 +22,9 @@ public final class Statistics {
   private final Settings settings;
   private final Tree tree;
 
-  Statistics(PlannedSum planned, Settings settings) {
-    passes = planned.own();
-    parts = planned.parts();
+  Statistics(List<PlannedSum> sums, Settings settings) {
+    passes = sums.get(0).own();
+    parts = sums.stream().flatMap(sum -> sum.parts().stream()).toList();
     this.settings = settings;
     tree = passes.geometry().tree();
   }

@@ -470,12 +470,27 @@ final class PeriodicTest {
     Evaluation done =
         COULOMB
             .periodic(Lattice.of(CUBE))
+            .tolerance(1e-10)
             .gradient(true)
             .evaluate(corners, corners, List.of(new double[] {1, 1, 1}));
     double self = -3 * 2.8372974794806;
     assertThat(done.results().get(0))
         .containsExactly(new double[] {self, 0, 0, 0, self, 0, 0, 0, self, 0, 0, 0}, within(1e-9));
     assertThat(done.lostInRounding()).isTrue();
+  }
+
+  /** The field dies away above a slab, until the series' rounding is all that is left. */
+  @Test
+  void aFieldFarAboveASlabIsWithinTheFloorThatIsQuoted() {
+    Points ions = points(new double[] {0, 0, 0}, new double[] {0.5, 0.5, 0});
+    Evaluation done =
+        COULOMB
+            .periodic(Lattice.of(CUBE[0], CUBE[1]))
+            .gradient(true)
+            .evaluate(ions, points(new double[] {0.1, 0.2, 7}), List.of(new double[] {1, -1}));
+    assertThat(done.lostInRounding()).isTrue();
+    assertThat(done.roundingFloor()).isLessThan(1e-10);
+    assertThat(done.results().get(0)).containsExactly(new double[4], within(done.roundingFloor()));
   }
 
   @Test

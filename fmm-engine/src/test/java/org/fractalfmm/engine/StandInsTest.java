@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
@@ -45,7 +46,7 @@ class StandInsTest {
     Kernel kernel = new Tensor(outer, cone);
     Points points = Reference.uniform(dimension, 300, 1);
     assertThat(
-            FusedLoop.of(new RealKernel(kernel, dimension, false).approximate(1e-12), 1)
+            FusedLoop.of(new RealKernel(kernel, dimension, Derivatives.NONE).approximate(1e-12), 1)
                 .isPresent())
         .isEqualTo(cone == 0);
     assertRight(kernel, false, points, points, 1e-11);
@@ -64,7 +65,8 @@ class StandInsTest {
     }
     Points points = Points.of(axes[0], axes[1], axes[2]);
     RadialKernel spike = r -> Math.exp(-r) + (r < 1e-8 ? 50 : 0);
-    assertThat(new RealKernel(spike, 3, false).approximate(tolerance).hasSeries()).isTrue();
+    assertThat(new RealKernel(spike, 3, Derivatives.NONE).approximate(tolerance).hasSeries())
+        .isTrue();
     assertRight(spike, false, points, points, tolerance);
     RadialKernel nugget = r -> r == 0 ? 3 : Math.exp(-r);
     assertRight(nugget, false, points, points, tolerance);

@@ -11,6 +11,7 @@ import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.Transform;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
@@ -34,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
   private final FittedState state;
   private final Fmm fmm;
-  private final boolean gradient;
-  private final boolean variance;
+  private final ModelOutputs outputs;
   private final double tolerance;
   private final Progress progress;
 
@@ -48,17 +48,14 @@ public final class Model {
   private record FittedState(
       Fitted fitted, @Nullable SolveDone work, AtomicReference<@Nullable Variances> variances) {}
 
+  /** What a prediction has beside its values. */
+  private record ModelOutputs(boolean gradient, boolean hessian, boolean variance) {}
+
   private Model(
-      FittedState state,
-      Fmm fmm,
-      boolean gradient,
-      boolean variance,
-      double tolerance,
-      Progress progress) {
+      FittedState state, Fmm fmm, ModelOutputs outputs, double tolerance, Progress progress) {
     this.state = state;
     this.fmm = fmm.tolerance(tolerance).progress(progress);
-    this.gradient = gradient;
-    this.variance = variance;
+    this.outputs = outputs;
     this.tolerance = tolerance;
     this.progress = progress;
   }
@@ -67,8 +64,7 @@ public final class Model {
     return new Model(
         new FittedState(fitted, work, new AtomicReference<>()),
         fmm,
-        false,
-        false,
+        new ModelOutputs(false, false, false),
         fitted.tolerance(),
         Progress.NONE);
   }
@@ -132,7 +128,28 @@ public final class Model {
    * @return a copy with that choice
    */
   public Model gradient(boolean wanted) {
-    return new Model(state, fmm, wanted, variance, tolerance, progress);
+    return new Model(
+        state,
+        fmm,
+        new ModelOutputs(wanted, outputs.hessian, outputs.variance),
+        tolerance,
+        progress);
+  }
+
+  /**
+   * Sets whether each predicted value is followed by its gradient and its second derivatives, as
+   * {@link Fmm#hessian} lays them out. By default it is not.
+   *
+   * @param wanted true for Hessians, which come with gradients
+   * @return a copy with that choice
+   */
+  public Model hessian(boolean wanted) {
+    return new Model(
+        state,
+        fmm,
+        new ModelOutputs(outputs.gradient, wanted, outputs.variance),
+        tolerance,
+        progress);
   }
 
   /**
@@ -143,7 +160,12 @@ public final class Model {
    * @return a copy with that choice
    */
   public Model variance(boolean wanted) {
-    return new Model(state, fmm, gradient, wanted, tolerance, progress);
+    return new Model(
+        state,
+        fmm,
+        new ModelOutputs(outputs.gradient, outputs.hessian, wanted),
+        tolerance,
+        progress);
   }
 
   /**
@@ -155,7 +177,7 @@ public final class Model {
    * @throws BadInputException if the value is outside that range
    */
   public Model tolerance(double value) {
-    return new Model(state, fmm, gradient, variance, value, progress);
+    return new Model(state, fmm, outputs, value, progress);
   }
 
   /**
@@ -166,7 +188,7 @@ public final class Model {
    * @throws BadInputException if the name or a parameter is not valid
    */
   public Model scheme(String spec) {
-    return new Model(state, fmm.scheme(spec), gradient, variance, tolerance, progress);
+    return new Model(state, fmm.scheme(spec), outputs, tolerance, progress);
   }
 
   /**
@@ -177,7 +199,7 @@ public final class Model {
    * @throws BadInputException if the count is outside that range
    */
   public Model threads(int count) {
-    return new Model(state, fmm.threads(count), gradient, variance, tolerance, progress);
+    return new Model(state, fmm.threads(count), outputs, tolerance, progress);
   }
 
   /**
@@ -187,24 +209,25 @@ public final class Model {
    * @return a copy with that listener
    */
   public Model progress(Progress listener) {
-    return new Model(state, fmm, gradient, variance, tolerance, listener);
+    return new Model(state, fmm, outputs, tolerance, listener);
   }
 
   /**
    * Evaluates the model, and checks its sums against direct ones.
    *
    * @param targets places, in the coordinates of the samples
-   * @return the values there, with any gradients and variances
+   * @return the values there, with any derivatives and variances
    * @throws BadInputException if the dimensions differ, or the sums do not fit the heap
    * @throws ToleranceException if the tolerance is out of reach
    */
   public Prediction predict(Points targets) {
-    Predictor predictor = new Predictor(state.fitted, targets, gradient, tolerance, fmm);
+    Derivatives derivatives = Derivatives.of(outputs.gradient, outputs.hessian);
+    Predictor predictor = new Predictor(state.fitted, targets, derivatives, tolerance, fmm);
     List<double[]> results = predictor.results();
     return new Prediction(
         results,
-        gradient ? 1 + targets.dimension() : 1,
-        variance ? variances(targets) : null,
+        derivatives.outputs(targets.dimension()),
+        outputs.variance ? variances(targets) : null,
         points().size() <= Variances.MOST_DENSE,
         predictor.done());
   }

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.io.write.ResultFiles;
@@ -21,7 +22,8 @@ final class KeptColumnsTest extends ReaderFixture {
   /** The kept part of each line of a result, whose first columns are x, y, z and value. */
   private List<String> kept(Path file, String... names) throws IOException {
     PointSet set = PointFiles.read(file, request.withKeptColumns(List.of(names)));
-    ResultTable table = new ResultTable(set.points(), set.charges(), Shape.SCALAR, false);
+    ResultTable table =
+        new ResultTable(set.points(), set.charges(), Shape.SCALAR, Derivatives.NONE);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ResultFiles.writeCsv(table.withKept(set.kept()), out);
     return out.toString(UTF_8).lines().map(line -> line.split(",", 5)[4]).toList();

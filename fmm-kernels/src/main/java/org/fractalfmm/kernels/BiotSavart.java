@@ -14,7 +14,7 @@ public final class BiotSavart extends BuiltIn {
 
   @Override
   public Kernel create(Arguments arguments) {
-    return TermMatrix.of(3, 2, BiotSavart::entry);
+    return TermMatrix.of(3, 3, 2, BiotSavart::entry);
   }
 
   /** (w x d)_i = w_j d_k - w_k d_j, for i, j, k in cyclic order. */

@@ -14,6 +14,7 @@ public final class Dipole extends BuiltIn {
 
   @Override
   public Kernel create(Arguments arguments) {
-    return TermMatrix.of(1, 2, (row, column) -> List.of(TensorTerm.of(1 / (4 * Math.PI), column)));
+    return TermMatrix.of(
+        1, 3, 2, (row, column) -> List.of(TensorTerm.of(1 / (4 * Math.PI), column)));
   }
 }

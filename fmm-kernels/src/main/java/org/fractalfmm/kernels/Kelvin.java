@@ -20,6 +20,6 @@ public final class Kelvin extends BuiltIn {
   public Kernel create(Arguments arguments) {
     double poisson = arguments.real("poisson");
     double scale = 1 / (16 * Math.PI * arguments.real("shear") * (1 - poisson));
-    return TermMatrix.isotropic((3 - 4 * poisson) * scale, scale);
+    return TermMatrix.isotropic((3 - 4 * poisson) * scale, scale, 1);
   }
 }

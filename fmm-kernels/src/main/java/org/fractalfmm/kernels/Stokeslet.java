@@ -17,6 +17,6 @@ public final class Stokeslet extends BuiltIn {
   @Override
   public Kernel create(Arguments arguments) {
     double scale = 1 / (8 * Math.PI * arguments.real("viscosity"));
-    return TermMatrix.isotropic(scale, scale);
+    return TermMatrix.isotropic(scale, scale, 1);
   }
 }

@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
  * One implementation of the hot loops.
  *
  * @param name "vector" with the width, or "scalar" with the reason
+ * @param lanes the doubles that one instruction takes
  * @param floatSums null in the scalar back end, where floats are no quicker
  * @param floatProducts likewise
  */
 public record Backend(
     String name,
+    int lanes,
     Functions functions,
     Products products,
     PairSums pairSums,
     InverseDistanceSums inverseDistanceSums,
+    TensorSums tensorSums,
     @Nullable FloatSums floatSums,
     @Nullable FloatProducts floatProducts,
     FrequencyProducts frequencyProducts) {
@@ -37,10 +40,12 @@ public record Backend(
   static Backend scalar(String reason) {
     return new Backend(
         "scalar (" + reason + ")",
+        1,
         new ScalarFunctions(),
         new ScalarProducts(),
         new ScalarPairSums(),
         new ScalarInverseDistanceSums(),
+        new ScalarTensorSums(),
         null,
         null,
         new ScalarFrequencyProducts());
@@ -61,10 +66,12 @@ public record Backend(
     }
     return new Backend(
         "vector (" + Lanes.LANES * Double.SIZE + "-bit)",
+        Lanes.LANES,
         new DeferredFunctions(),
         new VectorProducts(Jit.vectorRegisters()),
         new VectorPairSums(),
         new VectorInverseDistanceSums(),
+        new VectorTensorSums(),
         new VectorFloatSums(),
         new VectorFloatProducts(),
         new VectorFrequencyProducts());

@@ -67,7 +67,8 @@ public final class SparkFmm {
   }
 
   /**
-   * Sets the relative error in the 2-norm, of values and of gradients. The default is 1e-6.
+   * Sets the relative error in the 2-norm, of values and of each order of derivative. The default
+   * is 1e-6.
    *
    * @param value from 1e-12 to 1e-2
    * @return a copy with that tolerance
@@ -85,6 +86,17 @@ public final class SparkFmm {
    */
   public SparkFmm gradient(boolean wanted) {
     return with(next -> next.gradient = wanted);
+  }
+
+  /**
+   * Sets whether each value is followed by its gradient and its second derivatives. By default it
+   * is not.
+   *
+   * @param wanted true for Hessians, which come with gradients
+   * @return a copy with that choice
+   */
+  public SparkFmm hessian(boolean wanted) {
+    return with(next -> next.hessian = wanted);
   }
 
   /**

@@ -18,6 +18,7 @@ import org.fractalfmm.numerics.InverseDistanceSums;
 import org.fractalfmm.numerics.PairSums;
 import org.fractalfmm.numerics.Products;
 import org.fractalfmm.numerics.Series;
+import org.fractalfmm.numerics.TensorSums;
 
 /**
  * Runs every hot loop, then whole sums, until they stop allocating, and prints how each ended. A
@@ -119,6 +120,13 @@ final class Allocations {
     loops.put("series", () -> fused.series(operands, series, 0, 0, N, out, out[3]));
     loops.put("valuesAndGradients", () -> fused.valuesAndGradients(operands, 0, 0, N, out));
     loops.put("tensors", () -> fused.tensors(operands, 1, 0, 0, N, out));
+    TensorSums tensors = Backend.best().tensorSums();
+    double[][] six = {x[0], x[1], x[2], x[0], x[1], x[2]};
+    var wide = new InverseDistanceSums.Operands(x, six, new double[10][N], x, six);
+    double[][] ten = new double[10][N];
+    loops.put("hessians", () -> tensors.hessians(wide, 0, 0, N, ten));
+    loops.put("stresslets", () -> tensors.stresslets(wide, 0, 0, N, ten));
+    loops.put("mobilities", () -> tensors.mobilities(wide, 0.1, 0, 0, N, ten));
     loops.put(
         "accumulate",
         () ->

@@ -80,6 +80,20 @@ public interface Kernel {
   }
 
   /**
+   * Evaluates the second derivatives of K(d) for one pair. Without a formula for them, the engine
+   * takes finite differences. At d = 0, write NaN if they do not exist.
+   *
+   * @param dx target - source along x
+   * @param dy the same along y
+   * @param dz the same along z
+   * @param derivatives receives those of all entries along xx, then all along yy, zz, xy, xz and yz
+   * @return true if they were written; false, on every call, if the kernel has no formula
+   */
+  default boolean hessian(double dx, double dy, double dz, double[] derivatives) {
+    return false;
+  }
+
+  /**
    * Evaluates K(d) for many pairs: the block form of {@link #value}. Results for |d| below 1e-60 or
    * above 1e60 are ignored. It must not change dx, dy or dz.
    *
@@ -106,6 +120,23 @@ public interface Kernel {
    * @return true if they were written; false, on every call, if the kernel has no such block form
    */
   default boolean valuesAndGradients(
+      int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
+    return false;
+  }
+
+  /**
+   * Evaluates K(d) and its first and second derivatives for many pairs, under the rules of {@link
+   * #values}.
+   *
+   * @param count the number of pairs; the arrays may be longer
+   * @param dx each pair's target - source along x
+   * @param dy the same along y
+   * @param dz the same along z
+   * @param entries ten times the arrays of {@link #values}: those of {@link #valuesAndGradients},
+   *     then the second derivatives in the order of {@link #hessian}
+   * @return true if they were written; false, on every call, if the kernel has no such block form
+   */
+  default boolean valuesToHessians(
       int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
     return false;
   }

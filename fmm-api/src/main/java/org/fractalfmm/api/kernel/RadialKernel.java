@@ -34,6 +34,17 @@ public interface RadialKernel extends Kernel {
   }
 
   /**
+   * Evaluates the second derivative at one distance. Without a formula for it, the engine takes
+   * finite differences.
+   *
+   * @param r the distance
+   * @return K''(r); NaN, on every call, if the kernel has no formula
+   */
+  default double secondDerivative(double r) {
+    return Double.NaN;
+  }
+
+  /**
    * Evaluates the kernel at many distances: the block form of {@link #value(double)}. Results for r
    * below 1e-60 or above 1e60 are ignored.
    *
@@ -56,6 +67,22 @@ public interface RadialKernel extends Kernel {
    * @return true if they were written; false, on every call, if the kernel has no such block form
    */
   default boolean profileAndSlopes(int count, double[] squares, double[] values, double[] slopes) {
+    return false;
+  }
+
+  /**
+   * Evaluates the kernel, its slope and its second derivative at many distances, under the rules of
+   * {@link #profile}.
+   *
+   * @param count the number of distances; the arrays may be longer
+   * @param squares the squared distances, which it may overwrite
+   * @param values receives each K(r)
+   * @param slopes receives each K'(r) / r
+   * @param curvatures receives each K''(r)
+   * @return true if they were written; false, on every call, if the kernel has no such block form
+   */
+  default boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
     return false;
   }
 

@@ -88,14 +88,16 @@ public final class EvalCommand implements Callable<Integer> {
               .evaluate(problem.sources(), problem.targets(), problem.charges());
       if (done.hasBackground()) {
         bar.note(
-            "the charges do not add up to zero, so a uniform background cancels their net charge");
+            "the charges do not add up to zero"
+                + problem.netCharge(fmm.shape())
+                + ", so a uniform background cancels their net charge");
       }
       if (done.lostInRounding()) {
         bar.note(Summary.lost(done));
       }
       outcome = outcome(fmm, problem, done);
       table =
-          new ResultTable(problem.targets(), done.results(), fmm.shape(), method.gradient())
+          new ResultTable(problem.targets(), done.results(), fmm.shape(), method.derivatives())
               .withKept(problem.kept())
               .withSkipped(problem.gaps());
       bar.begin("write");
@@ -117,7 +119,7 @@ public final class EvalCommand implements Callable<Integer> {
         method.tolerance(),
         done,
         timeRepeats(done, problem),
-        problem.energy(fmm.shape(), method.gradient(), done.results()));
+        problem.energy(fmm.shape(), method.derivatives(), done.results()));
   }
 
   private List<Double> timeRepeats(Evaluation first, Problem problem) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.cli.options.ColumnsRead;
 import org.fractalfmm.cli.options.ModelOptions;
@@ -126,7 +127,10 @@ public final class FitCommand implements Callable<Integer> {
     plot.write(
         () ->
             new ResultTable(
-                model.points(), model.predict(model.points()).results(), Shape.SCALAR, false),
+                model.points(),
+                model.predict(model.points()).results(),
+                Shape.SCALAR,
+                Derivatives.NONE),
         null,
         work.sums().statistics().kernel());
   }

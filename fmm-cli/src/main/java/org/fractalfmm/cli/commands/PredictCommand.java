@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Transform;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.PointSet;
 import org.fractalfmm.api.source.SourceRequest;
@@ -72,6 +73,11 @@ public final class PredictCommand implements Callable<Integer> {
 
   @Option(names = "--gradient", description = "Also compute the derivatives at each target.")
   boolean gradient;
+
+  @Option(
+      names = "--hessian",
+      description = "Also compute the first and second derivatives at each target.")
+  boolean hessian;
 
   @Option(
       names = "--variance",
@@ -152,7 +158,10 @@ public final class PredictCommand implements Callable<Integer> {
 
   private Model configure(Model loaded) {
     Model model =
-        sums.configure(loaded, Model::scheme, Model::threads).gradient(gradient).variance(variance);
+        sums.configure(loaded, Model::scheme, Model::threads)
+            .gradient(gradient)
+            .hessian(hessian)
+            .variance(variance);
     return tolerance == null ? model : model.tolerance(tolerance);
   }
 
@@ -176,7 +185,8 @@ public final class PredictCommand implements Callable<Integer> {
 
   private ResultTable table(PointSet at, Prediction prediction) {
     ResultTable table =
-        new ResultTable(at.points(), prediction.results(), Shape.SCALAR, gradient)
+        new ResultTable(
+                at.points(), prediction.results(), Shape.SCALAR, Derivatives.of(gradient, hessian))
             .withKept(at.kept())
             .withSkipped(at.skipped());
     return variance ? table.withVariances(prediction.variances()) : table;

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.fractalfmm.api.Parameter;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.Transform;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.strategy.StrategyProvider;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.engine.Plugins;
@@ -30,6 +31,11 @@ public final class MethodOptions {
 
   @Option(names = "--gradient", description = "Also compute the derivatives at each target.")
   boolean gradient;
+
+  @Option(
+      names = "--hessian",
+      description = "Also compute the first and second derivatives at each target.")
+  boolean hessian;
 
   @Mixin TransformOptions transform = new TransformOptions();
   @Mixin PeriodicOptions periodic = new PeriodicOptions();
@@ -75,8 +81,8 @@ public final class MethodOptions {
     return tolerance;
   }
 
-  public boolean gradient() {
-    return gradient;
+  public Derivatives derivatives() {
+    return Derivatives.of(gradient, hessian);
   }
 
   /** The lattice may come from a file, so a command sets it after reading. */
@@ -96,6 +102,7 @@ public final class MethodOptions {
       Function<String, F> kernel,
       BiFunction<F, Double, F> tolerance,
       BiFunction<F, Boolean, F> gradient,
+      BiFunction<F, Boolean, F> hessian,
       BiFunction<F, Transform, F> transform,
       BiFunction<F, String, F> scheme,
       BiFunction<F, Integer, F> order,
@@ -109,6 +116,7 @@ public final class MethodOptions {
             spec -> Fmm.kernel(spec, plugins),
             Fmm::tolerance,
             Fmm::gradient,
+            Fmm::hessian,
             Fmm::transform,
             Fmm::scheme,
             Fmm::order,
@@ -121,6 +129,7 @@ public final class MethodOptions {
     F fmm = setters.kernel().apply(kernel);
     fmm = setters.tolerance().apply(fmm, tolerance);
     fmm = setters.gradient().apply(fmm, gradient);
+    fmm = setters.hessian().apply(fmm, hessian);
     fmm = setters.transform().apply(fmm, transform());
     if (scheme != null) {
       fmm = setters.scheme().apply(fmm, scheme);

@@ -20,19 +20,20 @@ public final class PeriodicOptions {
       names = "--periodic",
       paramLabel = "AXES",
       description =
-          "The cell's vectors that repeat: x, y and z stand for the first, second and third, as in xyz or xy.")
+          "The cell's vectors that repeat: x, y and z stand for the first, second and third, as in xyz or xy; or none.")
   @Nullable String axes;
 
   @Option(
       names = "--cell",
       paramLabel = "V",
-      split = ",",
+      split = "[,\\s]+",
+      splitSynopsisLabel = ",",
       description =
           "A box's edges, the vectors row by row, or a,b,c,alpha,beta,gamma. Default: from the file.")
   List<Double> cell = new ArrayList<>();
 
   public boolean isPeriodic() {
-    return axes != null;
+    return axes != null && !axes.equals("none");
   }
 
   /** Refuses a periodic sum, for a command that has none. */
@@ -44,8 +45,8 @@ public final class PeriodicOptions {
 
   /** The lattice for some sources; none for an open sum. */
   public Optional<Lattice> lattice(PointSet sources, String name, Consumer<String> notices) {
-    if (axes == null) {
-      if (!cell.isEmpty()) {
+    if (axes == null || !isPeriodic()) {
+      if (axes == null && !cell.isEmpty()) {
         notices.accept(
             "--cell is not used, and the sum is open; --periodic names the axes that repeat");
       }
@@ -69,12 +70,17 @@ public final class PeriodicOptions {
   private List<double[]> given(int dimension) {
     double[] v = cell.stream().mapToDouble(Double::doubleValue).toArray();
     if (dimension == 3 && v.length == 6) {
-      return Lattice.triclinic(v[0], v[1], v[2], v[3], v[4], v[5]).vectors();
+      return triclinic(v);
     }
     if (v.length != 1 && v.length != dimension && v.length != dimension * dimension) {
       throw new BadInputException(
-          "--cell has %s numbers, but points of %s coordinate(s) need 1 or %s for a box, or %s for its vectors"
-              .formatted(v.length, dimension, dimension, dimension * dimension));
+          "--cell has %s numbers, but points of %s coordinate(s) need 1 or %s for a box, %sor %s for its vectors; those of an open axis may be 0"
+              .formatted(
+                  v.length,
+                  dimension,
+                  dimension,
+                  dimension == 3 ? "6 for a,b,c,alpha,beta,gamma, " : "",
+                  dimension * dimension));
     }
     double[][] vectors = new double[dimension][dimension];
     for (int row = 0; row < dimension; row++) {
@@ -85,6 +91,25 @@ public final class PeriodicOptions {
       }
     }
     return List.of(vectors);
+  }
+
+  private static List<double[]> triclinic(double[] v) {
+    String reading = "--cell has 6 numbers, which are a,b,c,alpha,beta,gamma in degrees";
+    if (Math.max(v[3], Math.max(v[4], v[5])) <= Math.PI) {
+      throw new BadInputException(
+          reading
+              + ", but these angles are too small to be meant so. For vectors give all 9 numbers, with zeros for an open axis");
+    }
+    try {
+      return Lattice.triclinic(v[0], v[1], v[2], v[3], v[4], v[5]).vectors();
+    } catch (BadInputException flat) {
+      throw new BadInputException(
+          reading
+              + ", and "
+              + flat.getMessage()
+              + ". For vectors give all 9 numbers, with zeros for an open axis",
+          flat);
+    }
   }
 
   /** The file's cell, which is in its own x, y and z. */

@@ -1,11 +1,14 @@
 package org.fractalfmm.cli.options;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Lattice;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
 import org.fractalfmm.api.source.SkippedRows;
@@ -45,15 +48,22 @@ public record Problem(
    * Half the sum of q_i u_i for the first right-hand side. It is defined for a real scalar kernel
    * whose targets are its sources.
    */
-  public OptionalDouble energy(Shape shape, boolean gradient, List<double[]> results) {
+  public OptionalDouble energy(Shape shape, Derivatives derivatives, List<double[]> results) {
     if (!shape.equals(Shape.SCALAR) || !targetsAreSources()) {
       return OptionalDouble.empty();
     }
     double[] q = charges.get(0);
     double[] u = results.get(0);
-    int stride = gradient ? 1 + targets.dimension() : 1;
+    int stride = derivatives.outputs(targets.dimension());
     // A compensated sum: binding energies are small differences of large ones.
     return OptionalDouble.of(
         IntStream.range(0, q.length).mapToDouble(i -> q[i] * u[i * stride]).sum() / 2);
+  }
+
+  /** The sum of one set of plain charges, as an aside for a note; empty for any others. */
+  public String netCharge(Shape shape) {
+    return shape.equals(Shape.SCALAR) && charges.size() == 1
+        ? String.format(Locale.ROOT, " (but to %.6g)", Arrays.stream(charges.get(0)).sum())
+        : "";
   }
 }

@@ -14,7 +14,7 @@ final class ScalarField {
     points = table.points();
     Shape shape = table.shape();
     magnitude = shape.results() * shape.parts() > 1;
-    int component = (table.gradient() ? 1 + points.dimension() : 1) * shape.parts();
+    int component = table.derivatives().outputs(points.dimension()) * shape.parts();
     values = new double[points.size()];
     for (int point = 0; point < values.length; point++) {
       int first = point * shape.results() * component;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.io.write.ResultTable;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,8 @@ final class FieldPlotTest {
   private static List<Point> find(int argb, Points points, double... values) throws IOException {
     Pictures.check(Path.of("u.png"));
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    FieldPlot.write(new ResultTable(points, List.of(values), Shape.SCALAR, false), null, "k", png);
+    FieldPlot.write(
+        new ResultTable(points, List.of(values), Shape.SCALAR, Derivatives.NONE), null, "k", png);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
     List<Point> found = new ArrayList<>();
     for (int x = 0; x < image.getWidth() - 160; x++) {
@@ -106,7 +108,8 @@ final class FieldPlotTest {
     Points point = Points.of(new double[] {0});
     double[] result = {1, 2, 99, 99, 2, 4, 99, 99};
     ScalarField field =
-        new ScalarField(new ResultTable(point, List.of(result), new Shape(2, 1, true), true));
+        new ScalarField(
+            new ResultTable(point, List.of(result), new Shape(2, 1, Derivatives.GRADIENT), true));
     assertThat(field.value(0)).isEqualTo(5);
   }
 }

@@ -63,7 +63,7 @@ public final class ReducedCell {
     }
     if (given.get(0).length != dimension) {
       throw new BadInputException(
-          "the lattice's vectors have %s component(s), but the points have %s"
+          "the lattice's vectors have %s component(s), but the points have %s; for a slab or a wire, give Lattice.of the whole vectors that repeat"
               .formatted(given.get(0).length, dimension));
     }
     Points ends =

@@ -2,6 +2,7 @@ package org.fractalfmm.engine.check;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
@@ -46,10 +47,10 @@ final class Magnitudes implements Kernel {
 
   static RealKernel of(RealKernel real, Geometry geometry) {
     Kernel kernel =
-        real.kernel() instanceof RadialKernel radial && !real.gradient()
+        real.kernel() instanceof RadialKernel radial && !real.differentiated()
             ? new RadialMagnitude(radial)
             : new Magnitudes(real);
-    return new RealKernel(kernel, real.dimension(), false)
+    return new RealKernel(kernel, real.dimension(), Derivatives.NONE)
         .within(geometry.span(), geometry.wellSpaced());
   }
 

@@ -40,9 +40,9 @@ public final class SampledCheck {
 
   /**
    * What the tightest periodic sum may be off by, over the magnitudes of the adjoining images'
-   * terms.
+   * terms. Each order of derivative magnifies it.
    */
-  private static final double LATTICE_ROUNDING = 1e-12;
+  private static final double[] LATTICE_ROUNDING = {1e-12, 3e-11, 1e-9};
 
   /** With many sources, rounding is estimated at only every so many samples. */
   private static final int THINNING = 8;
@@ -131,7 +131,7 @@ public final class SampledCheck {
       double excused = floor == 0 ? 0 : floor * Arrays.stream(lengths[side]).sum();
       double worstTarget = 0;
       for (int at = 0; at < errors.length; at++) {
-        double stretch = i % quantities == 0 ? 1 : chainRule.stretch(target(sample, at));
+        double stretch = chainRule.stretch(target(sample, at), i % quantities);
         double ratio = errors[at] / (stretch * (magnitudes[i][at] + excused));
         worstTarget = ratio > worstTarget ? Math.min(1, ratio) : worstTarget;
       }
@@ -139,25 +139,24 @@ public final class SampledCheck {
       boolean zero = field.squares() == 0;
       double rounded = norm(roundings, few, 1) / Math.sqrt(Math.max(1, ordering.points()));
       error = zero ? error : Math.hypot(error, norm(roundings, few, field.unit()));
-      // A crystal's field vanishes by symmetry, but the far images' series leave their rounding.
+      double size = Math.sqrt(field.squares());
+      // The far images' series have a rounding of their own, which is all that is left of a
+      // crystal's field.
       double noise =
-          images == null ? 0 : LATTICE_ROUNDING * norm(magnitudes[i], sample, field.unit());
-      boolean vanishes = noise > 0 && Math.max(error, Math.sqrt(field.squares())) <= noise;
+          images == null
+              ? 0
+              : LATTICE_ROUNDING[Math.max(i % quantities, images.far().orderAtSources())]
+                  * norm(magnitudes[i], sample, field.unit());
+      boolean vanishes = noise > 0 && Math.max(error, size) <= noise;
       worst =
           worst.and(
-              vanishes
-                  ? new Measurement(
-                      0,
-                      worstTarget,
-                      noise * field.unit() / Math.sqrt(ordering.points()),
-                      true,
-                      errors.length)
-                  : new Measurement(
-                      Norms.relative(error, Math.sqrt(field.squares())),
-                      worstTarget,
-                      rounded,
-                      zero && rounded > 0,
-                      errors.length));
+              new Measurement(
+                  vanishes ? 0 : Norms.relative(error, size),
+                  worstTarget,
+                  Math.max(
+                      rounded, noise * field.unit() / Math.sqrt(Math.max(1, ordering.points()))),
+                  vanishes || (zero && rounded > 0),
+                  errors.length));
     }
     return worst;
   }
@@ -170,7 +169,7 @@ public final class SampledCheck {
         for (int row = 0; row < result.length; row++) {
           result[row] = values[first + row][at];
         }
-        chainRule.apply(target(sample, at), result, 0);
+        chainRule.apply(target(sample, at), result);
         for (int row = 0; row < result.length; row++) {
           values[first + row][at] = result[row];
         }

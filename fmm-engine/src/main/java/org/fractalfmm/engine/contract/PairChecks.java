@@ -97,11 +97,33 @@ final class PairChecks {
     if (Arrays.stream(pairs).allMatch(d -> forms.gradient(d).isEmpty())) {
       return new Finding("derivatives", Status.SKIPPED, "there is no formula; differences serve");
     }
+    Finding first =
+        formula(
+            "the formula agrees with differences",
+            "the formula disagrees with differences of value");
+    GradientAsKernel gradient = new GradientAsKernel(kernel);
+    if (first.status() == Status.FAILED || !gradient.hasFormulas()) {
+      return first;
+    }
+    PairChecks second = new PairChecks(gradient);
+    Finding found =
+        second.formula(
+            "the formulas of both orders agree with differences",
+            "the second derivatives disagree with differences of the first");
+    return found.status() == Status.FAILED || second.block().status() != Status.FAILED
+        ? found
+        : new Finding(
+            "derivatives",
+            Status.FAILED,
+            "the block form of the second derivatives differs from the scalar methods");
+  }
+
+  private Finding formula(String claim, String fault) {
     return atEveryPair(
         "derivatives",
-        "the formula agrees with differences",
+        claim,
         d -> forms.gradient(d).filter(gradient -> matchesDifferences(d, gradient, 0)).isPresent(),
-        "the formula disagrees with differences of value");
+        fault);
   }
 
   private Finding blocks(String check, Kernel tested, double error) {

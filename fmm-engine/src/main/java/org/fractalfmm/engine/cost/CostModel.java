@@ -12,6 +12,7 @@ import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.kernel.ScaledKernel;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
+import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Matrix;
 
 /**
@@ -37,10 +38,10 @@ public record CostModel(
   private static final double ROOT = 0.22;
   private static final double TERM = 0.07;
 
-  /** Nanoseconds to turn a pair's slope into derivatives along the axes. */
+  /** Nanoseconds to turn a pair's slope into three derivatives. */
   private static final double DIRECTION = 0.5;
 
-  /** A kernel's block form takes this many times as long with its derivatives. */
+  /** A kernel's block form takes this many times as long for each order of derivative. */
   private static final double WITH_DERIVATIVES = 1.5;
 
   /** Nanoseconds for a cell's field whatever its order: the calls, and finding its places. */
@@ -54,7 +55,7 @@ public record CostModel(
    */
   private static final double ORDERS_A_DIGIT = 1.6;
 
-  /** Derivatives have the orders and ranks that values have at a tolerance this much tighter. */
+  /** Each derivative has the orders and ranks that values have at a tolerance this much tighter. */
   private static final double DERIVATIVES_TIGHTER = 20;
 
   /** Right-hand sides that share kernel evaluations. More would gain little, and cost memory. */
@@ -62,6 +63,12 @@ public record CostModel(
 
   /** Nanoseconds, on two cores together, to load and compile the far field's code in a new JVM. */
   private static final double WARM_UP = 1.5e9;
+
+  /**
+   * Without AVX-512 a pair takes at least twice as long, and a set-up, which mostly waits for the
+   * compiler, does not.
+   */
+  private static final double PAIRS_SLOWER = Backend.best().lanes() < 8 ? 2 : 1;
 
   /** The levels with operators of their own that a kernel which is not homogeneous usually has. */
   private static final int USUAL_LEVELS = 3;
@@ -109,7 +116,11 @@ public record CostModel(
         basis.packingFlops(kernel.rows(), kernel.columns(), accuracy) / FLOPS + fields * expansion,
         CARDINAL * dimension * order + fields * 3.0 * basis.size() / FLOPS,
         // A strategy weighs this against all pairs of an open sum, at the price of near ones.
-        (warmUp / applies + levels * building(sum, kernel, basis)) * pair / distant / sum.copies(),
+        (warmUp / applies + levels * building(sum, kernel, basis))
+            * pair
+            / distant
+            / sum.copies()
+            / PAIRS_SLOWER,
         basis.size());
   }
 
@@ -144,11 +155,14 @@ public record CostModel(
 
   private static double staged(RealKernel kernel, int sides) {
     double profile = ROOT * kernel.cost();
-    double entries = kernel.gradient() ? DIRECTION + WITH_DERIVATIVES * profile : profile;
+    int order = kernel.derivatives().order();
+    double entries =
+        DIRECTION * (kernel.derivatives().outputs(3) - 1) / 3
+            + Math.pow(WITH_DERIVATIVES, order) * profile;
     return (DISTANCE + entries) / sides + TERM * kernel.terms().size();
   }
 
   private static double accuracy(SumRequest sum, RealKernel kernel) {
-    return sum.tolerance() / (kernel.gradient() ? DERIVATIVES_TIGHTER : 1);
+    return sum.tolerance() / Math.pow(DERIVATIVES_TIGHTER, kernel.derivatives().order());
   }
 }

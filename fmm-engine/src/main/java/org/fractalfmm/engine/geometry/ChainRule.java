@@ -1,9 +1,11 @@
 package org.fractalfmm.engine.geometry;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.settings.SumRequest;
@@ -18,86 +20,132 @@ public final class ChainRule {
   private static final int TARGETS_A_TASK = 1 << 14;
 
   private final Transform transform;
+  private final Derivatives derivatives;
   private final @Nullable Points targets;
   private final Workers workers;
   private final int parts;
   private final int rows;
-  private final int imageAxes;
-  private final int givenAxes;
+  private final int outputs;
+
+  /** For each of the user's outputs, the kernel's whose place it takes. */
+  private final int[] places;
 
   public ChainRule(SumRequest sum, RealKernel kernel) {
     transform = sum.settings().transform();
+    derivatives = kernel.derivatives();
     targets =
-        kernel.gradient() && !transform.equals(Transform.identity()) ? sum.givenTargets() : null;
+        kernel.differentiated() && !transform.equals(Transform.identity())
+            ? sum.givenTargets()
+            : null;
     workers = sum.settings().workers();
     parts = kernel.kernel().shape().parts();
     rows = kernel.rows();
-    imageAxes = kernel.dimension();
-    givenAxes = targets == null ? imageAxes : targets.dimension();
+    outputs = kernel.outputs();
+    int given = targets == null ? kernel.dimension() : targets.dimension();
+    places =
+        IntStream.range(0, derivatives.outputs(given))
+            .map(
+                output -> given == kernel.dimension() ? output : Derivatives.inSpace(given, output))
+            .toArray();
   }
 
   /** The doubles in one target's result, as the user gets it. */
   public int resultSize() {
-    return givenAxes == imageAxes ? rows : rows / (1 + imageAxes) * (1 + givenAxes);
+    return rows / outputs * places.length;
   }
 
   /** Changes all targets' results in place. */
   public void apply(double[] results) {
+    applyToAll(results, false);
+  }
+
+  /** Likewise by the transposed map, for weights on the results that have been {@link #widened}. */
+  public void applyTransposed(double[] weights) {
+    applyToAll(weights, true);
+  }
+
+  /** Changes one target's result in place. */
+  public void apply(int target, double[] result) {
+    if (targets != null) {
+      multiply(derivatives.chain(transform, targets, target), false, result, 0);
+    }
+  }
+
+  private void applyToAll(double[] results, boolean transposed) {
+    Points points = targets;
+    if (points == null) {
+      return;
+    }
+    boolean varies = transform.equals(Transform.geographic());
     workers.forRanges(
         0,
-        targets == null ? 0 : targets.size(),
+        points.size(),
         TARGETS_A_TASK,
         (from, to) -> {
+          double[][] first = derivatives.chain(transform, points, from);
           for (int target = from; target < to; target++) {
-            apply(target, results, target * rows);
+            multiply(
+                varies ? derivatives.chain(transform, points, target) : first,
+                transposed,
+                results,
+                target * rows);
           }
         });
   }
 
-  /** Changes one target's result in place, which begins at an index. */
-  public void apply(int target, double[] results, int at) {
-    if (targets == null) {
-      return;
-    }
-    double[] jacobian = transform.jacobian(targets, target);
-    double[] slopes = new double[imageAxes];
-    for (int value = 0; value < rows / (1 + imageAxes); value++) {
-      int first = at + value / parts * parts * (1 + imageAxes) + value % parts + parts;
-      Arrays.fill(slopes, 0);
-      for (int i = 0; i < jacobian.length; i++) {
-        slopes[i % givenAxes] += jacobian[i] * results[first + i / givenAxes * parts];
+  private void multiply(double[][] matrix, boolean transposed, double[] results, int at) {
+    double[] changed = new double[outputs];
+    for (int value = 0; value < rows / outputs; value++) {
+      int first = at + value / parts * parts * outputs + value % parts;
+      Arrays.fill(changed, 0);
+      for (int row = 0; row < places.length; row++) {
+        for (int column = 0; column < outputs; column++) {
+          double entry = matrix[row][column];
+          changed[transposed ? column : places[row]] +=
+              entry == 0 ? 0 : entry * results[first + (transposed ? places[row] : column) * parts];
+        }
       }
-      for (int axis = 0; axis < imageAxes; axis++) {
-        results[first + axis * parts] = slopes[axis];
+      for (int output = 0; output < outputs; output++) {
+        results[first + output * parts] = changed[output];
       }
     }
   }
 
-  /** The most by which a target's gradient can grow: the Frobenius norm of its Jacobian. */
-  public double stretch(int target) {
-    return targets == null ? 1 : Norms.of(transform.jacobian(targets, target), 0, 1);
+  /**
+   * The most by which a target's derivatives of an order can grow: a power of the Frobenius norm of
+   * its Jacobian.
+   */
+  public double stretch(int target, int order) {
+    return targets == null
+        ? 1
+        : Math.pow(Norms.of(transform.jacobian(targets, target), 0, 1), order);
   }
 
   /** Results without the rows to spare. */
   public double[] narrowed(double[] results) {
-    return regrouped(results, imageAxes, givenAxes);
+    if (places.length == outputs) {
+      return results;
+    }
+    double[] narrow = new double[results.length / outputs * places.length];
+    Arrays.setAll(narrow, at -> results[wide(at)]);
+    return narrow;
   }
 
   /** The inverse of {@link #narrowed}. */
   public double[] widened(double[] results) {
-    return regrouped(results, givenAxes, imageAxes);
-  }
-
-  private double[] regrouped(double[] results, int fromAxes, int toAxes) {
-    if (fromAxes == toAxes) {
+    if (places.length == outputs) {
       return results;
     }
-    int from = parts * (1 + fromAxes);
-    int to = parts * (1 + toAxes);
-    double[] regrouped = new double[results.length / from * to];
-    for (int group = 0; group < results.length / from; group++) {
-      System.arraycopy(results, group * from, regrouped, group * to, Math.min(from, to));
+    double[] wide = new double[results.length / places.length * outputs];
+    for (int at = 0; at < results.length; at++) {
+      wide[wide(at)] = results[at];
     }
-    return regrouped;
+    return wide;
+  }
+
+  private int wide(int narrow) {
+    int number = narrow / parts;
+    return (number / places.length * outputs + places[number % places.length]) * parts
+        + narrow % parts;
   }
 }

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.kernel;
 
 import java.util.Arrays;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.numerics.Backend;
@@ -22,6 +23,7 @@ public final class BlockEvaluator {
   private final double[][] planes;
   private final int[] close;
   private final double[] inverses;
+  private final @Nullable RadialHessians curved;
 
   /** What stands in for the kernel in tiles, if anything. */
   private @Nullable RadialSeries series;
@@ -35,6 +37,10 @@ public final class BlockEvaluator {
     planes = new double[real.planes()][capacity];
     close = new int[capacity];
     inverses = new double[real.hasSeries() ? capacity : 0];
+    curved =
+        real.derivatives() == Derivatives.HESSIAN && kernel instanceof RadialKernel
+            ? new RadialHessians(capacity)
+            : null;
   }
 
   /** The results, as [plane][pair]. */
@@ -113,7 +119,7 @@ public final class BlockEvaluator {
     int count = PairSums.ROWS * width;
     double closeBelow = series == null ? PairSums.CLOSE : series.leastSquare();
     int found = SUMS.squares(targets, row, sources, column, width, squares, closeBelow, close);
-    boolean radial = kernel instanceof RadialKernel && !real.gradient();
+    boolean radial = kernel instanceof RadialKernel && !real.differentiated();
     if (!radial) {
       subtract(targets, row, sources, column, width);
     }
@@ -164,13 +170,18 @@ public final class BlockEvaluator {
     if (!real.blocks()) {
       return false;
     }
+    double[][] d = displacements;
     if (!(kernel instanceof RadialKernel radial)) {
-      return real.gradient()
-          ? kernel.valuesAndGradients(
-              count, displacements[0], displacements[1], displacements[2], planes)
-          : kernel.values(count, displacements[0], displacements[1], displacements[2], planes);
+      return switch (real.derivatives()) {
+        case NONE -> kernel.values(count, d[0], d[1], d[2], planes);
+        case GRADIENT -> kernel.valuesAndGradients(count, d[0], d[1], d[2], planes);
+        case HESSIAN -> kernel.valuesToHessians(count, d[0], d[1], d[2], planes);
+      };
     }
-    if (!real.gradient()) {
+    if (curved != null) {
+      return curved.evaluate(radial, count, squares, d, planes);
+    }
+    if (!real.differentiated()) {
       return radial.profile(count, squares, planes[0]);
     }
     if (!radial.profileAndSlopes(count, squares, planes[0], planes[3])) {

@@ -47,9 +47,14 @@ public final class Declarations {
       double[] place = {d[0][i], d[1][i], d[2][i]};
       // Neighbours give the scale, since a kernel may pass through zero.
       double[] neighbour = values[Math.max(0, i - 2)];
-      for (int from = 0, to = entries; from < real.planes(); from = to, to = real.planes()) {
+      for (int q = 0; q < real.quantities(); q++) {
         require(
-            agree(values[i], neighbour, from, to, plane -> block.planes()[plane][pair]),
+            agree(
+                values[i],
+                neighbour,
+                real.firstPlane(q),
+                real.firstPlane(q + 1),
+                plane -> block.planes()[plane][pair]),
             name,
             "has a block form that differs from its scalar form",
             place);

@@ -9,7 +9,10 @@ public enum FusedLoop {
   FINE_VALUES(0.31),
   VALUES(0.31),
   GRADIENTS(0.6),
+  HESSIANS(1.4),
   TENSORS(0.8),
+  STRESSLETS(1.1),
+  MOBILITIES(1.05),
   /** It serves only the tiles in which a short {@link RadialSeries} holds. */
   SERIES(0.55);
 
@@ -29,11 +32,16 @@ public enum FusedLoop {
     }
     if (kernel.inverseDistance()) {
       boolean fine = kernel.allowedError() >= InverseDistanceSums.FINE;
-      return Optional.of(kernel.gradient() ? GRADIENTS : fine ? FINE_VALUES : VALUES);
+      return Optional.of(
+          switch (kernel.derivatives()) {
+            case NONE -> fine ? FINE_VALUES : VALUES;
+            case GRADIENT -> GRADIENTS;
+            case HESSIAN -> HESSIANS;
+          });
     }
     return kernel.seriesOfValues()
         ? Optional.of(SERIES)
-        : kernel.isotropicTensor().map(tensor -> TENSORS);
+        : kernel.fusedTensor().map(FusedTensor::loop);
   }
 
   /**
@@ -44,14 +52,15 @@ public enum FusedLoop {
     return this == SERIES ? Optional.empty() : Optional.of(this == FINE_VALUES ? VALUES : this);
   }
 
-  /** Whether the loops may run in floats for a kernel. */
-  public static boolean inFloats(RealKernel kernel) {
-    return kernel.floats() && kernel.allowedError() >= FloatSums.ERROR;
+  /** Whether it may run in floats for a kernel. */
+  public boolean inFloats(RealKernel kernel) {
+    boolean offered = this != HESSIANS && this != STRESSLETS && this != MOBILITIES;
+    return offered && kernel.floats() && kernel.allowedError() >= FloatSums.ERROR;
   }
 
   /**
-   * The time of a pair, both ways, on one AVX-512 core; that of a series from its ratio to the
-   * others with AVX2.
+   * The time of a pair, both ways, on one AVX-512 core; those of a series, Hessians, stresslets and
+   * mobilities from their ratios to the others with AVX2.
    */
   public double nanoseconds(RealKernel kernel) {
     return inFloats(kernel) ? IN_FLOATS * nanoseconds : nanoseconds;

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
@@ -49,26 +51,26 @@ public final class RealKernel {
   private final Kernel kernel;
   private final Shape shape;
   private final int dimension;
-  private final boolean gradient;
+  private final Derivatives derivatives;
   private final Use use;
   private final List<Term> terms;
-  private final Supplier<Optional<IsotropicTensor>> tensor;
+  private final Supplier<Optional<FusedTensor>> tensor;
 
-  public RealKernel(Kernel kernel, int dimension, boolean gradient) {
-    this(kernel, dimension, gradient, false);
+  public RealKernel(Kernel kernel, int dimension, Derivatives derivatives) {
+    this(kernel, dimension, derivatives, false);
   }
 
   /** With floats, its sums may round as those do wherever the error allowed is large enough. */
-  public RealKernel(Kernel kernel, int dimension, boolean gradient, boolean floats) {
-    this(kernel, dimension, gradient, new Use(floats, true, true, 0, null, List.of()));
+  public RealKernel(Kernel kernel, int dimension, Derivatives derivatives, boolean floats) {
+    this(kernel, dimension, derivatives, new Use(floats, true, true, 0, null, List.of()));
   }
 
-  private RealKernel(Kernel kernel, int dimension, boolean gradient, Use use) {
-    tensor = Suppliers.memoize(() -> IsotropicTensor.of(kernel, dimension));
+  private RealKernel(Kernel kernel, int dimension, Derivatives derivatives, Use use) {
+    tensor = Suppliers.memoize(() -> FusedTensor.of(kernel, dimension));
     this.kernel = kernel;
     this.shape = kernel.shape();
     this.dimension = dimension;
-    this.gradient = gradient;
+    this.derivatives = derivatives;
     this.use = use;
     int parity =
         switch (kernel.parity()) {
@@ -79,9 +81,9 @@ public final class RealKernel {
     List<Term> list = new ArrayList<>();
     int parts = shape.parts();
     for (int row = 0; row < rows(); row += parts) {
-      int derivative = row / parts % outputs();
+      int derivative = Derivatives.inSpace(dimension, output(row));
       int result = row / parts / outputs();
-      int mirror = derivative == 0 ? parity : -parity;
+      int mirror = quantity(row) == 1 ? -parity : parity;
       for (int column = 0; column < columns(); column += parts) {
         int plane = derivative * shape.entries() + result * columns() + column;
         list.add(new Term(row, column, plane, 1, mirror));
@@ -102,13 +104,14 @@ public final class RealKernel {
         kernel instanceof RadialKernel radial
                 && twin instanceof RadialKernel
                 && twin.cost() >= SeriesLadder.COST
+                && derivatives != Derivatives.HESSIAN
                 && !differenced()
-            ? new SeriesLadder(radial, gradient, relativeError)
+            ? new SeriesLadder(radial, differentiated(), relativeError)
             : null;
     return new RealKernel(
         twin,
         dimension,
-        gradient,
+        derivatives,
         new Use(use.floats, use.blocks, use.spaced, relativeError, ladder, use.frame));
   }
 
@@ -137,7 +140,7 @@ public final class RealKernel {
     return new RealKernel(
         kernel,
         dimension,
-        gradient,
+        derivatives,
         new Use(use.floats, use.blocks, use.spaced, use.allowedError, use.series, List.of(units)));
   }
 
@@ -145,17 +148,19 @@ public final class RealKernel {
     return use.frame;
   }
 
-  private RealKernel tabulatedFrom(double shortest, double width, boolean wellSpaced) {
+  RealKernel tabulatedFrom(double shortest, double width, boolean wellSpaced) {
     boolean ordinary = width < WIDEST_FOR_BLOCKS;
     Kernel used =
         ordinary && width > 1 / WIDEST_FOR_BLOCKS && tabulates()
             ? new TabulatedKernel(
-                (RadialKernel) kernel, gradient, shortest, 4 * width, use.allowedError)
-            : kernel;
+                (RadialKernel) kernel, derivatives, shortest, 4 * width, use.allowedError)
+            : kernel instanceof TransposedKernel transposed
+                ? transposed.tabulatedFrom(shortest, width, wellSpaced)
+                : kernel;
     return new RealKernel(
         used,
         dimension,
-        gradient,
+        derivatives,
         new Use(use.floats, ordinary, wellSpaced, use.allowedError, use.series, use.frame));
   }
 
@@ -163,9 +168,12 @@ public final class RealKernel {
     if (use.allowedError == 0 || !(kernel instanceof RadialKernel radial)) {
       return false;
     }
-    return gradient
-        ? !radial.profileAndSlopes(1, new double[] {1}, new double[1], new double[1])
-        : !radial.profile(1, new double[] {1}, new double[1]);
+    double[][] out = new double[3][1];
+    return !switch (derivatives) {
+      case NONE -> radial.profile(1, new double[] {1}, out[0]);
+      case GRADIENT -> radial.profileAndSlopes(1, new double[] {1}, out[0], out[1]);
+      case HESSIAN -> radial.profileToCurvatures(1, new double[] {1}, out[0], out[1], out[2]);
+    };
   }
 
   /** The time of an evaluation, in units of a vectorized 1/r. */
@@ -175,7 +183,9 @@ public final class RealKernel {
 
   /** The memory that its tables take. */
   public long bytes() {
-    return kernel instanceof TabulatedKernel tabulated ? tabulated.bytes() : 0;
+    return kernel instanceof TabulatedKernel tabulated
+        ? tabulated.bytes()
+        : kernel instanceof TransposedKernel transposed ? transposed.original().bytes() : 0;
   }
 
   public double allowedError() {
@@ -186,16 +196,14 @@ public final class RealKernel {
   boolean inverseDistance() {
     return use.blocks
         && use.spaced
-        && (dimension == 3 || !gradient)
+        && (dimension == 3 || !differentiated())
         && kernel instanceof RadialKernel
         && kernel.homogeneity().orElse(0) == -1;
   }
 
-  /**
-   * What the fused loop for tensors may sum in its place. An exact form never relies on a trial.
-   */
-  public Optional<IsotropicTensor> isotropicTensor() {
-    return use.blocks && use.spaced && !gradient && use.allowedError > 0
+  /** What a fused loop for tensors may sum in its place. An exact form never relies on a trial. */
+  public Optional<FusedTensor> fusedTensor() {
+    return use.blocks && use.spaced && !differentiated() && use.allowedError > 0
         ? tensor.get()
         : Optional.empty();
   }
@@ -207,7 +215,7 @@ public final class RealKernel {
 
   /** Whether the fused loop for series may sum it. */
   boolean seriesOfValues() {
-    return use.blocks && use.spaced && !gradient && hasSeries();
+    return use.blocks && use.spaced && !differentiated() && hasSeries();
   }
 
   /** The series that may stand in for it up to a squared distance. */
@@ -227,8 +235,13 @@ public final class RealKernel {
     return use.floats;
   }
 
-  public boolean gradient() {
-    return gradient;
+  public Derivatives derivatives() {
+    return derivatives;
+  }
+
+  /** Whether its rows hold any derivatives. */
+  public boolean differentiated() {
+    return derivatives != Derivatives.NONE;
   }
 
   /** The doubles in a target's result. */
@@ -241,14 +254,24 @@ public final class RealKernel {
     return shape.charges() * shape.parts();
   }
 
-  /** The quantities that have a tolerance each: values, and with gradients those too. */
+  /** The quantities that have a tolerance each: values, and each order of derivative. */
   public int quantities() {
-    return gradient ? 2 : 1;
+    return 1 + derivatives.order();
   }
 
-  /** 0 for a row of values, 1 for a row of derivatives. */
+  /** The order of a row's derivative; 0 for a row of values. */
   public int quantity(int row) {
-    return row / shape.parts() % outputs() == 0 ? 0 : 1;
+    return Derivatives.axes(dimension, output(row)).length;
+  }
+
+  /** Which of the {@link #outputs} a row holds. */
+  public int output(int row) {
+    return row / shape.parts() % outputs();
+  }
+
+  /** A factor of 1 for each quantity. */
+  public double[] ones() {
+    return DoubleStream.generate(() -> 1).limit(quantities()).toArray();
   }
 
   boolean imaginary(int row) {
@@ -264,35 +287,66 @@ public final class RealKernel {
     return terms.get(0).mirror() != 0;
   }
 
-  /** Whether gradients are wanted, and must come from differences. */
+  /** Whether any derivatives must come from differences. */
   public boolean differenced() {
-    return gradient
-        && !kernel.gradient(1, 0, 0, new double[3 * shape.entries()])
-        && !(kernel instanceof RadialKernel radial && !Double.isNaN(radial.derivative(1)));
+    return differences() > 0;
   }
 
-  /** The planes: the kernel's entries, then their derivatives along all three axes. */
+  /** How many times differences are taken: 2 for second derivatives from values alone. */
+  public int differences() {
+    if (!differentiated()) {
+      return 0;
+    }
+    double[] spare = new double[6 * shape.entries()];
+    RadialKernel radial = kernel instanceof RadialKernel found ? found : null;
+    boolean first =
+        kernel.gradient(1, 0, 0, spare) || (radial != null && !Double.isNaN(radial.derivative(1)));
+    if (!first) {
+      return derivatives.order();
+    }
+    boolean second =
+        derivatives != Derivatives.HESSIAN
+            || kernel.hessian(1, 0, 0, spare)
+            || (radial != null && !Double.isNaN(radial.secondDerivative(1)));
+    return second ? 0 : 1;
+  }
+
+  /** The planes: the kernel's entries, and then each of their derivatives in three dimensions. */
   public int planes() {
-    return shape.entries() * (gradient ? 4 : 1);
+    return firstPlane(quantities());
+  }
+
+  /** The first plane of a quantity, up to one past the last. */
+  int firstPlane(int quantity) {
+    return shape.entries() * Derivatives.firstOutput(3, quantity);
   }
 
   /** The planes that a quantity's rows are made of. */
   int[] planesOf(int quantity) {
-    int[] planes = new int[shape.entries() * (quantity == 0 ? 1 : dimension)];
-    Arrays.setAll(planes, i -> quantity * shape.entries() + i);
+    int entries = shape.entries();
+    int first = Derivatives.firstOutput(dimension, quantity);
+    int[] planes = new int[entries * outputsOf(quantity)];
+    Arrays.setAll(
+        planes, i -> Derivatives.inSpace(dimension, first + i / entries) * entries + i % entries);
     return planes;
   }
 
   /** The number of a quantity's rows. */
   public int rowsOf(int quantity) {
-    return shape.results() * shape.parts() * (quantity == 0 ? 1 : dimension);
+    return shape.results() * shape.parts() * outputsOf(quantity);
   }
 
   boolean blocks() {
     return use.blocks;
   }
 
-  private int outputs() {
-    return gradient ? 1 + dimension : 1;
+  /** The number of a result's value and derivatives. */
+  public int outputs() {
+    return derivatives.outputs(dimension);
+  }
+
+  private int outputsOf(int quantity) {
+    return Derivatives.firstOutput(dimension, quantity + 1)
+        - Derivatives.firstOutput(dimension, quantity);
   }
 }

@@ -26,7 +26,7 @@ public final class ScaledKernel implements CellKernel {
 
   /** The kernel between cells of a width, in its own units. */
   public ScaledKernel(RealKernel real, double width) {
-    this(real, width, new double[] {1, 1}, offset -> 1);
+    this(real, width, real.ones(), offset -> 1);
   }
 
   /**
@@ -56,7 +56,7 @@ public final class ScaledKernel implements CellKernel {
 
   @Override
   public boolean symmetric() {
-    if (rows() != columns() || !real.mirrored() || real.gradient()) {
+    if (rows() != columns() || !real.mirrored() || real.differentiated()) {
       return false;
     }
     double[][] displacements = new double[real.dimension()][];

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.lattice;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /** Chebyshev's polynomials T_n on [-1, 1]. */
 public final class Chebyshev {
@@ -59,6 +60,10 @@ public final class Chebyshev {
       }
     }
     return matrix;
+  }
+
+  public static double[][] transposed(double[][] matrix) {
+    return MatrixUtils.createRealMatrix(matrix).transpose().getData();
   }
 
   private static double[] at(double x, int count) {

@@ -57,6 +57,11 @@ public record Tensor(int[] sizes, double[] data) {
     return along(axis, Chebyshev.derivative(sizes[axis]));
   }
 
+  /** The transposed map: from moments, those that weigh a series as these weigh its derivative. */
+  public Tensor derivativeTransposed(int axis) {
+    return along(axis, Chebyshev.transposed(Chebyshev.derivative(sizes[axis])));
+  }
+
   /** Adds a multiple of another tensor, as far as both reach, and returns this one. */
   public Tensor add(double factor, Tensor other) {
     for (int k = 0; k < Math.min(sizes[2], other.sizes[2]); k++) {

@@ -108,7 +108,9 @@ public record BandOrders(
   /** A value in the store, under a key that is completed by all that the answers depend on. */
   private <T> T stored(List<?> question, Supplier<T> answer, ToLongFunction<T> bytes) {
     return store.get(
-        List.of(question, scheme, exact.dimension(), exact.gradient(), fixedOrder), answer, bytes);
+        List.of(question, scheme, exact.dimension(), exact.derivatives(), fixedOrder),
+        answer,
+        bytes);
   }
 
   /** The highest order that the scheme offers. */

@@ -47,7 +47,7 @@ final class ErrorProbe {
       ExactFan exact = fans.get(hardest);
       double[][] atNodes = kernel.entries(exact.fan().displacements(basis.nodes()));
       double[] local = Doubles.concat(ScaledKernel.field(atNodes, exact.charge()));
-      if (!(Norms.worst(errors(exact, interpolator, local, 0, new double[] {1, 1})) <= limit)) {
+      if (!(Norms.worst(errors(exact, interpolator, local, 0, real.ones())) <= limit)) {
         return false;
       }
     }

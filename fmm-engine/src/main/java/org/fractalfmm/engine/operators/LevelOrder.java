@@ -40,7 +40,7 @@ public record LevelOrder(Band model, double[] factors, int own, int order, int s
       }
       int order = Arrays.stream(carrying).max().orElseThrow();
       levels.add(
-          new LevelOrder(model, factors.orElse(new double[] {1, 1}), own, order, smoothFrom));
+          new LevelOrder(model, factors.orElse(orders.exact().ones()), own, order, smoothFrom));
     }
     return levels;
   }

@@ -6,6 +6,8 @@ import com.google.common.cache.Weigher;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -32,6 +34,7 @@ public final class OperatorStore {
   private record Stored(Object value, long bytes) {}
 
   private final Cache<List<?>, Stored> cache;
+  private final Map<Integer, OperatorStore> transposes = new ConcurrentHashMap<>();
 
   /** Held while building, so that threads that want the same operators build them once. */
   private final ReentrantLock building = new ReentrantLock();
@@ -85,6 +88,14 @@ public final class OperatorStore {
   public OperatorStore under(List<?> condition) {
     return get(
         List.of("under", condition), () -> new OperatorStore(SMALL_STORE), store -> SMALL_STORE);
+  }
+
+  /**
+   * The store for this kernel's transposed derivatives of an order, or with 3 for all orders
+   * together.
+   */
+  public OperatorStore transposed(int order) {
+    return transposes.computeIfAbsent(order, key -> new OperatorStore());
   }
 
   /** Empties the store if the kernel no longer has the values that it had for the last plan. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.engine.lattice.Chebyshev;
 import org.fractalfmm.engine.lattice.LatticeOperator;
@@ -60,7 +59,7 @@ final class BoxParts {
           Stretch stretch = stretches.get(i);
           Tensor[] moments =
               new BoxSeries(parts.get(stretch.part), ofParts).moments(stretch.from, charges);
-          each[i] = converted(moments, stretch.part, BoxParts::transposed);
+          each[i] = converted(moments, stretch.part, Chebyshev::transposed);
         });
     for (int i = 1; i < each.length; i++) {
       for (int field = 0; field < charges.length; field++) {
@@ -101,9 +100,5 @@ final class BoxParts {
       }
     }
     return stretches;
-  }
-
-  private static double[][] transposed(double[][] matrix) {
-    return MatrixUtils.createRealMatrix(matrix).transpose().getData();
   }
 }

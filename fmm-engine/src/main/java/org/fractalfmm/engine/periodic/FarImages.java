@@ -21,7 +21,8 @@ import org.fractalfmm.engine.periodic.BoxPairs.BoxPair;
  */
 public final class FarImages {
   private final BoxPairs boxes;
-  private final RealKernel kernel;
+  private final SeriesRows rows;
+  private final RealKernel values;
   private final Workers workers;
   private final Map<ImageBox, BoxParts> parts = new LinkedHashMap<>();
   private final List<List<BoxPair>> byTarget;
@@ -29,7 +30,8 @@ public final class FarImages {
   /** Takes the kernel with the rows of the results. */
   public FarImages(BoxPairs boxes, RealKernel kernel, Workers workers) {
     this.boxes = boxes;
-    this.kernel = kernel;
+    rows = new SeriesRows(kernel);
+    values = rows.values();
     this.workers = workers;
     byTarget =
         List.copyOf(
@@ -47,7 +49,16 @@ public final class FarImages {
   }
 
   public RealKernel kernel() {
-    return kernel;
+    return rows.kernel();
+  }
+
+  /** The highest order of derivative that the charges weigh, as those of a transposed sum may. */
+  public int orderAtSources() {
+    return kernel().differentiated() ? 0 : rows.order();
+  }
+
+  SeriesRows rows() {
+    return rows;
   }
 
   /** Adds the field at all targets: moments, the lattice's operators, and each box's series. */
@@ -58,20 +69,24 @@ public final class FarImages {
         .forEach(
             pair ->
                 moments.computeIfAbsent(
-                    pair.source(), box -> parts(box).moments(charges, workers)));
-    int rows = kernel.rowsOf(0);
-    int fields = charges.length / kernel.columns() * rows;
+                    pair.source(),
+                    box -> rows.plainMoments(box, parts(box).moments(charges, workers))));
+    int fields = results.length / kernel().outputs();
     Tensor[][] locals = new Tensor[byTarget.size()][fields];
     workers.forEach(
         locals.length * fields,
         task -> {
           int field = task % fields;
           locals[task / fields][field] =
-              local(byTarget.get(task / fields), moments, field / rows, field % rows);
+              local(
+                  byTarget.get(task / fields),
+                  moments,
+                  field / values.rows(),
+                  field % values.rows());
         });
     for (int group = 0; group < locals.length; group++) {
       ImageBox box = byTarget.get(group).get(0).target();
-      parts(box).addValues(withDerivatives(box, locals[group]), results, workers);
+      parts(box).addValues(rows.withDerivatives(box, locals[group]), results, workers);
     }
     addSelfImages(charges, results);
   }
@@ -85,15 +100,17 @@ public final class FarImages {
     Map<ImageBox, Tensor[]> moments = new HashMap<>();
     for (BoxPair pair : boxes.pairs()) {
       ImageBox box = pair.target();
-      // A series in (y - x) / 2 changes half as fast as one in y would.
+
       List<Tensor[]> series =
-          pair.operator().entries().stream().map(entry -> derivatives(box, entry, 0.5)).toList();
+          pair.operator().entries().stream().map(entry -> outputs(box, entry)).toList();
       Tensor[] ofSource =
           moments.computeIfAbsent(
               pair.source(),
               source ->
-                  new BoxParts(source, Objects.requireNonNull(terms.get(source)), null)
-                      .moments(charges, workers));
+                  rows.plainMoments(
+                      source,
+                      new BoxParts(source, Objects.requireNonNull(terms.get(source)), null)
+                          .moments(charges, workers)));
       workers.forEach(
           box.targets.length, i -> addAt(box, box.targets[i], series, ofSource, results));
     }
@@ -113,14 +130,32 @@ public final class FarImages {
         weights[field] = weights[field].along(axis, matrix);
       }
     }
-    int entries = series.size();
-    for (int side = 0; side < moments.length / kernel.columns(); side++) {
-      for (RealKernel.Term term : kernel.terms()) {
-        Tensor plane = series.get(term.plane() % entries)[term.plane() / entries];
-        results[side * kernel.rows() + term.row()][target] +=
-            term.sign() * plane.dot(weights[side * kernel.columns() + term.column()]);
+    for (int side = 0; side < moments.length / values.columns(); side++) {
+      for (RealKernel.Term term : values.terms()) {
+        Tensor[] outputs = series.get(term.plane());
+        for (int output = 0; output < outputs.length; output++) {
+          results[rows.result(side * values.rows() + term.row(), output)][target] +=
+              term.sign() * outputs[output].dot(weights[side * values.columns() + term.column()]);
+        }
       }
     }
+  }
+
+  /**
+   * A series in (y - x) / 2 and its derivatives, which are half as large as those of one in y would
+   * be.
+   */
+  private Tensor[] outputs(ImageBox box, Tensor entry) {
+    Tensor[] outputs = new Tensor[kernel().outputs()];
+    Arrays.setAll(
+        outputs,
+        output ->
+            rows.derivative(
+                box,
+                entry,
+                output,
+                (series, axis) -> Tensor.zeros(series.sizes()).add(0.5, series.derivative(axis))));
+    return outputs;
   }
 
   /** One box's series for one of the rows that hold values. */
@@ -128,11 +163,11 @@ public final class FarImages {
       List<BoxPair> group, Map<ImageBox, Tensor[]> moments, int side, int valueRow) {
     Tensor local = Tensor.zeros(parts(group.get(0).target()).orders);
     for (BoxPair pair : group) {
-      for (RealKernel.Term term : kernel.terms()) {
-        if (term.row() == row(valueRow, 0)) {
+      for (RealKernel.Term term : values.terms()) {
+        if (term.row() == valueRow) {
           Tensor ofSource =
               Objects.requireNonNull(moments.get(pair.source()))[
-                  side * kernel.columns() + term.column()];
+                  side * values.columns() + term.column()];
           pair.operator().addField(term.plane(), term.sign(), ofSource, local);
         }
       }
@@ -140,49 +175,20 @@ public final class FarImages {
     return local;
   }
 
-  /** From a series for each value, one for each field of the results. */
-  private Tensor[] withDerivatives(ImageBox box, Tensor[] values) {
-    int rows = kernel.rowsOf(0);
-    Tensor[] fields = new Tensor[values.length / rows * kernel.rows()];
-    for (int value = 0; value < values.length; value++) {
-      Tensor[] outputs = derivatives(box, values[value], 1);
-      for (int output = 0; output < outputs.length; output++) {
-        fields[value / rows * kernel.rows() + row(value % rows, output)] = outputs[output];
-      }
-    }
-    return fields;
-  }
-
-  /** A series, and then any derivatives along the Cartesian axes, times a factor. */
-  private Tensor[] derivatives(ImageBox box, Tensor series, double factor) {
-    Tensor[] outputs = new Tensor[kernel.rows() / kernel.rowsOf(0)];
-    Arrays.setAll(outputs, output -> output == 0 ? series : Tensor.zeros(series.sizes()));
-    for (int axis = 0; axis < outputs.length - 1; axis++) {
-      Tensor along = series.derivative(axis);
-      for (int output = 1; output < outputs.length; output++) {
-        outputs[output].add(factor * box.slopes(axis)[output - 1], along);
-      }
-    }
-    return outputs;
-  }
-
-  private int row(int valueRow, int output) {
-    int parts = kernel.kernel().shape().parts();
-    return (valueRow / parts * (kernel.rows() / kernel.rowsOf(0)) + output) * parts
-        + valueRow % parts;
-  }
-
   /**
    * The operators leave out this constant, which may dwarf them, and which only a net charge feels.
    */
   private void addSelfImages(double[][] charges, double[][] results) {
-    for (int field = 0; field < charges.length && !boxes.pairs().isEmpty(); field++) {
-      double net = Arrays.stream(charges[field]).sum();
-      for (RealKernel.Term term : kernel.terms()) {
-        if (term.column() == field % kernel.columns() && kernel.quantity(term.row()) == 0) {
-          double[] result = results[field / kernel.columns() * kernel.rows() + term.row()];
-          double constant = term.sign() * boxes.green().selfImages(term.plane()) * net;
-          Arrays.setAll(result, slot -> result[slot] + constant);
+    int columns = kernel().columns();
+    for (int side = 0; side < charges.length / columns && !boxes.pairs().isEmpty(); side++) {
+      for (int column = 0; column < values.columns() && rows.plainColumn(column) >= 0; column++) {
+        double net = Arrays.stream(charges[side * columns + rows.plainColumn(column)]).sum();
+        for (RealKernel.Term term : values.terms()) {
+          if (term.column() == column) {
+            double[] result = results[rows.result(side * values.rows() + term.row(), 0)];
+            double constant = term.sign() * boxes.green().selfImages(term.plane()) * net;
+            Arrays.setAll(result, slot -> result[slot] + constant);
+          }
         }
       }
     }

@@ -60,9 +60,11 @@ final class ImageBox {
       double spacings = Math.max(0.25, range.length() / cell.spacing());
       extent[axis] =
           axis < cell.periods() ? 1 : Math.scalb(cell.spacing(), Math.getExponent(spacings) + 1);
-      toShares(ofSources[axis], range.low(), extent[axis]);
+      // A series errs most at its ends, and its derivatives much more.
+      double low = range.low() - (axis < cell.periods() ? (1 - range.length()) / 2 : 0);
+      toShares(ofSources[axis], low, extent[axis]);
       if (sources != targets) {
-        toShares(ofTargets[axis], range.low(), extent[axis]);
+        toShares(ofTargets[axis], low, extent[axis]);
       }
     }
     BoxFrame frame = new BoxFrame(cell, extent, ofSources, ofTargets, sources == targets);

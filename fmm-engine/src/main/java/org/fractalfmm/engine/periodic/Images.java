@@ -1,9 +1,9 @@
 package org.fractalfmm.engine.periodic;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.engine.kernel.Norms;
-import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.passes.Passes;
 import org.fractalfmm.engine.runtime.ProgressMeter;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +35,19 @@ public record Images(LatticeTerms terms, @Nullable NearImages near, FarImages fa
     int[] diverging =
         terms.kernel().terms().stream()
             .filter(term -> far.boxes().green().diverges(term.plane()))
-            .mapToInt(RealKernel.Term::column)
+            .mapToInt(term -> far.rows().plainColumn(term.column()))
+            .filter(column -> column >= 0)
             .distinct()
             .toArray();
     for (int column : diverging) {
       double net = net(charges, column);
       if (net != 0) {
         throw new BadInputException(
-            "the charges add up to %s, so the periodic sum of the kernel %s diverges; with %s periodic axis(es) in %s dimension(s) they must add up to zero"
-                .formatted(net, terms.label(), terms.cell().periods(), terms.cell().dimension()));
+            String.format(
+                Locale.ROOT,
+                "the charges add up to %.6g, so the periodic sum of the kernel %s diverges; with an open axis, or on a line, they must add up to zero. If they were rounded, subtract their mean from each",
+                net,
+                terms.label()));
       }
     }
   }

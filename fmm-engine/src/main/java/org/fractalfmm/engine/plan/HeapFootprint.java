@@ -20,7 +20,7 @@ public record HeapFootprint(
   public static HeapFootprint of(SumRequest sum) {
     Settings settings = sum.settings();
     RealKernel real =
-        new RealKernel(settings.kernel().value(), sum.dimension(), settings.gradient());
+        new RealKernel(settings.kernel().value(), sum.dimension(), settings.derivatives());
     long sources = sum.sources().size();
     long targets = sum.targets().size();
     long points = Math.max(1, sum.targetsAreSources() ? sources : sources + targets);

@@ -15,18 +15,24 @@ import org.fractalfmm.tree.Tree;
 
 /** The planner's stage that turns a kernel into real matrices, and refuses one that is unfit. */
 public final class KernelStage {
-  /** The check would use the same differences, so it could not see their error. */
-  private static final double TIGHTEST_BY_DIFFERENCES = 1e-10;
+  /**
+   * By how many times they are taken. The check would use the same differences, so it could not see
+   * their error.
+   */
+  private static final double[] TIGHTEST_BY_DIFFERENCES = {0, 1e-10, 1e-6};
 
   RealKernel realMatrix(SumRequest sum) {
     Settings settings = sum.settings();
     RealKernel real =
         new RealKernel(
-            settings.kernel().value(), sum.dimension(), settings.gradient(), sum.takesFloats());
-    if (real.differenced() && settings.tolerance() < TIGHTEST_BY_DIFFERENCES) {
+            settings.kernel().value(), sum.dimension(), settings.derivatives(), sum.takesFloats());
+    double tightest = TIGHTEST_BY_DIFFERENCES[real.differences()];
+    if (settings.tolerance() < tightest) {
+      boolean second = settings.derivatives().order() > real.differences();
       throw new ToleranceException(
-          "the kernel %s has no formula for its gradient, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"
-              .formatted(settings.kernel().label(), TIGHTEST_BY_DIFFERENCES));
+          "the kernel %s has no formula for its %s, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"
+              .formatted(
+                  settings.kernel().label(), second ? "second derivatives" : "gradient", tightest));
     }
     return real;
   }
@@ -52,7 +58,7 @@ public final class KernelStage {
     double width = geometry.span();
     boolean spaced = geometry.wellSpaced();
     List<?> key =
-        List.of("twin", real.dimension(), real.gradient(), real.floats(), error, width, spaced);
+        List.of("twin", real.dimension(), real.derivatives(), real.floats(), error, width, spaced);
     return store.get(key, () -> real.approximate(error).within(width, spaced), RealKernel::bytes);
   }
 

@@ -17,6 +17,7 @@ import org.fractalfmm.engine.periodic.FarImages;
 import org.fractalfmm.engine.periodic.Images;
 import org.fractalfmm.engine.periodic.LatticeTerms;
 import org.fractalfmm.engine.periodic.NearImages;
+import org.fractalfmm.engine.periodic.SeriesRows;
 import org.fractalfmm.engine.periodic.StandIns;
 import org.fractalfmm.engine.settings.Settings;
 import org.fractalfmm.engine.settings.SumRequest;
@@ -35,8 +36,11 @@ public final class PeriodicStage {
    */
   private static final double NEUTRAL = 0.1;
 
-  /** Differentiating a series magnifies its error by about the number of its terms. */
-  private static final double DERIVATIVES = 10;
+  /**
+   * How much each order of derivative magnifies a series' error: about the number of its terms, and
+   * then its square more.
+   */
+  private static final double[] DERIVATIVES = {1, 10, 1000};
 
   /**
    * Half of the contrast of 1/r in a cube, which a periodic sum's share of the tolerance allows
@@ -65,11 +69,13 @@ public final class PeriodicStage {
     Settings settings = sum.settings();
     Kernel kernel = settings.kernel().value();
     store.forgetIfChanged(kernel, sum.dimension(), cell.spacing());
+    SeriesRows rows =
+        new SeriesRows(new RealKernel(kernel, sum.dimension(), settings.derivatives()));
     return new LatticeTerms(
-        new RealKernel(kernel, sum.dimension(), false),
+        rows.values(),
         settings.kernel().label(),
         cell,
-        FAR_IMAGES * tolerance / (settings.gradient() ? DERIVATIVES : 1),
+        FAR_IMAGES * tolerance / DERIVATIVES[rows.order()],
         false,
         store,
         settings.workers());

@@ -9,6 +9,7 @@ import org.fractalfmm.api.Progress;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.api.strategy.Strategy;
@@ -27,6 +28,7 @@ public record Settings(
     ChosenPlugin<Strategy> strategy,
     double tolerance,
     boolean gradient,
+    boolean hessian,
     OptionalInt order,
     int rightHandSides,
     OptionalInt applies,
@@ -44,6 +46,7 @@ public record Settings(
         scheme,
         strategy,
         1e-6,
+        false,
         false,
         OptionalInt.empty(),
         1,
@@ -64,6 +67,7 @@ public record Settings(
         next.strategy,
         next.tolerance,
         next.gradient,
+        next.hessian,
         next.order,
         next.rightHandSides,
         next.applies,
@@ -71,6 +75,28 @@ public record Settings(
         next.lattice,
         next.workers,
         next.progress);
+  }
+
+  public Derivatives derivatives() {
+    return Derivatives.of(gradient, hessian);
+  }
+
+  /** These settings for the plain values of another kernel. */
+  public Settings valuesOf(Kernel other) {
+    return new Settings(
+        new ChosenPlugin<>(kernel.name(), other),
+        scheme,
+        strategy,
+        tolerance,
+        false,
+        false,
+        order,
+        rightHandSides,
+        applies,
+        transform,
+        lattice,
+        workers,
+        progress);
   }
 
   /** Whether the scheme has expansions. If so, it must offer the order and the tolerance. */
@@ -98,6 +124,7 @@ public record Settings(
     public ChosenPlugin<Strategy> strategy = strategy();
     public double tolerance = tolerance();
     public boolean gradient = gradient();
+    public boolean hessian = hessian();
     public OptionalInt order = order();
     public int rightHandSides = rightHandSides();
     public OptionalInt applies = applies();

@@ -4,6 +4,7 @@ import com.google.common.math.IntMath;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Progress;
+import org.fractalfmm.api.kernel.Kernel;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.cell.Wrapping;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,20 @@ public record SumRequest(
    */
   public int copies() {
     return cell == null ? 1 : IntMath.pow(3, cell.periods());
+  }
+
+  /** The sum from these targets to these sources, by the values of another kernel. */
+  public SumRequest reversed(Kernel kernel) {
+    return new SumRequest(
+        settings.valuesOf(kernel), targets, sources, sources, cell, tolerance, applies);
+  }
+
+  /** This sum without a tree, for its check alone. */
+  public SumRequest undivided() {
+    Settings whole =
+        settings.with(
+            next -> next.strategy = new ChosenPlugin<>(next.strategy.name(), part -> false));
+    return new SumRequest(whole, sources, targets, givenTargets, cell, tolerance, applies);
   }
 
   public SumRequest tightenedTo(double tighter) {

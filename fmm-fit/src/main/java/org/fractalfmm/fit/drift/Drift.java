@@ -31,23 +31,15 @@ public record Drift(Monomials terms, double[] centre, double scale) {
     return column;
   }
 
-  public double value(double[] coefficients, Points points, int point) {
+  /** A polynomial's value at a point, or its derivative along some axes. */
+  public double value(double[] coefficients, Points points, int point, int... axes) {
     double[] place = scaled(points, point, new double[centre.length]);
     double sum = 0;
     // The constant comes last, as it may dwarf the others.
     for (int term = terms.size() - 1; term >= 0; term--) {
-      sum += coefficients[term] * terms.value(term, place);
+      sum += coefficients[term] * terms.value(term, place, axes);
     }
-    return sum;
-  }
-
-  public double derivative(double[] coefficients, Points points, int point, int axis) {
-    double[] place = scaled(points, point, new double[centre.length]);
-    double sum = 0;
-    for (int term = 0; term < terms.size(); term++) {
-      sum += coefficients[term] * terms.derivative(term, place, axis);
-    }
-    return sum / scale;
+    return sum / Math.pow(scale, axes.length);
   }
 
   private double[] scaled(Points points, int point, double[] place) {

@@ -41,19 +41,15 @@ public record Monomials(List<int[]> powers) {
         powers.stream().filter(term -> Arrays.stream(term).sum() <= degree).toList());
   }
 
-  public double value(int term, double[] place) {
-    return product(powers.get(term), place, -1);
-  }
-
-  double derivative(int term, double[] place, int axis) {
-    return powers.get(term)[axis] * product(powers.get(term), place, axis);
-  }
-
-  /** The product of the powers, with that of one axis lowered by 1. */
-  private static double product(int[] term, double[] place, int lowered) {
+  /** A term's value at a place, or its derivative along some axes. */
+  public double value(int term, double[] place, int... axes) {
     double product = 1;
-    for (int axis = 0; axis < term.length; axis++) {
-      for (int power = axis == lowered ? 1 : 0; power < term[axis]; power++) {
+    for (int axis = 0; axis < powers.get(term).length; axis++) {
+      int power = powers.get(term)[axis];
+      for (int along : axes) {
+        product *= along == axis ? power-- : 1;
+      }
+      for (; power > 0; power--) {
         product *= place[axis];
       }
     }

@@ -1,12 +1,15 @@
 package org.fractalfmm.fit.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.api.Transform;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.engine.Fmm;
 import org.fractalfmm.fit.algebra.Vectors;
 import org.fractalfmm.fit.solver.WeightSums;
@@ -26,13 +29,14 @@ public final class Predictor {
   private final Fitted model;
   private final Points targets;
   private final Points variables;
-  private final boolean gradient;
+  private final Derivatives derivatives;
   private final double tolerance;
   private final int stride;
   private final WeightSums sums;
 
   /** Plans the sums. The engine must have the model's kernel. */
-  public Predictor(Fitted model, Points targets, boolean gradient, double tolerance, Fmm fmm) {
+  public Predictor(
+      Fitted model, Points targets, Derivatives derivatives, double tolerance, Fmm fmm) {
     if (targets.dimension() != model.points().dimension()) {
       throw new BadInputException(
           "the model has %s coordinate(s), but the targets have %s"
@@ -40,10 +44,10 @@ public final class Predictor {
     }
     this.model = model;
     this.targets = targets;
-    this.gradient = gradient;
+    this.derivatives = derivatives;
     this.tolerance = tolerance;
     variables = model.specification().variables(targets);
-    stride = gradient ? 1 + targets.dimension() : 1;
+    stride = derivatives.outputs(targets.dimension());
     double weights =
         model.columns().stream()
             .mapToDouble(column -> Vectors.rootMeanSquare(column.weights()) / column.spread())
@@ -54,7 +58,8 @@ public final class Predictor {
             model.specification().kernel(), model.images(model.points()), model.images(targets));
     Fmm tuned =
         fmm.transform(model.specification().transform())
-            .gradient(gradient)
+            .gradient(derivatives == Derivatives.GRADIENT)
+            .hessian(derivatives == Derivatives.HESSIAN)
             .rightHandSides(model.columns().size())
             .applies(1);
     sums =
@@ -97,15 +102,15 @@ public final class Predictor {
     double relative = sums.error(column.weights(), results);
     double absolute = relative * Vectors.rootMeanSquare(values(results, 0));
     for (int target = 0; target < targets.size(); target++) {
-      results[target * stride] += model.drift().value(column.coefficients(), variables, target);
-      for (int axis = 1; axis < stride; axis++) {
-        results[target * stride + axis] += slope(column.coefficients(), target, axis - 1);
+      double[] outputs = polynomial(column.coefficients(), target);
+      for (int output = 0; output < stride; output++) {
+        results[target * stride + output] += outputs[output];
       }
     }
     // Far from the samples a model may outgrow their spread.
     double constant = column.coefficients().length == 0 ? 0 : column.coefficients()[0];
     double scale = Math.max(column.spread(), Vectors.rootMeanSquare(values(results, constant)));
-    return Math.max(absolute / scale, gradient ? relative : 0);
+    return Math.max(absolute / scale, stride > 1 ? relative : 0);
   }
 
   private double[] values(double[] results, double less) {
@@ -114,18 +119,19 @@ public final class Predictor {
         .toArray();
   }
 
-  /** The polynomial's derivative along one of the user's coordinates. */
-  private double slope(double[] coefficients, int target, int axis) {
-    if (!model.specification().isGeographic()) {
-      return model.drift().derivative(coefficients, variables, target, axis);
-    }
-    double[] jacobian = Transform.geographic().jacobian(targets, target);
-    double slope = 0;
-    for (int variable = 0; variable < 3; variable++) {
-      slope +=
-          jacobian[2 * variable + axis]
-              * model.drift().derivative(coefficients, variables, target, variable);
-    }
-    return slope;
+  /** The polynomial's value at a target, and any derivatives along the user's coordinates. */
+  private double[] polynomial(double[] coefficients, int target) {
+    int dimension = variables.dimension();
+    double[] outputs = new double[derivatives.outputs(dimension)];
+    Arrays.setAll(
+        outputs,
+        output ->
+            model
+                .drift()
+                .value(coefficients, variables, target, Derivatives.axes(dimension, output)));
+    return stride > 1 && model.specification().isGeographic()
+        ? MatrixUtils.createRealMatrix(derivatives.chain(Transform.geographic(), targets, target))
+            .operate(outputs)
+        : outputs;
   }
 }

@@ -2,6 +2,8 @@ package org.fractalfmm.io.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fractalfmm.api.columns.Derivatives;
 
 /**
  * Numbers at each point of a VTK file. Two components are padded to three, since VTK's vectors have
@@ -36,7 +38,9 @@ record PointArray(String name, int components, Values values) {
     return arrays;
   }
 
-  /** The real or imaginary part of one right-hand side: its value, then each gradient. */
+  /**
+   * The real or imaginary part of one right-hand side: its value, then each gradient and Hessian.
+   */
   private static List<PointArray> arraysOf(ResultTable table, int side, int part) {
     double[] result = table.results().get(side);
     int stride = table.stride();
@@ -48,14 +52,38 @@ record PointArray(String name, int components, Values values) {
     List<PointArray> arrays = new ArrayList<>();
     arrays.add(
         PointArray.of(name + ending, components, (i, c) -> result[i * stride + c * step + part]));
-    for (int component = 0; table.gradient() && component < components; component++) {
+    for (int component = 0;
+        table.derivatives() != Derivatives.NONE && component < components;
+        component++) {
       int first = component * step + parts + part;
+      String owner = name + (components == 1 ? "" : "_" + (component + 1));
       arrays.add(
           PointArray.vector(
-              name + (components == 1 ? "" : "_" + (component + 1)) + "_gradient" + ending,
+              owner + "_gradient" + ending,
               table.points().dimension(),
               (i, axis) -> result[i * stride + first + axis * parts]));
+      if (table.derivatives() == Derivatives.HESSIAN) {
+        int[] outputs = tensorOutputs(table.points().dimension());
+        arrays.add(
+            new PointArray(
+                owner + "_hessian" + ending,
+                outputs.length,
+                (i, c) ->
+                    outputs[c] < 0 ? 0 : result[i * stride + first + (outputs[c] - 1) * parts]));
+      }
     }
     return arrays;
+  }
+
+  /**
+   * The output for each component of VTK's symmetric tensors, whose order is xx, yy, zz, xy, yz,
+   * xz; -1 for one that the points lack.
+   */
+  private static int[] tensorOutputs(int dimension) {
+    List<Integer> inSpace =
+        IntStream.range(0, Derivatives.HESSIAN.outputs(dimension))
+            .mapToObj(output -> Derivatives.inSpace(dimension, output))
+            .toList();
+    return IntStream.of(4, 5, 6, 7, 9, 8).map(inSpace::indexOf).toArray();
   }
 }

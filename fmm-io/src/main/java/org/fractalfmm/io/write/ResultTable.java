@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.columns.ResultColumns;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.source.KeptColumn;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Results at their targets.
  *
  * @param results one array for each right-hand side. In it each target has, in a row, for each
- *     component of the result: the value, then with {@code gradient} its derivative along each
- *     axis. Each of those numbers is (re, im) if the shape is complex.
+ *     component of the result: the value, then any derivatives. Each of those numbers is (re, im)
+ *     if the shape is complex.
  * @param kept columns of the targets' file, which only CSV carries
  * @param skipped rows of the targets' file that keep their places, and get no value
  * @param variances one for each target, which is the last column; null if there are none
@@ -24,18 +25,18 @@ public record ResultTable(
     Points points,
     List<double[]> results,
     Shape shape,
-    boolean gradient,
+    Derivatives derivatives,
     List<KeptColumn> kept,
     SkippedRows skipped,
     double @Nullable [] variances) {
-  public ResultTable(Points points, List<double[]> results, Shape shape, boolean gradient) {
-    this(points, results, shape, gradient, List.of(), SkippedRows.none(), null);
+  public ResultTable(Points points, List<double[]> results, Shape shape, Derivatives derivatives) {
+    this(points, results, shape, derivatives, List.of(), SkippedRows.none(), null);
   }
 
   public ResultTable {
     kept = List.copyOf(kept);
     results = List.copyOf(results);
-    long expected = (long) points.size() * stride(points, shape, gradient);
+    long expected = (long) points.size() * stride(points, shape, derivatives);
     for (double[] result : results) {
       if (result.length != expected) {
         throw new IllegalArgumentException(
@@ -45,15 +46,15 @@ public record ResultTable(
   }
 
   public ResultTable withKept(List<KeptColumn> columns) {
-    return new ResultTable(points, results, shape, gradient, columns, skipped, variances);
+    return new ResultTable(points, results, shape, derivatives, columns, skipped, variances);
   }
 
   public ResultTable withSkipped(SkippedRows rows) {
-    return new ResultTable(points, results, shape, gradient, kept, rows, variances);
+    return new ResultTable(points, results, shape, derivatives, kept, rows, variances);
   }
 
   public ResultTable withVariances(double[] column) {
-    return new ResultTable(points, results, shape, gradient, kept, skipped, column);
+    return new ResultTable(points, results, shape, derivatives, kept, skipped, column);
   }
 
   /** The number of targets and of skipped rows. */
@@ -86,16 +87,17 @@ public record ResultTable(
 
   /** The doubles that one target has in one right-hand side. */
   int stride() {
-    return stride(points, shape, gradient);
+    return stride(points, shape, derivatives);
   }
 
-  private static int stride(Points points, Shape shape, boolean gradient) {
-    return shape.results() * (gradient ? 1 + points.dimension() : 1) * shape.parts();
+  private static int stride(Points points, Shape shape, Derivatives derivatives) {
+    return shape.results() * derivatives.outputs(points.dimension()) * shape.parts();
   }
 
   /** A name for each double of a target, through all right-hand sides. */
   List<String> columnNames() {
-    List<String> names = ResultColumns.names(shape, results.size(), points.dimension(), gradient);
+    List<String> names =
+        ResultColumns.names(shape, results.size(), points.dimension(), derivatives);
     return variances == null
         ? names
         : Stream.concat(names.stream(), Stream.of("variance")).toList();

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.files.AtomicFile;
 import org.fractalfmm.api.kernel.Shape;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ final class ResultFilesTest {
   void csvHasCoordinatesThenValuesWithTheirDerivatives() throws IOException {
     var results = List.of(new double[] {1.0 / 3, 2, 3, 4}, new double[] {5, 6, 7, 8});
     var out = new ByteArrayOutputStream();
-    ResultFiles.writeCsv(new ResultTable(TWO, results, Shape.SCALAR, true), out);
+    ResultFiles.writeCsv(new ResultTable(TWO, results, Shape.SCALAR, Derivatives.GRADIENT), out);
     assertThat(out.toString(ISO_8859_1).lines())
         .containsExactly(
             "x,value,value_dx,value2,value2_dx",
@@ -60,7 +61,9 @@ final class ResultFilesTest {
     Path file = folder.resolve("u.NPY");
     Shape shape = new Shape(1, 1, complex);
     ResultFiles.write(
-        new ResultTable(Points.of(new double[rows]), List.of(results), shape, gradient), file);
+        new ResultTable(
+            Points.of(new double[rows]), List.of(results), shape, Derivatives.of(gradient, false)),
+        file);
 
     byte[] bytes = Files.readAllBytes(file);
     assertThat(bytes).hasSize(128 + 8 * expected.length);

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Points;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.kernel.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ final class VtpTest {
     double[] results =
         IntStream.range(0, 6 * shape.results() * shape.parts()).asDoubleStream().toArray();
     Path file = folder.resolve("u.vtp");
-    ResultFiles.write(new ResultTable(PLANE, List.of(results), shape, true), file);
+    ResultFiles.write(new ResultTable(PLANE, List.of(results), shape, Derivatives.GRADIENT), file);
 
     byte[] bytes = Files.readAllBytes(file);
     String text = new String(bytes, ISO_8859_1);

@@ -3,6 +3,7 @@ package org.fractalfmm.kernels.matrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.fractalfmm.kernels.block.Elementwise;
 
 /**
  * coefficient times a monomial in the unit vector u = d / r. The power of r belongs to the {@link
@@ -11,6 +12,9 @@ import java.util.List;
  * @param axes the axis of each factor of the monomial, in ascending order
  */
 public record TensorTerm(double coefficient, List<Integer> axes) {
+  /** The array after the unit vector's three, which a block form may overwrite. */
+  static final int SPARE = 3;
+
   public TensorTerm {
     axes = axes.stream().sorted().toList();
   }
@@ -54,7 +58,14 @@ public record TensorTerm(double coefficient, List<Integer> axes) {
       case 1 -> addLinear(count, u[axes.get(0)], weight, base, out);
       case 2 -> addQuadratic(count, u[axes.get(0)], u[axes.get(1)], weight, base, out);
       case 3 -> addCubic(count, u[axes.get(0)], u[axes.get(1)], u[axes.get(2)], weight, base, out);
-      default -> throw new IllegalStateException("no block form for the monomial " + axes);
+      default -> {
+        double[] product = u[SPARE];
+        Elementwise.multiply(count, weight, u[axes.get(3)], product);
+        for (int factor = 4; factor < axes.size(); factor++) {
+          Elementwise.multiply(count, product, u[axes.get(factor)], product);
+        }
+        addCubic(count, u[axes.get(0)], u[axes.get(1)], u[axes.get(2)], product, base, out);
+      }
     }
   }
 

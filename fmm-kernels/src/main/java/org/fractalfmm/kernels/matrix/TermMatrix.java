@@ -2,7 +2,9 @@ package org.fractalfmm.kernels.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.kernels.block.Elementwise;
 import org.fractalfmm.kernels.block.Scratch;
+import org.fractalfmm.kernels.block.Symmetric;
 import org.fractalfmm.numerics.Functions;
 
 /**
@@ -20,16 +23,16 @@ import org.fractalfmm.numerics.Functions;
  */
 public final class TermMatrix implements Kernel {
   /**
-   * How much the error of a rough square root can grow. The root enters a derivative up to five
+   * How much the error of a rough square root can grow. The root enters a derivative up to eleven
    * times, and terms of opposite sign partly cancel.
    */
-  private static final double ERROR_GROWTH = 16;
+  private static final double ERROR_GROWTH = 64;
 
   private final Shape shape;
   private final int power;
   private final boolean rough;
 
-  /** The entries, then their derivatives along x, y and z. */
+  /** The entries, then their derivatives along x, y and z, and then their second derivatives. */
   private final List<List<TensorTerm>> planes;
 
   /**
@@ -40,7 +43,7 @@ public final class TermMatrix implements Kernel {
   /** A matrix's formula. */
   @FunctionalInterface
   public interface Entries {
-    /** The terms of one entry, of at most two factors each; none for 0. */
+    /** The terms of one entry; none for 0. */
     List<TensorTerm> at(int row, int column);
   }
 
@@ -50,39 +53,48 @@ public final class TermMatrix implements Kernel {
     this.planes = planes;
     this.rough = rough;
     firstEqual = new int[planes.size()];
-    // Values and derivatives have different powers of r, so each is matched within its own kind.
-    int entries = shape.entries();
-    List<List<TensorTerm>> derivatives = planes.subList(entries, planes.size());
-    Arrays.setAll(
-        firstEqual,
-        p ->
-            p < entries
-                ? planes.indexOf(planes.get(p))
-                : entries + derivatives.indexOf(planes.get(p)));
+    // Each order of derivative has its own power of r, so it is matched within its own kind.
+    for (int order = 0; order < 3; order++) {
+      for (int plane = first(order); plane < first(order + 1); plane++) {
+        firstEqual[plane] =
+            first(order) + planes.subList(first(order), plane + 1).indexOf(planes.get(plane));
+      }
+    }
   }
 
   /**
-   * The matrix with three columns whose entries are the given ones over r^power, for a power above
-   * 0.
+   * The matrix whose entries are the given ones over r^power. Its block forms need a power above 0.
    */
-  public static TermMatrix of(int rows, int power, Entries entries) {
-    Shape shape = new Shape(rows, 3, false);
+  public static TermMatrix of(int rows, int columns, int power, Entries entries) {
+    Shape shape = new Shape(rows, columns, false);
     List<List<TensorTerm>> values =
-        IntStream.range(0, shape.entries()).mapToObj(e -> entries.at(e / 3, e % 3)).toList();
+        IntStream.range(0, shape.entries())
+            .mapToObj(e -> entries.at(e / columns, e % columns))
+            .toList();
     List<List<TensorTerm>> planes = new ArrayList<>(values);
     for (int axis = 0; axis < 3; axis++) {
       for (List<TensorTerm> entry : values) {
         planes.add(derivative(entry, axis, -power));
       }
     }
+    for (int pair = 0; pair < 6; pair++) {
+      for (List<TensorTerm> entry : values) {
+        planes.add(
+            derivative(
+                derivative(entry, Symmetric.row(pair), -power),
+                Symmetric.column(pair),
+                -power - 1));
+      }
+    }
     return new TermMatrix(shape, power, List.copyOf(planes), false);
   }
 
-  /** identity I / r + outer d d^T / r^3. */
-  public static TermMatrix isotropic(double identity, double outer) {
+  /** (identity I + outer d d^T / r^2) / r^power. */
+  public static TermMatrix isotropic(double identity, double outer, int power) {
     return of(
         3,
-        1,
+        3,
+        power,
         (row, column) ->
             row == column
                 ? List.of(TensorTerm.of(identity), TensorTerm.of(outer, row, column))
@@ -90,7 +102,18 @@ public final class TermMatrix implements Kernel {
   }
 
   private static List<TensorTerm> derivative(List<TensorTerm> entry, int axis, int degree) {
-    return entry.stream().flatMap(term -> term.derivative(axis, degree).stream()).toList();
+    Map<List<Integer>, Double> sums = new LinkedHashMap<>();
+    entry.stream()
+        .flatMap(term -> term.derivative(axis, degree).stream())
+        .forEach(term -> sums.merge(term.axes(), term.coefficient(), Double::sum));
+    return sums.entrySet().stream()
+        .map(sum -> new TensorTerm(sum.getValue(), sum.getKey()))
+        .toList();
+  }
+
+  /** The first plane of an order of derivative, up to 3. */
+  private int first(int order) {
+    return shape.entries() * order * (order + 1) * (order + 2) / 6;
   }
 
   @Override
@@ -100,7 +123,13 @@ public final class TermMatrix implements Kernel {
 
   @Override
   public boolean gradient(double dx, double dy, double dz, double[] derivatives) {
-    evaluate(shape.entries(), planes.size(), power + 1, dx, dy, dz, derivatives);
+    evaluate(first(1), first(2), power + 1, dx, dy, dz, derivatives);
+    return true;
+  }
+
+  @Override
+  public boolean hessian(double dx, double dy, double dz, double[] derivatives) {
+    evaluate(first(2), first(3), power + 2, dx, dy, dz, derivatives);
     return true;
   }
 
@@ -113,7 +142,14 @@ public final class TermMatrix implements Kernel {
   @Override
   public boolean valuesAndGradients(
       int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
-    evaluateBlock(planes.size(), count, dx, dy, dz, entries);
+    evaluateBlock(first(2), count, dx, dy, dz, entries);
+    return true;
+  }
+
+  @Override
+  public boolean valuesToHessians(
+      int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
+    evaluateBlock(first(3), count, dx, dy, dz, entries);
     return true;
   }
 
@@ -167,6 +203,9 @@ public final class TermMatrix implements Kernel {
       for (int n = 0; n < divisions; n++) {
         sum /= r;
       }
+      for (int n = 0; n > divisions; n--) {
+        sum *= r;
+      }
       out[plane - from] = sum;
     }
   }
@@ -175,7 +214,7 @@ public final class TermMatrix implements Kernel {
       int wanted, int count, double[] dx, double[] dy, double[] dz, double[][] out) {
     // The first three arrays hold the unit vector.
     double[][] work = Scratch.arrays(count);
-    double[] inverses = work[3];
+    double[] inverses = work[6];
     double[] weight = work[4];
     double[] zeros = work[5];
     Elementwise.squares(count, dx, dy, dz, inverses);
@@ -189,7 +228,7 @@ public final class TermMatrix implements Kernel {
       Elementwise.multiply(count, weight, inverses, weight);
     }
     for (int plane = 0; plane < wanted; plane++) {
-      if (plane == shape.entries()) {
+      if (plane == first(1) || plane == first(2)) {
         Elementwise.multiply(count, weight, inverses, weight);
       }
       List<TensorTerm> terms = planes.get(plane);

@@ -22,6 +22,12 @@ public record Bell(double length) implements RadialKernel {
   }
 
   @Override
+  public double secondDerivative(double r) {
+    double t = r / length;
+    return Decay.of((t - 1) / length * ((t + 1) / length), t * t / 2);
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     Elementwise.scale(count, -0.5 / (length * length), squares, values);
     FUNCTIONS.exponentials(count, values, values);
@@ -32,6 +38,17 @@ public record Bell(double length) implements RadialKernel {
   public boolean profileAndSlopes(int count, double[] squares, double[] values, double[] slopes) {
     profile(count, squares, values);
     Elementwise.scale(count, -1 / (length * length), values, slopes);
+    return true;
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    profileAndSlopes(count, squares, values, slopes);
+    double rate = 1 / (length * length);
+    for (int i = 0; i < count; i++) {
+      curvatures[i] = slopes[i] * (1 - rate * squares[i]);
+    }
     return true;
   }
 

@@ -2,6 +2,7 @@ package org.fractalfmm.kernels.radial;
 
 import java.util.OptionalDouble;
 import org.fractalfmm.api.kernel.RadialKernel;
+import org.fractalfmm.kernels.block.Elementwise;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Functions;
 
@@ -24,6 +25,11 @@ public record InverseDistance(double scale, boolean rough) implements RadialKern
   }
 
   @Override
+  public double secondDerivative(double r) {
+    return 2 * scale / r / r / r;
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     if (rough) {
       FUNCTIONS.roughInverseRoots(count, squares, scale, values);
@@ -40,6 +46,14 @@ public record InverseDistance(double scale, boolean rough) implements RadialKern
     for (int i = 0; i < count; i++) {
       slopes[i] = factor * values[i] * (values[i] * values[i]);
     }
+    return true;
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    profileAndSlopes(count, squares, values, slopes);
+    Elementwise.scale(count, -2, slopes, curvatures);
     return true;
   }
 

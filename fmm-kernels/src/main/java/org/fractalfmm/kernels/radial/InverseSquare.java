@@ -17,6 +17,11 @@ public record InverseSquare() implements RadialKernel {
   }
 
   @Override
+  public double secondDerivative(double r) {
+    return 6 * value(r) / r / r;
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     for (int i = 0; i < count; i++) {
       values[i] = 1 / squares[i];
@@ -29,6 +34,14 @@ public record InverseSquare() implements RadialKernel {
     profile(count, squares, values);
     Elementwise.multiply(count, values, values, slopes);
     Elementwise.scale(count, -2, slopes, slopes);
+    return true;
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    profileAndSlopes(count, squares, values, slopes);
+    Elementwise.scale(count, -3, slopes, curvatures);
     return true;
   }
 

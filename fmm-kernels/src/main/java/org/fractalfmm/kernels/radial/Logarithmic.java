@@ -30,6 +30,11 @@ public record Logarithmic(double scale, int power) implements RadialKernel {
   }
 
   @Override
+  public double secondDerivative(double r) {
+    return power == 0 ? -scale / r / r : scale * (2 * Math.log(r) + 3);
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     FUNCTIONS.logarithms(count, squares, values);
     valuesFromLogarithms(count, squares, values);
@@ -45,6 +50,18 @@ public record Logarithmic(double scale, int power) implements RadialKernel {
       logarithmicSlopes(count, values, slopes);
     }
     valuesFromLogarithms(count, squares, values);
+    return true;
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    profileAndSlopes(count, squares, values, slopes);
+    if (power == 0) {
+      Elementwise.scale(count, -1, slopes, curvatures);
+    } else {
+      Elementwise.add(count, slopes, 2 * scale, curvatures);
+    }
     return true;
   }
 

@@ -23,6 +23,11 @@ public record OddPower(int degree, boolean rough) implements RadialKernel {
   }
 
   @Override
+  public double secondDerivative(double r) {
+    return degree == 1 ? 0 : degree == 3 ? 6 * r : 20 * r * r * r;
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     Elementwise.inverseRoots(count, squares, rough, values);
     for (int power = -1; power < degree; power += 2) {
@@ -41,6 +46,14 @@ public record OddPower(int degree, boolean rough) implements RadialKernel {
     if (degree > 1) {
       Elementwise.scale(count, degree, slopes, slopes);
     }
+    return true;
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    profileAndSlopes(count, squares, values, slopes);
+    Elementwise.scale(count, degree - 1, slopes, curvatures);
     return true;
   }
 

@@ -26,6 +26,12 @@ public record PolynomialDecay(double rate, double linear, double quadratic)
   }
 
   @Override
+  public double secondDerivative(double r) {
+    double s = rate * r;
+    return Decay.of(rate * rate * curvaturePolynomial(s), s);
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     FUNCTIONS.inverseRoots(count, squares, -rate, values);
     Elementwise.multiply(count, squares, values, squares);
@@ -45,6 +51,20 @@ public record PolynomialDecay(double rate, double linear, double quadratic)
   }
 
   @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    FUNCTIONS.inverseRoots(count, squares, -rate, slopes);
+    Elementwise.multiply(count, squares, slopes, squares);
+    FUNCTIONS.exponentials(count, squares, values);
+    for (int i = 0; i < count; i++) {
+      curvatures[i] = rate * rate * curvaturePolynomial(-squares[i]) * values[i];
+    }
+    finishSlopes(count, squares, values, slopes);
+    finishValues(count, squares, values);
+    return true;
+  }
+
+  @Override
   public double cost() {
     return 3.2;
   }
@@ -56,6 +76,11 @@ public record PolynomialDecay(double rate, double linear, double quadratic)
   /** P' - P for the polynomial P, which times exp(-s) is the derivative along s. */
   private double slopePolynomial(double s) {
     return (linear - 1) + s * ((2 * quadratic - linear) - s * quadratic);
+  }
+
+  /** Likewise for the second derivative: P'' - 2 P' + P. */
+  private double curvaturePolynomial(double s) {
+    return (1 - 2 * linear + 2 * quadratic) + s * ((linear - 4 * quadratic) + s * quadratic);
   }
 
   /** Turns {@code values} from exp(-s) into K(r), given the exponents -s. */

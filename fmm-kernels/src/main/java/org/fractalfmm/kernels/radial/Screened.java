@@ -28,6 +28,11 @@ public record Screened(double scale, double rate) implements RadialKernel {
   }
 
   @Override
+  public double secondDerivative(double r) {
+    return Decay.of(scale / r * (rate * rate + 2 / r * (rate + 1 / r)), rate * r);
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     FUNCTIONS.inverseRoots(count, squares, scale, values);
     exponents(count, -rate / scale, values, squares);
@@ -42,6 +47,16 @@ public record Screened(double scale, double rate) implements RadialKernel {
     exponents(count, -rate, slopes, squares);
     FUNCTIONS.exponentials(count, squares, values);
     finish(count, values, slopes);
+    return true;
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    profileAndSlopes(count, squares, values, slopes);
+    for (int i = 0; i < count; i++) {
+      curvatures[i] = rate * rate * values[i] - 2 * slopes[i];
+    }
     return true;
   }
 

@@ -33,6 +33,12 @@ public final class Softened implements RadialKernel {
   }
 
   @Override
+  public double secondDerivative(double r) {
+    double h = RadialKernel.distance(r, c, 0);
+    return degree * power.value(h) * ((c / h) * (c / h) + (degree - 1) * (r / h) * (r / h)) / h / h;
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     Elementwise.add(count, squares, c * c, squares);
     return power.profile(count, squares, values);
@@ -42,6 +48,17 @@ public final class Softened implements RadialKernel {
   public boolean profileAndSlopes(int count, double[] squares, double[] values, double[] slopes) {
     Elementwise.add(count, squares, c * c, squares);
     return power.profileAndSlopes(count, squares, values, slopes);
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    for (int i = 0; i < count; i++) {
+      curvatures[i] = (c * c + (degree - 1) * squares[i]) / (c * c + squares[i]);
+    }
+    profileAndSlopes(count, squares, values, slopes);
+    Elementwise.multiply(count, slopes, curvatures, curvatures);
+    return true;
   }
 
   @Override

@@ -25,6 +25,11 @@ public record TruncatedPower(double range, int power, double linear) implements 
   }
 
   @Override
+  public double secondDerivative(double r) {
+    return curvature(Math.min(1, r / range));
+  }
+
+  @Override
   public boolean profile(int count, double[] squares, double[] values) {
     FUNCTIONS.inverseRoots(count, squares, 1 / range, values);
     clamp(count, squares, values);
@@ -36,6 +41,19 @@ public record TruncatedPower(double range, int power, double linear) implements 
   public boolean profileAndSlopes(int count, double[] squares, double[] values, double[] slopes) {
     FUNCTIONS.inverseRoots(count, squares, 1 / range, slopes);
     clamp(count, squares, slopes);
+    finishSlopes(count, squares, slopes);
+    finishValues(count, squares, values);
+    return true;
+  }
+
+  @Override
+  public boolean profileToCurvatures(
+      int count, double[] squares, double[] values, double[] slopes, double[] curvatures) {
+    FUNCTIONS.inverseRoots(count, squares, 1 / range, slopes);
+    clamp(count, squares, slopes);
+    for (int i = 0; i < count; i++) {
+      curvatures[i] = curvature(squares[i]);
+    }
     finishSlopes(count, squares, slopes);
     finishValues(count, squares, values);
     return true;
@@ -59,6 +77,14 @@ public record TruncatedPower(double range, int power, double linear) implements 
   /** The derivative along h. */
   private double slope(double h) {
     return lowerPower(1 - h) * ((linear - power) - linear * (power + 1) * h);
+  }
+
+  /** The second derivative along r. For the power 2 it jumps to 0 at the end. */
+  private double curvature(double h) {
+    double rest = 1 - h;
+    double rise = linear * (power + 1);
+    double bracket = (1 - power) * ((linear - power) - rise * h) - rise * rest;
+    return (rest == 0 ? 0 : power == 2 ? bracket : rest * rest * bracket) / (range * range);
   }
 
   /** Turns {@code squares} into h, at most 1, given each 1 / (r range). */

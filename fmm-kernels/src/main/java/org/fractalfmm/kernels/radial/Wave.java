@@ -7,6 +7,7 @@ import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.kernels.block.Elementwise;
 import org.fractalfmm.kernels.block.Scratch;
+import org.fractalfmm.kernels.block.Symmetric;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Functions;
 
@@ -51,6 +52,27 @@ public final class Wave implements Kernel {
     return true;
   }
 
+  /** K'' is z^2 K - 2 K' / r, for z = i k - damping. */
+  @Override
+  public boolean hessian(double dx, double dy, double dz, double[] derivatives) {
+    double r = RadialKernel.distance(dx, dy, dz);
+    double[] u = {dx / r, dy / r, dz / r};
+    double[] wave = {Math.cos(phase(r)), Math.sin(phase(r))};
+    for (int part = 0; part < 2; part++) {
+      double turned = (part == 0 ? -k : k) * wave[1 - part];
+      double slope = (turned - (damping + 1 / r) * wave[part]) / r;
+      double curvature =
+          (damping * damping - k * k) * wave[part] - 2 * damping * turned - 2 * slope;
+      for (int entry = 0; entry < 6; entry++) {
+        double sum =
+            (entry < 3 ? slope : 0)
+                + (curvature - slope) * u[Symmetric.row(entry)] * u[Symmetric.column(entry)];
+        derivatives[2 * entry + part] = Decay.of(scale / r * sum, damping * r);
+      }
+    }
+    return true;
+  }
+
   @Override
   public boolean values(int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
     double[][] work = Scratch.arrays(count);
@@ -73,6 +95,37 @@ public final class Wave implements Kernel {
       Elementwise.multiply(count, slopes, dx, entries[2 + part]);
       Elementwise.multiply(count, slopes, dy, entries[4 + part]);
       Elementwise.multiply(count, slopes, dz, entries[6 + part]);
+    }
+    return true;
+  }
+
+  @Override
+  public boolean valuesToHessians(
+      int count, double[] dx, double[] dy, double[] dz, double[][] entries) {
+    valuesAndGradients(count, dx, dy, dz, entries);
+    double[][] work = Scratch.arrays(count);
+    double[] slopes = work[0];
+    double[] excess = work[1];
+    // They are still there from the gradients.
+    double[] inverses = work[2];
+    double[][] u = {work[3], work[4], work[5]};
+    Elementwise.multiply(count, dx, inverses, u[0]);
+    Elementwise.multiply(count, dy, inverses, u[1]);
+    Elementwise.multiply(count, dz, inverses, u[2]);
+    for (int part = 0; part < 2; part++) {
+      double turn = part == 0 ? -k : k;
+      slopes(count, inverses, entries[part], turn, entries[1 - part], slopes);
+      excess(count, entries[part], turn, entries[1 - part], slopes, excess);
+      for (int entry = 0; entry < 6; entry++) {
+        outer(
+            count,
+            entry < 3 ? 1 : 0,
+            slopes,
+            excess,
+            u[Symmetric.row(entry)],
+            u[Symmetric.column(entry)],
+            entries[8 + 2 * entry + part]);
+      }
     }
     return true;
   }
@@ -150,6 +203,28 @@ public final class Wave implements Kernel {
       int count, double[] inverses, double[] same, double turn, double[] other, double[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = (turn * other[i] - (damping + inverses[i]) * same[i]) * inverses[i];
+    }
+  }
+
+  /** Likewise for K'' - K' / r. */
+  private void excess(
+      int count, double[] same, double turn, double[] other, double[] slopes, double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] =
+          (damping * damping - k * k) * same[i] - 2 * damping * turn * other[i] - 3 * slopes[i];
+    }
+  }
+
+  private static void outer(
+      int count,
+      double diagonal,
+      double[] slopes,
+      double[] excess,
+      double[] a,
+      double[] b,
+      double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = diagonal * slopes[i] + excess[i] * a[i] * b[i];
     }
   }
 }

@@ -109,6 +109,7 @@ final class EvalJob implements Callable<Integer> {
                     SparkFmm::kernel,
                     SparkFmm::tolerance,
                     SparkFmm::gradient,
+                    SparkFmm::hessian,
                     EvalJob::untransformed,
                     SparkFmm::scheme,
                     SparkFmm::order,

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Spec;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.columns.ResultColumns;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.engine.Fmm;
@@ -31,6 +32,7 @@ public final class SumSettings implements Serializable {
   private final String kernel;
   private final double tolerance;
   private final boolean gradient;
+  private final boolean hessian;
   private final String scheme;
   private final String strategy;
   private final @Nullable Integer order;
@@ -45,6 +47,7 @@ public final class SumSettings implements Serializable {
   public static final class SumSettingsBuilder {
     public double tolerance = 1e-6;
     public boolean gradient;
+    public boolean hessian;
     public String scheme = "chebyshev";
     public String strategy = DEFAULT_STRATEGY;
     public @Nullable Integer order;
@@ -59,6 +62,7 @@ public final class SumSettings implements Serializable {
     this.kernel = kernel;
     tolerance = values.tolerance;
     gradient = values.gradient;
+    hessian = values.hessian;
     scheme = values.scheme;
     strategy = values.strategy;
     order = values.order;
@@ -77,6 +81,7 @@ public final class SumSettings implements Serializable {
     SumSettingsBuilder next = new SumSettingsBuilder();
     next.tolerance = tolerance;
     next.gradient = gradient;
+    next.hessian = hessian;
     next.scheme = scheme;
     next.strategy = strategy;
     next.order = order;
@@ -126,6 +131,7 @@ public final class SumSettings implements Serializable {
         Fmm.kernel(kernel, plugins())
             .tolerance(tolerance)
             .gradient(gradient)
+            .hessian(hessian)
             .scheme(scheme)
             .strategy(strategy)
             .threads(threads);
@@ -138,7 +144,7 @@ public final class SumSettings implements Serializable {
   }
 
   RealKernel realKernel() {
-    return new RealKernel(plugins().kernel(kernel), dimension, gradient);
+    return new RealKernel(plugins().kernel(kernel), dimension, Derivatives.of(gradient, hessian));
   }
 
   /** The doubles of a source: coordinates, then charges. */
@@ -169,7 +175,11 @@ public final class SumSettings implements Serializable {
   /** A name for each double of a target's results, through all right-hand sides. */
   List<String> resultNames() {
     RealKernel real = realKernel();
-    return ResultColumns.names(real.kernel().shape(), fields / real.columns(), dimension, gradient);
+    return ResultColumns.names(
+        real.kernel().shape(),
+        fields / real.columns(),
+        dimension,
+        Derivatives.of(gradient, hessian));
   }
 
   private OptionalInt fixedOrder() {

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.Spec;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.api.scheme.CellKernel;
 import org.fractalfmm.api.scheme.Interactions;
 import org.fractalfmm.api.scheme.SchemeProvider;
@@ -72,7 +73,7 @@ public class M2lBenchmark {
     }
     CellKernel kernel =
         new ScaledKernel(
-            new RealKernel(Plugins.builtIn().kernel("coulomb"), 3, false),
+            new RealKernel(Plugins.builtIn().kernel("coulomb"), 3, Derivatives.NONE),
             1,
             new double[] {1e-6},
             offset -> 1);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.fractalfmm.api.columns.Derivatives;
 import org.fractalfmm.engine.Plugins;
 import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.passes.direct.DirectSum;
@@ -36,7 +37,7 @@ public class NearFieldBenchmark {
   @Setup
   public void setUp() {
     RealKernel real =
-        new RealKernel(Plugins.builtIn().kernel(kernel), 3, false).approximate(2.5e-6);
+        new RealKernel(Plugins.builtIn().kernel(kernel), 3, Derivatives.NONE).approximate(2.5e-6);
     Random random = new Random(1);
     sum = new DirectSum(real, 1);
     points =

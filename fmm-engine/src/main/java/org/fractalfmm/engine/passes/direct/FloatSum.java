@@ -127,6 +127,7 @@ final class FloatSum {
       case GRADIENTS -> loops.floatGradients(copy, row, from, to);
       case TENSORS -> loops.floatTensors(copy, outer, row, from, to);
       case SERIES -> loops.floatSeries(copy, series, row, from, to);
+      default -> throw new IllegalStateException("no loop in floats for " + loop);
     }
   }
 

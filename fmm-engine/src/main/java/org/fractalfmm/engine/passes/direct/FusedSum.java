@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.fractalfmm.api.kernel.RadialKernel;
 import org.fractalfmm.engine.kernel.FusedLoop;
 import org.fractalfmm.engine.kernel.FusedSeries;
-import org.fractalfmm.engine.kernel.IsotropicTensor;
+import org.fractalfmm.engine.kernel.FusedTensor;
 import org.fractalfmm.engine.kernel.Norms;
 import org.fractalfmm.engine.kernel.RadialSeries;
 import org.fractalfmm.engine.kernel.RealKernel;
@@ -13,18 +13,21 @@ import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.FloatSums;
 import org.fractalfmm.numerics.InverseDistanceSums;
 import org.fractalfmm.numerics.Series;
+import org.fractalfmm.numerics.TensorSums;
 import org.jspecify.annotations.Nullable;
 
 /** The sum of one right-hand side by a {@link FusedLoop}, in floats where those will do. */
 final class FusedSum implements TileSum {
   private static final InverseDistanceSums LOOPS = Backend.best().inverseDistanceSums();
 
+  private static final TensorSums TENSOR_LOOPS = Backend.best().tensorSums();
+
   private final Tile tile;
   private final InverseDistanceSums.Operands operands;
   private final double[][] discarded;
   private final double[] closeness = new double[Backend.PAD];
   private final FusedLoop loop;
-  private final double outer;
+  private final double parameter;
   private final double scale;
   private final @Nullable FloatSum floats;
   private Series series = FloatSum.INVERSE_DISTANCE;
@@ -40,16 +43,16 @@ final class FusedSum implements TileSum {
             tile.sources(),
             tile.sourceCharges());
     discarded = new double[tile.sourceSums().length][tile.sourceSums()[0].length];
-    IsotropicTensor tensor = kernel.isotropicTensor().orElse(null);
-    outer = tensor != null ? tensor.outer() : 0;
+    FusedTensor tensor = kernel.fusedTensor().orElse(null);
+    parameter = tensor != null ? tensor.parameter() : 0;
     scale =
         switch (loop) {
           case SERIES -> 1;
-          case TENSORS -> Objects.requireNonNull(tensor).scale();
+          case TENSORS, STRESSLETS, MOBILITIES -> Objects.requireNonNull(tensor).scale();
           default -> ((RadialKernel) kernel.kernel()).value(1);
         };
-    FloatSums inFloats = FusedLoop.inFloats(kernel) ? Backend.best().floatSums() : null;
-    floats = inFloats == null ? null : new FloatSum(inFloats, loop, outer, tile);
+    FloatSums inFloats = loop.inFloats(kernel) ? Backend.best().floatSums() : null;
+    floats = inFloats == null ? null : new FloatSum(inFloats, loop, parameter, tile);
   }
 
   @Override
@@ -88,7 +91,10 @@ final class FusedSum implements TileSum {
       case FINE_VALUES -> LOOPS.fineValues(operands, row, from, to, back);
       case VALUES -> LOOPS.values(operands, row, from, to, back);
       case GRADIENTS -> LOOPS.valuesAndGradients(operands, row, from, to, back);
-      case TENSORS -> LOOPS.tensors(operands, outer, row, from, to, back);
+      case HESSIANS -> TENSOR_LOOPS.hessians(operands, row, from, to, back);
+      case TENSORS -> LOOPS.tensors(operands, parameter, row, from, to, back);
+      case STRESSLETS -> TENSOR_LOOPS.stresslets(operands, row, from, to, back);
+      case MOBILITIES -> TENSOR_LOOPS.mobilities(operands, parameter, row, from, to, back);
       case SERIES -> LOOPS.series(operands, series, row, from, to, back, closeness);
     }
   }

@@ -1,0 +1,88 @@
+package org.fractalfmm.numerics;
+
+import org.fractalfmm.numerics.InverseDistanceSums.Operands;
+
+final class ScalarTensorSums implements TensorSums {
+  private static final int[] ROWS = {0, 1, 2, 0, 0, 1};
+  private static final int[] COLUMNS = {0, 1, 2, 1, 2, 2};
+
+  @Override
+  public void hessians(Operands tile, int row, int from, int to, double[][] back) {
+    double[] u = new double[3];
+    for (int i = row; i < row + InverseDistanceSums.ROWS; i++) {
+      for (int j = from; j < to; j++) {
+        double r = direction(tile, i, j, u);
+        double k = r == 0 ? 0 : 1 / r;
+        for (int output = 0; output < 10; output++) {
+          boolean odd = output >= 1 && output < 4;
+          double entry =
+              output == 0
+                  ? k
+                  : odd
+                      ? -k * k * u[output - 1]
+                      : k
+                          * k
+                          * k
+                          * (3 * u[ROWS[output - 4]] * u[COLUMNS[output - 4]]
+                              - (output < 7 ? 1 : 0));
+          tile.sums()[output][i * Backend.PAD] += entry * tile.charges()[0][j];
+          back[output][j] += (odd ? -entry : entry) * tile.targetCharges()[0][i];
+        }
+      }
+    }
+  }
+
+  @Override
+  public void stresslets(Operands tile, int row, int from, int to, double[][] back) {
+    double[] u = new double[3];
+    for (int i = row; i < row + InverseDistanceSums.ROWS; i++) {
+      for (int j = from; j < to; j++) {
+        double r = direction(tile, i, j, u);
+        double pull = 0;
+        double push = 0;
+        for (int entry = 0; r > 0 && entry < 6; entry++) {
+          double weight = (entry < 3 ? 1 : 2) * u[ROWS[entry]] * u[COLUMNS[entry]] / (r * r);
+          pull += weight * tile.charges()[entry][j];
+          push += weight * tile.targetCharges()[entry][i];
+        }
+        for (int axis = 0; axis < 3; axis++) {
+          tile.sums()[axis][i * Backend.PAD] += pull * u[axis];
+          back[axis][j] -= push * u[axis];
+        }
+      }
+    }
+  }
+
+  @Override
+  public void mobilities(Operands tile, double radius, int row, int from, int to, double[][] back) {
+    double[] u = new double[3];
+    double[][] p = tile.targetCharges();
+    double[][] q = tile.charges();
+    for (int i = row; i < row + InverseDistanceSums.ROWS; i++) {
+      for (int j = from; j < to; j++) {
+        double t = direction(tile, i, j, u) / radius;
+        double identity = (t < 2 ? 4.0 / 3 - 3 * t / 8 : (1 + 2 / (3 * t * t)) / t) / radius;
+        double outer = (t < 2 ? t / 8 : (1 - 2 / (t * t)) / t) / radius;
+        double pull = outer * (u[0] * q[0][j] + u[1] * q[1][j] + u[2] * q[2][j]);
+        double push = outer * (u[0] * p[0][i] + u[1] * p[1][i] + u[2] * p[2][i]);
+        for (int axis = 0; axis < 3; axis++) {
+          tile.sums()[axis][i * Backend.PAD] += identity * q[axis][j] + pull * u[axis];
+          back[axis][j] += identity * p[axis][i] + push * u[axis];
+        }
+      }
+    }
+  }
+
+  /** Writes the unit vector from a source to a target, or zeros, and returns their distance. */
+  private static double direction(Operands tile, int target, int source, double[] u) {
+    for (int axis = 0; axis < 3; axis++) {
+      u[axis] = tile.targets()[axis][target] - tile.sources()[axis][source];
+    }
+    double r = Math.sqrt(u[0] * u[0] + u[1] * u[1] + u[2] * u[2]);
+    double inverse = r == 0 ? 0 : 1 / r;
+    for (int axis = 0; axis < 3; axis++) {
+      u[axis] *= inverse;
+    }
+    return r;
+  }
+}
