@@ -13,20 +13,11 @@ final class ScalarTensorSums implements TensorSums {
       for (int j = from; j < to; j++) {
         double r = direction(tile, i, j, u);
         double k = r == 0 ? 0 : 1 / r;
-        for (int output = 0; output < 10; output++) {
-          boolean odd = output >= 1 && output < 4;
-          double entry =
-              output == 0
-                  ? k
-                  : odd
-                      ? -k * k * u[output - 1]
-                      : k
-                          * k
-                          * k
-                          * (3 * u[ROWS[output - 4]] * u[COLUMNS[output - 4]]
-                              - (output < 7 ? 1 : 0));
-          tile.sums()[output][i * Backend.PAD] += entry * tile.charges()[0][j];
-          back[output][j] += (odd ? -entry : entry) * tile.targetCharges()[0][i];
+        for (int entry = 0; entry < 6; entry += entry == 1 ? 2 : 1) {
+          double second =
+              k * k * k * (3 * u[ROWS[entry]] * u[COLUMNS[entry]] - (entry < 3 ? 1 : 0));
+          tile.sums()[4 + entry][i * Backend.PAD] += second * tile.charges()[0][j];
+          back[4 + entry][j] += second * tile.targetCharges()[0][i];
         }
       }
     }

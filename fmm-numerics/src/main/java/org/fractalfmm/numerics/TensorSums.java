@@ -7,7 +7,10 @@ import org.fractalfmm.numerics.InverseDistanceSums.Operands;
  * yy, zz, xy, xz, yz.
  */
 public interface TensorSums {
-  /** Sums 1/r, its derivatives along three axes, and its second derivatives. */
+  /**
+   * Sums the second derivatives of 1/r, into the fields after its value and gradient. It leaves out
+   * zz, which is -xx - yy.
+   */
   void hessians(Operands tile, int row, int from, int to, double[][] back);
 
   /** Sums d (d . S d) / r^5, for symmetric charges S. */

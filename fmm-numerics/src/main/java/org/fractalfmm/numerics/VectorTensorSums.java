@@ -9,7 +9,7 @@ import static org.fractalfmm.numerics.Lanes.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import org.fractalfmm.numerics.InverseDistanceSums.Operands;
 
-/** One row at a time, for the reasons that {@link VectorInverseDistanceSums} gives. */
+/** At most two rows at a time, for the reasons that {@link VectorInverseDistanceSums} gives. */
 final class VectorTensorSums implements TensorSums {
   private static final DoubleVector ZERO = broadcast(SPECIES, 0);
   private static final DoubleVector HALF = broadcast(SPECIES, 0.5);
@@ -19,95 +19,105 @@ final class VectorTensorSums implements TensorSums {
 
   @Override
   public void hessians(Operands tile, int row, int from, int to, double[][] back) {
-    for (int i = row; i < row + InverseDistanceSums.ROWS; i++) {
-      oneHessian(tile, i, from, to, back);
-    }
+    twoHessians(tile, row, from, to, back);
+    twoHessians(tile, row + 2, from, to, back);
   }
 
-  private static void oneHessian(Operands tile, int row, int from, int to, double[][] back) {
+  private static void twoHessians(Operands tile, int row, int from, int to, double[][] back) {
     double[] xs = tile.sources()[0];
     double[] ys = tile.sources()[1];
     double[] zs = tile.sources()[2];
-    double[][] sums = tile.sums();
-    DoubleVector x = broadcast(SPECIES, tile.targets()[0][row]);
-    DoubleVector y = broadcast(SPECIES, tile.targets()[1][row]);
-    DoubleVector z = broadcast(SPECIES, tile.targets()[2][row]);
     double[] qs = tile.charges()[0];
-    DoubleVector p = broadcast(SPECIES, tile.targetCharges()[0][row]);
-    double[] us = back[0];
-    double[] gxs = back[1];
-    double[] gys = back[2];
-    double[] gzs = back[3];
-    double[] hxxs = back[4];
-    double[] hyys = back[5];
-    double[] hzzs = back[6];
-    double[] hxys = back[7];
-    double[] hxzs = back[8];
-    double[] hyzs = back[9];
-    DoubleVector u = fromArray(SPECIES, sums[0], row * PAD);
-    DoubleVector gx = fromArray(SPECIES, sums[1], row * PAD);
-    DoubleVector gy = fromArray(SPECIES, sums[2], row * PAD);
-    DoubleVector gz = fromArray(SPECIES, sums[3], row * PAD);
-    DoubleVector hxx = fromArray(SPECIES, sums[4], row * PAD);
-    DoubleVector hyy = fromArray(SPECIES, sums[5], row * PAD);
-    DoubleVector hzz = fromArray(SPECIES, sums[6], row * PAD);
-    DoubleVector hxy = fromArray(SPECIES, sums[7], row * PAD);
-    DoubleVector hxz = fromArray(SPECIES, sums[8], row * PAD);
-    DoubleVector hyz = fromArray(SPECIES, sums[9], row * PAD);
+    double[][] sums = tile.sums();
+    double[] xxs = back[4];
+    double[] yys = back[5];
+    double[] xys = back[7];
+    double[] xzs = back[8];
+    double[] yzs = back[9];
+    DoubleVector x0 = broadcast(SPECIES, tile.targets()[0][row]);
+    DoubleVector y0 = broadcast(SPECIES, tile.targets()[1][row]);
+    DoubleVector z0 = broadcast(SPECIES, tile.targets()[2][row]);
+    DoubleVector q0 = broadcast(SPECIES, -tile.targetCharges()[0][row]);
+    DoubleVector xx0 = fromArray(SPECIES, sums[4], row * PAD);
+    DoubleVector yy0 = fromArray(SPECIES, sums[5], row * PAD);
+    DoubleVector xy0 = fromArray(SPECIES, sums[7], row * PAD);
+    DoubleVector xz0 = fromArray(SPECIES, sums[8], row * PAD);
+    DoubleVector yz0 = fromArray(SPECIES, sums[9], row * PAD);
+    DoubleVector x1 = broadcast(SPECIES, tile.targets()[0][row + 1]);
+    DoubleVector y1 = broadcast(SPECIES, tile.targets()[1][row + 1]);
+    DoubleVector z1 = broadcast(SPECIES, tile.targets()[2][row + 1]);
+    DoubleVector q1 = broadcast(SPECIES, -tile.targetCharges()[0][row + 1]);
+    DoubleVector xx1 = fromArray(SPECIES, sums[4], (row + 1) * PAD);
+    DoubleVector yy1 = fromArray(SPECIES, sums[5], (row + 1) * PAD);
+    DoubleVector xy1 = fromArray(SPECIES, sums[7], (row + 1) * PAD);
+    DoubleVector xz1 = fromArray(SPECIES, sums[8], (row + 1) * PAD);
+    DoubleVector yz1 = fromArray(SPECIES, sums[9], (row + 1) * PAD);
     for (int j = from; j < to; j += LANES) {
-      DoubleVector dx = x.sub(fromArray(SPECIES, xs, j));
-      DoubleVector dy = y.sub(fromArray(SPECIES, ys, j));
-      DoubleVector dz = z.sub(fromArray(SPECIES, zs, j));
-      DoubleVector s = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
-      DoubleVector k = s.sqrt().div(s.add(TINY));
-      DoubleVector q = fromArray(SPECIES, qs, j);
-      u = k.fma(q, u);
-      k.fma(p, fromArray(SPECIES, us, j)).intoArray(us, j);
-      DoubleVector square = k.mul(k);
-      DoubleVector minusCube = ZERO.sub(square).mul(k);
-      DoubleVector pull = minusCube.mul(q);
-      DoubleVector push = ZERO.sub(minusCube).mul(p);
-      gx = pull.fma(dx, gx);
-      push.fma(dx, fromArray(SPECIES, gxs, j)).intoArray(gxs, j);
-      gy = pull.fma(dy, gy);
-      push.fma(dy, fromArray(SPECIES, gys, j)).intoArray(gys, j);
-      gz = pull.fma(dz, gz);
-      push.fma(dz, fromArray(SPECIES, gzs, j)).intoArray(gzs, j);
+      DoubleVector x = fromArray(SPECIES, xs, j);
+      DoubleVector y = fromArray(SPECIES, ys, j);
+      DoubleVector z = fromArray(SPECIES, zs, j);
+      DoubleVector q = ZERO.sub(fromArray(SPECIES, qs, j));
+      DoubleVector dx0 = x0.sub(x);
+      DoubleVector dy0 = y0.sub(y);
+      DoubleVector dz0 = z0.sub(z);
+      DoubleVector s0 = dx0.fma(dx0, dy0.fma(dy0, dz0.mul(dz0)));
+      DoubleVector k0 = s0.sqrt().div(s0.add(TINY));
+      DoubleVector square0 = k0.mul(k0);
+      DoubleVector cube0 = square0.mul(k0);
+      DoubleVector weight0 = square0.mul(MINUS_THREE);
+      DoubleVector wx0 = weight0.mul(dx0);
+      DoubleVector wy0 = weight0.mul(dy0);
+      DoubleVector pull0 = cube0.mul(q);
+      DoubleVector push0 = cube0.mul(q0);
+      DoubleVector dx1 = x1.sub(x);
+      DoubleVector dy1 = y1.sub(y);
+      DoubleVector dz1 = z1.sub(z);
+      DoubleVector s1 = dx1.fma(dx1, dy1.fma(dy1, dz1.mul(dz1)));
+      DoubleVector k1 = s1.sqrt().div(s1.add(TINY));
+      DoubleVector square1 = k1.mul(k1);
+      DoubleVector cube1 = square1.mul(k1);
+      DoubleVector weight1 = square1.mul(MINUS_THREE);
+      DoubleVector wx1 = weight1.mul(dx1);
+      DoubleVector wy1 = weight1.mul(dy1);
+      DoubleVector pull1 = cube1.mul(q);
+      DoubleVector push1 = cube1.mul(q1);
       // The entries of I - 3 d d^T / r^2, whose factors stay in range where 1 / r^5 would not.
-      DoubleVector weight = square.mul(MINUS_THREE);
-      DoubleVector mirrored = minusCube.mul(p);
-      DoubleVector wx = weight.mul(dx);
-      DoubleVector wy = weight.mul(dy);
-      DoubleVector wz = weight.mul(dz);
-      DoubleVector xx = wx.fma(dx, ONE);
-      hxx = xx.fma(pull, hxx);
-      xx.fma(mirrored, fromArray(SPECIES, hxxs, j)).intoArray(hxxs, j);
-      DoubleVector yy = wy.fma(dy, ONE);
-      hyy = yy.fma(pull, hyy);
-      yy.fma(mirrored, fromArray(SPECIES, hyys, j)).intoArray(hyys, j);
-      DoubleVector zz = wz.fma(dz, ONE);
-      hzz = zz.fma(pull, hzz);
-      zz.fma(mirrored, fromArray(SPECIES, hzzs, j)).intoArray(hzzs, j);
-      DoubleVector xy = wx.mul(dy);
-      hxy = xy.fma(pull, hxy);
-      xy.fma(mirrored, fromArray(SPECIES, hxys, j)).intoArray(hxys, j);
-      DoubleVector xz = wx.mul(dz);
-      hxz = xz.fma(pull, hxz);
-      xz.fma(mirrored, fromArray(SPECIES, hxzs, j)).intoArray(hxzs, j);
-      DoubleVector yz = wy.mul(dz);
-      hyz = yz.fma(pull, hyz);
-      yz.fma(mirrored, fromArray(SPECIES, hyzs, j)).intoArray(hyzs, j);
+      DoubleVector ofXx0 = wx0.fma(dx0, ONE);
+      xx0 = ofXx0.fma(pull0, xx0);
+      DoubleVector ofXx1 = wx1.fma(dx1, ONE);
+      xx1 = ofXx1.fma(pull1, xx1);
+      ofXx1.fma(push1, ofXx0.fma(push0, fromArray(SPECIES, xxs, j))).intoArray(xxs, j);
+      DoubleVector ofYy0 = wy0.fma(dy0, ONE);
+      yy0 = ofYy0.fma(pull0, yy0);
+      DoubleVector ofYy1 = wy1.fma(dy1, ONE);
+      yy1 = ofYy1.fma(pull1, yy1);
+      ofYy1.fma(push1, ofYy0.fma(push0, fromArray(SPECIES, yys, j))).intoArray(yys, j);
+      DoubleVector ofXy0 = wx0.mul(dy0);
+      xy0 = ofXy0.fma(pull0, xy0);
+      DoubleVector ofXy1 = wx1.mul(dy1);
+      xy1 = ofXy1.fma(pull1, xy1);
+      ofXy1.fma(push1, ofXy0.fma(push0, fromArray(SPECIES, xys, j))).intoArray(xys, j);
+      DoubleVector ofXz0 = wx0.mul(dz0);
+      xz0 = ofXz0.fma(pull0, xz0);
+      DoubleVector ofXz1 = wx1.mul(dz1);
+      xz1 = ofXz1.fma(pull1, xz1);
+      ofXz1.fma(push1, ofXz0.fma(push0, fromArray(SPECIES, xzs, j))).intoArray(xzs, j);
+      DoubleVector ofYz0 = wy0.mul(dz0);
+      yz0 = ofYz0.fma(pull0, yz0);
+      DoubleVector ofYz1 = wy1.mul(dz1);
+      yz1 = ofYz1.fma(pull1, yz1);
+      ofYz1.fma(push1, ofYz0.fma(push0, fromArray(SPECIES, yzs, j))).intoArray(yzs, j);
     }
-    u.intoArray(sums[0], row * PAD);
-    gx.intoArray(sums[1], row * PAD);
-    gy.intoArray(sums[2], row * PAD);
-    gz.intoArray(sums[3], row * PAD);
-    hxx.intoArray(sums[4], row * PAD);
-    hyy.intoArray(sums[5], row * PAD);
-    hzz.intoArray(sums[6], row * PAD);
-    hxy.intoArray(sums[7], row * PAD);
-    hxz.intoArray(sums[8], row * PAD);
-    hyz.intoArray(sums[9], row * PAD);
+    xx0.intoArray(sums[4], row * PAD);
+    yy0.intoArray(sums[5], row * PAD);
+    xy0.intoArray(sums[7], row * PAD);
+    xz0.intoArray(sums[8], row * PAD);
+    yz0.intoArray(sums[9], row * PAD);
+    xx1.intoArray(sums[4], (row + 1) * PAD);
+    yy1.intoArray(sums[5], (row + 1) * PAD);
+    xy1.intoArray(sums[7], (row + 1) * PAD);
+    xz1.intoArray(sums[8], (row + 1) * PAD);
+    yz1.intoArray(sums[9], (row + 1) * PAD);
   }
 
   @Override

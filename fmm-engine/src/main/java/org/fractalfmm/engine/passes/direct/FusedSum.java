@@ -84,6 +84,20 @@ final class FusedSum implements TileSum {
       }
       sum(row, from, sources, mode == Mode.ONE_WAY ? discarded : tile.sourceSums());
     }
+    if (loop == FusedLoop.HESSIANS) {
+      completeTrace(tile.targetSums(), targets * Backend.PAD);
+      completeTrace(tile.sourceSums(), sources);
+    }
+  }
+
+  /** 1/r is harmonic, so zz is -xx - yy. */
+  private static void completeTrace(double[][] sums, int count) {
+    double[] xx = sums[4];
+    double[] yy = sums[5];
+    double[] zz = sums[6];
+    for (int i = 0; i < count; i++) {
+      zz[i] = -xx[i] - yy[i];
+    }
   }
 
   private void sum(int row, int from, int to, double[][] back) {
@@ -91,7 +105,10 @@ final class FusedSum implements TileSum {
       case FINE_VALUES -> LOOPS.fineValues(operands, row, from, to, back);
       case VALUES -> LOOPS.values(operands, row, from, to, back);
       case GRADIENTS -> LOOPS.valuesAndGradients(operands, row, from, to, back);
-      case HESSIANS -> TENSOR_LOOPS.hessians(operands, row, from, to, back);
+      case HESSIANS -> {
+        LOOPS.valuesAndGradients(operands, row, from, to, back);
+        TENSOR_LOOPS.hessians(operands, row, from, to, back);
+      }
       case TENSORS -> LOOPS.tensors(operands, parameter, row, from, to, back);
       case STRESSLETS -> TENSOR_LOOPS.stresslets(operands, row, from, to, back);
       case MOBILITIES -> TENSOR_LOOPS.mobilities(operands, parameter, row, from, to, back);
