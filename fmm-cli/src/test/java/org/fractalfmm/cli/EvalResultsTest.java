@@ -72,6 +72,17 @@ final class EvalResultsTest {
   }
 
   @Test
+  void hessiansFollowTheGradients() throws IOException {
+    Run run = eval(PAIR, "--kernel coulomb --hessian --tol 1e-12");
+    assertThat(run.out())
+        .contains(
+            "value,value_dx,value_dy,value_dz,value_dxx,value_dyy,value_dzz,value_dxy,value_dxz,value_dyz");
+    assertColumn(run, "value_dzz", 10 / 125.0, -2 / 125.0);
+    assertColumn(run, "value_dxy", -360 / 3125.0, 72 / 3125.0);
+    assertThat(run.err()).containsPattern("energy +-4\\.0000");
+  }
+
+  @Test
   void targetsGetOneRowEachAndNoEnergy() throws IOException {
     Files.writeString(folder.resolve("at.csv"), "x,y,z\n3,0,0\n0,4,0\n0,0,0\n");
     Run run = eval(PAIR, "--kernel coulomb --targets ~/at.csv");

@@ -63,6 +63,9 @@ final class FitAndPredictTest {
     assertThat(all.err()).contains("variance exact");
     assertThat(report().at("/variance").asText()).isEqualTo("exact");
 
+    assertThat(run("predict ~/m.fmm ~/t.csv --hessian --skip-missing -o -").succeeded().out())
+        .startsWith("x,y,value,value_dx,value_dy,value_dxx,value_dyy,value_dxy");
+
     run("predict ~/m.fmm ~/t.csv --variance --skip-missing -o ~/p.npy").succeeded();
     byte[] npy = Files.readAllBytes(folder.resolve("p.npy"));
     assertThat(new String(npy, ISO_8859_1)).contains("(3, 2)");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class PeriodicOptionsTest {
   private static final double CAESIUM_CHLORIDE = 1.7626747730710 / Math.sqrt(3);
@@ -71,6 +72,13 @@ final class PeriodicOptionsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"10,0,0,0,12,0", "9,9,9,1.57,1.57,1.57"})
+  void sixNumbersThatAreNoLengthsAndDegreesAreExplained(String cell) throws IOException {
+    assertThat(run("a.csv", "x,y,z,q/0,0,0,1/", "eval FILE --periodic xy --cell " + cell).err())
+        .contains("gamma in degrees", "all 9 numbers");
+  }
+
   @Test
   void aConfigGivesTheCellAndABackgroundIsNoted() throws IOException {
     Files.writeString(
@@ -78,7 +86,9 @@ final class PeriodicOptionsTest {
         "periodic = \"xy\"\ncell = [[1, 0], [0, 1]]\nkernel = \"laplace2d\"\n");
     assertThat(
             run("a.csv", "x,y,q/0,0,1/7.5,0,1/", "eval FILE --config ~/c.toml").succeeded().err())
-        .contains("uniform background");
+        .contains("(but to 2.00000), so a uniform background");
+    assertThat(Run.in(folder, "eval ~/a.csv --config ~/c.toml --periodic none").succeeded().err())
+        .doesNotContain("lattice", "note:");
     assertThat(Run.in(folder, "inspect ~/a.csv --config ~/c.toml --plot ~/i.png").succeeded().out())
         .contains("lattice    [1.0, 0.0], [0.0, 1.0]");
   }

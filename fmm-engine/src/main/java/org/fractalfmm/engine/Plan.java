@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.fractalfmm.api.BadInputException;
+import org.fractalfmm.api.ToleranceException;
 import org.fractalfmm.engine.check.Measurement;
 import org.fractalfmm.engine.operators.OperatorStore;
 import org.fractalfmm.engine.periodic.Images;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -179,8 +180,9 @@ final class HessianTest {
       })
   void aPointFeelsItsOwnCurvatureOnlyIfThatExists(String spec, double curvature) {
     RadialKernel formulas = (RadialKernel) Plugins.builtIn().kernel(spec);
-    RadialKernel values = formulas::value;
-    for (Kernel kernel : List.of(formulas, values, (Kernel) formulas::value, sloped(formulas))) {
+
+    for (Kernel kernel :
+        List.of(formulas, radial(formulas::value), general(formulas::value), sloped(formulas))) {
       double[] found =
           Fmm.kernel(kernel)
               .scheme("direct")
@@ -191,6 +193,15 @@ final class HessianTest {
           .containsExactly(
               new double[] {0, 0, curvature, curvature, 0}, within(1e-7 * Math.abs(curvature)));
     }
+  }
+
+  private static RadialKernel radial(DoubleUnaryOperator profile) {
+    return profile::applyAsDouble;
+  }
+
+  private static Kernel general(DoubleUnaryOperator profile) {
+    return (dx, dy, dz, entries) ->
+        entries[0] = profile.applyAsDouble(RadialKernel.distance(dx, dy, dz));
   }
 
   private static RadialKernel sloped(RadialKernel formulas) {
@@ -223,8 +234,7 @@ final class HessianTest {
     RadialKernel formulas = (RadialKernel) Plugins.builtIn().kernel(spec);
     RadialKernel sloped = sloped(formulas);
     PairEvaluator exact = new PairEvaluator(new RealKernel(formulas, 3, Derivatives.HESSIAN));
-    for (Kernel kernel :
-        List.of(sloped, (RadialKernel) formulas::value, (Kernel) formulas::value)) {
+    for (Kernel kernel : List.of(sloped, radial(formulas::value), general(formulas::value))) {
       PairEvaluator differenced = new PairEvaluator(new RealKernel(kernel, 3, Derivatives.HESSIAN));
       for (double x = 2; x > 1e-14; x *= 0.7) {
         double[] hessian = Arrays.copyOfRange(exact.at(x, 1.5 * x, -2 * x), 4, 10);

@@ -17,6 +17,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Transform;
 import org.fractalfmm.api.kernel.Kernel;
@@ -110,6 +112,24 @@ final class AgreementTest {
     UnaryOperator<double[]> map = x -> new double[] {x[0] + 2 * x[1], -5 * x[1]};
     assertMapped(
         Transform.linear(1, 2, 0, -5), map, sites(SITES, 2, 1), sites(30, 2, 2), "cubic", 2e-4);
+  }
+
+  @Test
+  void hessiansAreTheDerivativesOfGradientsAlsoOnTheGlobe() {
+    double[][] sites =
+        Stream.of(sites(60, 2, 1)).map(x -> MathArrays.scale(60, x)).toArray(double[][]::new);
+    double[] values = Stream.of(sites).mapToDouble(x -> Math.sin(x[0] / 9) * x[1]).toArray();
+    double step = 1e-3;
+    double[][] targets = {
+      {20, 31}, {20 + step, 31}, {20 - step, 31}, {20, 31 + step}, {20, 31 - step}
+    };
+    for (Transform transform : List.of(Transform.linear(1, 2, 0, -5), Transform.geographic())) {
+      Model model = Fit.kernel("cubic").degree(2).transform(transform).fit(points(sites), values);
+      double[] found = model.hessian(true).predict(points(targets)).results().get(0);
+      double[] expected = {found[7] - found[13], found[20] - found[26], found[8] - found[14]};
+      assertThat(Arrays.copyOfRange(found, 3, 6))
+          .containsExactly(MathArrays.scale(0.5 / step, expected), within(1e-6));
+    }
   }
 
   @Test

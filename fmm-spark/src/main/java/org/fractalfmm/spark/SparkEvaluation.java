@@ -18,7 +18,7 @@ public final class SparkEvaluation implements AutoCloseable {
   }
 
   /**
-   * Gives the sums beside their targets. The added columns are {@code value}, then with gradients
+   * Gives the sums beside their targets. The added columns are {@code value}, then with derivatives
    * {@code value_dx} and so on, then {@code value2} for a second component or right-hand side.
    * Imaginary parts end in {@code _im}.
    *

@@ -80,17 +80,17 @@ class SparkFmmTest {
   }
 
   @Test
-  void gradientsOfADecayingKernelInAPlane() {
+  void derivativesOfADecayingKernelInAPlane() {
     double[][] points = Sums.points(20000, 1, 0, 5);
     Arrays.stream(points).forEach(row -> row[2] = 0);
     double[][] results =
         run(
             SparkFmm.kernel("gaussian:length=0.03")
-                .gradient(true)
+                .hessian(true)
                 .coordinates("x", "y")
                 .partitions(5),
             points,
-            3,
+            6,
             "x",
             "y",
             "z",
@@ -98,10 +98,21 @@ class SparkFmmTest {
     Sums.Term bell =
         (d, r, q) -> {
           double value = q[0] * Math.exp(-r * r / (2 * 0.03 * 0.03));
-          return new double[] {value, -value * d[0] / (0.03 * 0.03), -value * d[1] / (0.03 * 0.03)};
+          double rate = 1 / (0.03 * 0.03);
+          double x = rate * d[0];
+          double y = rate * d[1];
+          return new double[] {
+            value,
+            -value * x,
+            -value * y,
+            value * (x * x - rate),
+            value * (y * y - rate),
+            value * x * y
+          };
         };
     assertThat(Sums.error(results, points, points, bell, 0, 1)).isLessThan(1e-6);
     assertThat(Sums.error(results, points, points, bell, 1, 3)).isLessThan(1e-6);
+    assertThat(Sums.error(results, points, points, bell, 3, 6)).isLessThan(1e-6);
   }
 
   @Test

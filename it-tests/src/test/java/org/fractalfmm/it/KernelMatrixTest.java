@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fractalfmm.api.Arguments;
 import org.fractalfmm.api.Points;
@@ -32,39 +34,32 @@ final class KernelMatrixTest {
   private static final int STRIDE = WHOLE ? 1 : 10;
 
   private static final Plugins PLUGINS = Plugins.builtIn();
+
+  /** The axes along which each output is differentiated. */
+  private static final int[][] OUTPUTS = {
+    {}, {0}, {1}, {2}, {0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}
+  };
+
   private static final List<String> SETS = List.of("uniform", "cantor");
 
   /** Parameters that make a kernel vary within the unit cube; other kernels take their defaults. */
   private static final Map<String, List<String>> PARAMETERS =
-      Map.of(
-          "gravity",
-          List.of(":softening=0.01"),
-          "yukawa",
-          List.of(":kappa=2"),
-          "helmholtz",
-          List.of(":k=5,damping=0.5"),
-          "gaussian",
-          List.of(":length=0.3"),
-          "matern",
-          List.of(":length=0.3,nu=0.5", ":length=0.3,nu=1.5", ":length=0.3,nu=2.5"),
-          "multiquadric",
-          List.of(":c=0.1"),
-          "inverse-multiquadric",
-          List.of(":c=0.1"),
-          "inverse-quadratic",
-          List.of(":c=0.1"),
-          "spherical",
-          List.of(":range=1.2"),
-          "wendland",
-          List.of(":range=1.2"));
+      Map.ofEntries(
+          Map.entry("rpy", List.of(":radius=0.002")),
+          Map.entry("gravity", List.of(":softening=0.01")),
+          Map.entry("yukawa", List.of(":kappa=2")),
+          Map.entry("helmholtz", List.of(":k=5,damping=0.5")),
+          Map.entry("gaussian", List.of(":length=0.3")),
+          Map.entry(
+              "matern", List.of(":length=0.3,nu=0.5", ":length=0.3,nu=1.5", ":length=0.3,nu=2.5")),
+          Map.entry("multiquadric", List.of(":c=0.1")),
+          Map.entry("inverse-multiquadric", List.of(":c=0.1")),
+          Map.entry("inverse-quadratic", List.of(":c=0.1")),
+          Map.entry("spherical", List.of(":range=1.2")),
+          Map.entry("wendland", List.of(":range=1.2")));
 
   record Case(
-      String kernel,
-      String scheme,
-      double tolerance,
-      String set,
-      int dimension,
-      boolean gradient) {}
+      String kernel, String scheme, double tolerance, String set, int dimension, int derivatives) {}
 
   static Stream<Case> cases() {
     List<String> kernels =
@@ -98,24 +93,20 @@ final class KernelMatrixTest {
     for (int k = 0; k < kernels.size(); k++) {
       cases.add(
           new Case(
-              kernels.get(k),
-              schemes.get(k % schemes.size()),
-              1e-3,
-              SETS.get(k / 2 % 2),
-              3,
-              false));
+              kernels.get(k), schemes.get(k % schemes.size()), 1e-3, SETS.get(k / 2 % 2), 3, 0));
     }
     for (String scheme : schemes) {
-      cases.add(new Case("matern:length=0.3", scheme, 1e-6, "cantor", 3, false));
-      cases.add(new Case("stokeslet", scheme, 1e-6, "cantor", 3, false));
-      cases.add(new Case("helmholtz:k=5", scheme, 1e-6, "uniform", 3, false));
-      cases.add(new Case("dipole", scheme, 1e-3, "uniform", 3, true));
-      cases.add(new Case("laplace2d", scheme, 1e-6, "uniform", 2, true));
-      cases.add(new Case("helmholtz:k=5", scheme, 1e-6, "cantor", 2, true));
-      cases.add(new Case("stokeslet", scheme, 1e-3, "uniform", 2, true));
-      cases.add(new Case("thin-plate", scheme, 1e-9, "cantor", 2, false));
-      cases.add(new Case("cubic", scheme, 1e-6, "uniform", 1, true));
-      cases.add(new Case("gaussian:length=0.1", scheme, 1e-9, "cantor", 1, true));
+      cases.add(new Case("matern:length=0.3", scheme, 1e-6, "cantor", 3, 0));
+      cases.add(new Case("stokeslet", scheme, 1e-6, "cantor", 3, 0));
+      cases.add(new Case("helmholtz:k=5", scheme, 1e-6, "uniform", 3, 0));
+      cases.add(new Case("dipole", scheme, 1e-3, "uniform", 3, 1));
+      cases.add(new Case("laplace2d", scheme, 1e-6, "uniform", 2, 1));
+      cases.add(new Case("helmholtz:k=5", scheme, 1e-6, "cantor", 2, 1));
+      cases.add(new Case("stokeslet", scheme, 1e-3, "uniform", 2, 1));
+      cases.add(new Case("matern:length=0.3", scheme, 1e-6, "uniform", 2, 2));
+      cases.add(new Case("thin-plate", scheme, 1e-9, "cantor", 2, 0));
+      cases.add(new Case("cubic", scheme, 1e-6, "uniform", 1, 1));
+      cases.add(new Case("gaussian:length=0.1", scheme, 1e-9, "cantor", 1, 1));
     }
     return cases.stream();
   }
@@ -125,7 +116,10 @@ final class KernelMatrixTest {
     for (String kernel : kernels) {
       for (String scheme : schemes) {
         for (double tolerance : new double[] {1e-3, 1e-6, 1e-9}) {
-          SETS.forEach(set -> cases.add(new Case(kernel, scheme, tolerance, set, 3, false)));
+          SETS.forEach(set -> cases.add(new Case(kernel, scheme, tolerance, set, 3, 0)));
+        }
+        if (PLUGINS.kernel(kernel).shape().charges() == 1) {
+          cases.add(new Case(kernel, scheme, 1e-4, "uniform", 3, 2));
         }
       }
     }
@@ -145,15 +139,11 @@ final class KernelMatrixTest {
             .scheme(run.scheme())
             .strategy("single-threshold:threshold=30")
             .tolerance(run.tolerance())
-            .gradient(run.gradient())
+            .gradient(run.derivatives() == 1)
+            .hessian(run.derivatives() == 2)
             .applies(1000) // so that it rounds as a large sum does
             .plan(set.points());
-    double error =
-        error(
-            kernel,
-            set,
-            run.gradient() ? 1 + run.dimension() : 1,
-            plan.apply(set.charges().get(0)));
+    double error = error(kernel, set, run.derivatives(), plan.apply(set.charges().get(0)));
     long m2l = plan.statistics().operations().get("m2l");
     System.out.printf(
         "%s: error %.1e, order %d, m2l %d%n", run, error, plan.statistics().order(), m2l);
@@ -161,29 +151,41 @@ final class KernelMatrixTest {
     assertThat(m2l).as("M2L operations").isPositive();
   }
 
-  /** The relative 2-norm error of the values or of the gradients, whichever is worse. */
-  private static double error(Kernel kernel, PointSet set, int outputs, double[] results) {
-    double[] errors = new double[2];
-    double[] norms = new double[2];
+  /** The worst relative 2-norm error of the values, and of each order of derivative. */
+  private static double error(Kernel kernel, PointSet set, int order, double[] results) {
+    int dimension = set.points().dimension();
+    List<int[]> outputs =
+        Stream.of(OUTPUTS)
+            .filter(
+                axes ->
+                    axes.length <= order && Arrays.stream(axes).allMatch(axis -> axis < dimension))
+            .toList();
+    double[] errors = new double[order + 1];
+    double[] norms = new double[order + 1];
     for (int target = 0; target < set.points().size(); target += STRIDE) {
       double[] exact = directSum(kernel, set.points(), set.charges().get(0), target, outputs);
       for (int row = 0; row < exact.length; row++) {
-        int quantity = row / kernel.shape().parts() % outputs == 0 ? 0 : 1;
+        int quantity = outputs.get(row / kernel.shape().parts() % outputs.size()).length;
         errors[quantity] += Math.pow(results[target * exact.length + row] - exact[row], 2);
         norms[quantity] += exact[row] * exact[row];
       }
     }
-    return Math.sqrt(Math.max(errors[0] / norms[0], outputs == 1 ? 0 : errors[1] / norms[1]));
+    return IntStream.rangeClosed(0, order)
+        .mapToDouble(q -> Math.sqrt(errors[q] / norms[q]))
+        .max()
+        .orElseThrow();
   }
 
   private static double[] directSum(
-      Kernel kernel, Points points, double[] charges, int target, int outputs) {
+      Kernel kernel, Points points, double[] charges, int target, List<int[]> wanted) {
+    int outputs = wanted.size();
+    int[] planes = wanted.stream().mapToInt(Arrays.asList(OUTPUTS)::indexOf).toArray();
     Shape shape = kernel.shape();
     int parts = shape.parts();
     double[] sums = new double[shape.results() * outputs * parts];
     double[] d = new double[3];
     double[] entries = new double[shape.entries()];
-    double[] derivatives = new double[3 * shape.entries()];
+    double[] derivatives = new double[9 * shape.entries()];
     for (int source = 0; source < points.size(); source++) {
       for (int axis = 0; axis < points.dimension(); axis++) {
         d[axis] = points.coordinate(target, axis) - points.coordinate(source, axis);
@@ -193,12 +195,12 @@ final class KernelMatrixTest {
       if (!apart && !Double.isFinite(entries[0])) {
         continue;
       }
-      if (apart && outputs > 1) {
-        differentiate(kernel, d, derivatives);
+      if (outputs > 1) {
+        differentiate(kernel, d, wanted.get(outputs - 1).length, derivatives);
       }
-      for (int output = 0; output < (apart ? outputs : 1); output++) {
+      for (int output = 0; output < outputs; output++) {
         double[] k = output == 0 ? entries : derivatives;
-        int e = output == 0 ? 0 : (output - 1) * entries.length;
+        int e = output == 0 ? 0 : (planes[output] - 1) * entries.length;
         for (int row = 0; row < shape.results(); row++) {
           int at = (row * outputs + output) * parts;
           for (int column = 0; column < shape.charges(); column++, e += parts) {
@@ -215,15 +217,35 @@ final class KernelMatrixTest {
     return sums;
   }
 
-  private static void differentiate(Kernel kernel, double[] d, double[] derivatives) {
-    if (kernel instanceof RadialKernel radial) {
-      double r = RadialKernel.distance(d[0], d[1], d[2]);
+  /**
+   * Writes the first derivatives, and any second ones. At no distance only a smooth radial kernel
+   * has any.
+   */
+  private static void differentiate(Kernel kernel, double[] d, int order, double[] derivatives) {
+    double r = RadialKernel.distance(d[0], d[1], d[2]);
+    Arrays.fill(derivatives, 0);
+    if (kernel instanceof RadialKernel radial && r == 0) {
+      double curvature = radial.secondDerivative(0);
+      Arrays.fill(
+          derivatives,
+          3,
+          6,
+          radial.derivative(0) == 0 && Double.isFinite(curvature) ? curvature : 0);
+    } else if (kernel instanceof RadialKernel radial) {
       double slope = radial.derivative(r) / r;
-      for (int axis = 0; axis < 3; axis++) {
-        derivatives[axis] = slope * d[axis];
-      }
-    } else {
+      double excess = order == 2 ? (radial.secondDerivative(r) - slope) / (r * r) : 0;
+      Arrays.setAll(
+          derivatives,
+          i ->
+              i < 3
+                  ? slope * d[i]
+                  : (i < 6 ? slope : 0) + excess * d[OUTPUTS[i + 1][0]] * d[OUTPUTS[i + 1][1]]);
+    } else if (r > 0) {
       kernel.gradient(d[0], d[1], d[2], derivatives);
+      double[] seconds = new double[derivatives.length / 9 * 6];
+      if (order == 2 && kernel.hessian(d[0], d[1], d[2], seconds)) {
+        System.arraycopy(seconds, 0, derivatives, seconds.length / 2, seconds.length);
+      }
     }
   }
 }

@@ -109,7 +109,7 @@ final class FieldPlotTest {
     double[] result = {1, 2, 99, 99, 2, 4, 99, 99};
     ScalarField field =
         new ScalarField(
-            new ResultTable(point, List.of(result), new Shape(2, 1, Derivatives.GRADIENT), true));
+            new ResultTable(point, List.of(result), new Shape(2, 1, true), Derivatives.GRADIENT));
     assertThat(field.value(0)).isEqualTo(5);
   }
 }

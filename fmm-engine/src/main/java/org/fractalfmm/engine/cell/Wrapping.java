@@ -3,7 +3,9 @@ package org.fractalfmm.engine.cell;
 import static org.fractalfmm.engine.cell.Triples.length;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fractalfmm.api.BadInputException;
 import org.fractalfmm.api.Points;
@@ -61,6 +63,40 @@ public final class Wrapping {
       towardsZero(axes[axis], longest);
     }
     wrap();
+  }
+
+  /**
+   * Whether all points already lie well within one cell, and that near the origin. Most do, and are
+   * then not even copied.
+   */
+  public static boolean isNeedless(ReducedCell cell, Points sources, Points targets) {
+    double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+    double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+    for (Points points : sources.equals(targets) ? List.of(sources) : List.of(sources, targets)) {
+      for (int i = 0; i < points.size(); i++) {
+        include(cell, points, i, low, high);
+      }
+    }
+    double near = length(cell.axis(cell.periods() - 1));
+    return IntStream.range(0, 3)
+        .allMatch(
+            axis ->
+                axis < cell.periods()
+                    ? high[axis] - low[axis] < 1 - LEAST_GAP && low[axis] <= 1 && high[axis] >= -1
+                    : low[axis] <= near && high[axis] >= -near);
+  }
+
+  private static void include(
+      ReducedCell cell, Points points, int point, double[] low, double[] high) {
+    double x = points.coordinate(point, 0);
+    double y = points.dimension() > 1 ? points.coordinate(point, 1) : 0;
+    double z = points.dimension() > 2 ? points.coordinate(point, 2) : 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double[] dual = cell.dual(axis);
+      double fraction = dual[0] * x + dual[1] * y + dual[2] * z;
+      low[axis] = fraction < low[axis] ? fraction : low[axis];
+      high[axis] = fraction > high[axis] ? fraction : high[axis];
+    }
   }
 
   public Points sources() {

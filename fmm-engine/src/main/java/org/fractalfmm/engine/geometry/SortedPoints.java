@@ -1,7 +1,9 @@
 package org.fractalfmm.engine.geometry;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.tree.CellPoints;
@@ -18,11 +20,13 @@ public final class SortedPoints {
   private final Tree tree;
   private final CellPoints cells;
   private final double[][] axes = new double[3][];
+  private final Supplier<Points> asPoints;
   private volatile boolean hasTinyCoordinates;
 
   public SortedPoints(Points points, Tree tree, CellPoints cells, Workers workers) {
     this.tree = tree;
     this.cells = cells;
+    asPoints = Suppliers.memoize(() -> Points.of(Arrays.copyOf(axes, tree.dimension())));
     Ordering ordering = cells.ordering();
     for (int axis = 0; axis < 3; axis++) {
       axes[axis] = axis > points.dimension() ? axes[axis - 1] : new double[ordering.slots()];
@@ -44,9 +48,9 @@ public final class SortedPoints {
         });
   }
 
-  /** One point for each slot. */
+  /** One point for each slot. They are copied when they are first wanted. */
   public Points points() {
-    return Points.of(Arrays.copyOf(axes, tree.dimension()));
+    return asPoints.get();
   }
 
   boolean hasTinyCoordinates() {

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fractalfmm.engine.cell.Interval;
 import org.fractalfmm.engine.cell.ReducedCell;
 import org.fractalfmm.engine.cell.Triples;
-import org.fractalfmm.tree.IntList;
 
 /**
  * A box of the cell with its points. It is halved along its longest edge when that is first wanted.
@@ -148,17 +146,27 @@ final class ImageBox {
   }
 
   private int[][] sorted(double[][] shares, int[] members, int[] counts) {
-    IntList[] parts = new IntList[counts[0] * counts[1] * counts[2]];
-    Arrays.setAll(parts, part -> new IntList());
-    for (int member : members) {
-      int part = 0;
-      for (int axis = 2; axis >= 0; axis--) {
-        int index = (int) ((shares[axis][member] - corner[axis]) / size[axis] * counts[axis]);
-        part = part * counts[axis] + Math.min(index, counts[axis] - 1);
-      }
-      parts[part].add(member);
+    byte[] partOf = new byte[members.length];
+    for (int axis = 2; axis >= 0; axis--) {
+      addDigit(shares[axis], members, axis, counts[axis], partOf);
     }
-    return Stream.of(parts).map(IntList::toArray).toArray(int[][]::new);
+    int[] filled = new int[counts[0] * counts[1] * counts[2]];
+    for (byte part : partOf) {
+      filled[part]++;
+    }
+    int[][] parts = Arrays.stream(filled).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int i = members.length - 1; i >= 0; i--) {
+      parts[partOf[i]][--filled[partOf[i]]] = members[i];
+    }
+    return parts;
+  }
+
+  private void addDigit(double[] shares, int[] members, int axis, int count, byte[] partOf) {
+    double scale = count / size[axis];
+    for (int i = 0; i < members.length; i++) {
+      int index = (int) ((shares[members[i]] - corner[axis]) * scale);
+      partOf[i] = (byte) (partOf[i] * count + Math.min(index, count - 1));
+    }
   }
 
   private int longestAxis() {

@@ -1,5 +1,6 @@
 package org.fractalfmm.engine.plan;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -32,9 +33,20 @@ public record Planner(
     if (!asked.settings().hasFarField(asked.dimension())) {
       return direct(asked, store);
     }
-    SumRequest sum = lattice.tightened(asked, store);
-    Passes own = open(sum, sum, trees::build, store);
-
+    if (asked.cell() == null) {
+      return new PlannedSum(open(asked, asked, trees::build, store), null);
+    }
+    // The lattice is studied while the tree is built, as each has steps for one thread alone.
+    Costs prices = CostModel.of(asked, kernels.nearTwin(asked, kernels.realMatrix(asked)));
+    Geometry[] geometry = new Geometry[1];
+    SumRequest[] tightened = new SumRequest[1];
+    List<Runnable> steps =
+        List.of(
+            () -> tightened[0] = lattice.tightened(asked, store),
+            () -> geometry[0] = trees.build(asked, prices));
+    asked.settings().workers().forEach(steps.size(), i -> steps.get(i).run());
+    SumRequest sum = tightened[0];
+    Passes own = open(sum, sum, (same, costs) -> geometry[0], store);
     Function<SumRequest, Passes> second =
         near -> open(near, sum, (part, costs) -> trees.beside(own.geometry(), part, costs), store);
     return new PlannedSum(own, lattice.images(sum, own, false, store, second));

@@ -56,7 +56,7 @@ public record SumRequest(
             .lattice()
             .map(lattice -> ReducedCell.of(lattice, settings.transform(), sources.dimension()))
             .orElse(null);
-    if (cell != null) {
+    if (cell != null && !Wrapping.isNeedless(cell, images, targetImages)) {
       Wrapping wrapped = new Wrapping(cell, images, targetImages);
       images = wrapped.sources();
       targetImages = wrapped.targets(images);

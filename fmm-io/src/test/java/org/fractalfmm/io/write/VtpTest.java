@@ -29,10 +29,16 @@ final class VtpTest {
 
   /** Writes 0, 1, 2 and so on as results with gradients, and reads each array as VTK does. */
   private Map<String, double[]> arrays(Shape shape) throws Exception {
+    return arrays(shape, Derivatives.GRADIENT);
+  }
+
+  private Map<String, double[]> arrays(Shape shape, Derivatives derivatives) throws Exception {
     double[] results =
-        IntStream.range(0, 6 * shape.results() * shape.parts()).asDoubleStream().toArray();
+        IntStream.range(0, 2 * derivatives.outputs(2) * shape.results() * shape.parts())
+            .asDoubleStream()
+            .toArray();
     Path file = folder.resolve("u.vtp");
-    ResultFiles.write(new ResultTable(PLANE, List.of(results), shape, Derivatives.GRADIENT), file);
+    ResultFiles.write(new ResultTable(PLANE, List.of(results), shape, derivatives), file);
 
     byte[] bytes = Files.readAllBytes(file);
     String text = new String(bytes, ISO_8859_1);
@@ -61,6 +67,12 @@ final class VtpTest {
     assertThat(arrays.get("value_im")).containsExactly(1, 7);
     assertThat(arrays.get("value_gradient")).containsExactly(2, 4, 0, 8, 10, 0);
     assertThat(arrays.get("value_gradient_im")).containsExactly(3, 5, 0, 9, 11, 0);
+  }
+
+  @Test
+  void aHessianIsASymmetricTensor() throws Exception {
+    assertThat(arrays(Shape.SCALAR, Derivatives.HESSIAN).get("value_hessian"))
+        .containsExactly(3, 4, 0, 5, 0, 0, 9, 10, 0, 11, 0, 0);
   }
 
   @Test
