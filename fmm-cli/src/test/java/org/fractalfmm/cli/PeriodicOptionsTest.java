@@ -88,7 +88,7 @@ final class PeriodicOptionsTest {
             run("a.csv", "x,y,q/0,0,1/7.5,0,1/", "eval FILE --config ~/c.toml").succeeded().err())
         .contains("(but to 2.00000), so a uniform background");
     assertThat(Run.in(folder, "eval ~/a.csv --config ~/c.toml --periodic none").succeeded().err())
-        .doesNotContain("lattice", "note:");
+        .doesNotContain("lattice", "--cell");
     assertThat(Run.in(folder, "inspect ~/a.csv --config ~/c.toml --plot ~/i.png").succeeded().out())
         .contains("lattice    [1.0, 0.0], [0.0, 1.0]");
   }

@@ -130,4 +130,16 @@ final class StokesKernelsTest {
     assertThat(MathArrays.distance(plan.apply(charges), staged))
         .isLessThan(1e-13 * MathArrays.safeNorm(staged));
   }
+
+  /**
+   * A high order would hold across the kink, but its operators would have full rank, and fill the
+   * heap.
+   */
+  @Test
+  void cellsThatSpanTheKinkAreSummedDirectly() {
+    Points heap = Points.interleaved(3, new Random(3).doubles(3 * 600).toArray());
+    Fmm fmm =
+        Fmm.kernel("rpy:radius=0.25").tolerance(1e-4).strategy("single-threshold:threshold=30");
+    assertThat(fmm.plan(heap).statistics().unresolvedLevels()).containsExactly(2);
+  }
 }

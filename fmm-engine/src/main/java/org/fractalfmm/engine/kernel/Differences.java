@@ -27,7 +27,7 @@ final class Differences {
   private static final int OCTAVES = 96;
 
   /** Which steps are taken, and which powers of them the errors have. */
-  private enum Stencil {
+  private enum Steps {
     CENTRAL,
     ONE_SIDED,
     /** Central, but with all powers, as a function of distance has at its origin. */
@@ -80,15 +80,15 @@ final class Differences {
    * On a kink itself that is the mean of the two sides'.
    */
   double derivative(Section section, double reach, double[] out, int at) {
-    double central = extrapolate(section, reach, Stencil.CENTRAL);
+    double central = extrapolate(section, reach, Steps.CENTRAL);
     System.arraycopy(estimate, 0, out, at, estimate.length);
     if (central <= noisy * Norms.largest(estimate, 0, 1)) {
       return central;
     }
     boolean wasRounded = rounded;
-    double forwards = extrapolate(section, reach, Stencil.ONE_SIDED);
+    double forwards = extrapolate(section, reach, Steps.ONE_SIDED);
     System.arraycopy(estimate, 0, forward, 0, estimate.length);
-    double backwards = extrapolate(section, -reach, Stencil.ONE_SIDED);
+    double backwards = extrapolate(section, -reach, Steps.ONE_SIDED);
     if (!(Math.min(forwards, backwards) < central / CLEARLY)) {
       rounded = wasRounded;
       return central;
@@ -116,7 +116,7 @@ final class Differences {
     for (double reach = GROWTH * r;
         rounded && error > noisy * Math.abs(best) && error > 0 && reach < 1e30;
         reach *= GROWTH) {
-      double outward = extrapolate(section, reach, Stencil.ONE_SIDED);
+      double outward = extrapolate(section, reach, Steps.ONE_SIDED);
       if (outward < error && Math.abs(estimate[0] - best) <= 4 * error) {
         error = outward;
         best = estimate[0];
@@ -138,7 +138,7 @@ final class Differences {
     double least = DIVERGENT;
     for (int octave = -OCTAVES; octave <= OCTAVES; octave += HALVINGS / 4) {
       double share =
-          extrapolate(section, Math.scalb(1.0, octave), Stencil.AROUND_ORIGIN)
+          extrapolate(section, Math.scalb(1.0, octave), Steps.AROUND_ORIGIN)
               / Norms.largest(estimate, 0, 1);
       if (share < least) {
         least = share;
@@ -151,8 +151,8 @@ final class Differences {
    * Leaves the best entry of Neville's table in {@link #estimate}, and returns its error. Central
    * steps may leap over a narrow feature, so their mean rise must also tend to 0.
    */
-  private double extrapolate(Section section, double reach, Stencil stencil) {
-    boolean central = stencil != Stencil.ONE_SIDED;
+  private double extrapolate(Section section, double reach, Steps steps) {
+    boolean central = steps != Steps.ONE_SIDED;
     double best = Double.POSITIVE_INFINITY;
     double step = Math.copySign(Math.scalb(1.0, Math.getExponent(reach)), reach);
     int count = here.length;
@@ -179,11 +179,11 @@ final class Differences {
         double ofSlope =
             (ahead[e] == 0 ? 0 : Math.ulp(ahead[e]))
                 / Math.abs(step)
-                * (stencil == Stencil.CENTRAL ? 1 : 8);
+                * (steps == Steps.CENTRAL ? 1 : 8);
         noise = Math.max(noise, order == 2 ? 4 * ofSlope / Math.abs(step) : ofSlope);
       }
       for (int j = 1; j <= i; j++) {
-        double gain = 1 / ((1L << (stencil == Stencil.CENTRAL ? 2 * j : j)) - 1.0);
+        double gain = 1 / ((1L << (steps == Steps.CENTRAL ? 2 * j : j)) - 1.0);
         for (int e = 0; e < 2 * count; e++) {
           row[j][e] = row[j - 1][e] + (row[j - 1][e] - previous[j - 1][e]) * gain;
         }

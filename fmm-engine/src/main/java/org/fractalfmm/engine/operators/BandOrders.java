@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
+import org.fractalfmm.api.kernel.Shape;
 import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.api.scheme.Scheme;
 import org.fractalfmm.engine.kernel.KernelTail;
@@ -34,6 +35,12 @@ public record BandOrders(
 
   /** Across an edge errors stall, and M2L has full rank. From this order on, that takes minutes. */
   private static final int STALLING = 12;
+
+  /**
+   * A matrix multiplies that rank, so it is given up sooner, and also at a kink that costs only a
+   * second derivative.
+   */
+  private static final int STALLING_FOR_MATRICES = 8;
 
   public static BandOrders of(RealKernel exact, Settings settings, OperatorStore store) {
     return new BandOrders(exact, settings.scheme().value(), settings.order(), store);
@@ -133,10 +140,13 @@ public record BandOrders(
 
   private int search(ErrorProbe probe, int lowest, int end, double accuracy) {
     double limit = ErrorBudget.INTERPOLATION * accuracy;
+    Shape shape = exact.kernel().shape();
+    boolean matrix = Math.min(shape.results(), shape.charges()) > 1;
+    double leastGain = Math.pow(ErrorBudget.RUNG, matrix ? 2 : 1);
     for (int order = lowest; order < end; order++) {
-      if (order >= Math.max(STALLING, 2 * lowest)
-          && probe.interpolates(basis(order / 2), ErrorBudget.RUNG * limit)) {
-        break; // Twice the order has not gained a rung.
+      if (order >= Math.max(matrix ? STALLING_FOR_MATRICES : STALLING, 2 * lowest)
+          && probe.interpolates(basis(order / 2), leastGain * limit)) {
+        break; // Twice the order has gained too little.
       }
       if (probe.interpolates(basis(order), limit)) {
         return order;
