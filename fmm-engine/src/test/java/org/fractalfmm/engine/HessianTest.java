@@ -182,7 +182,12 @@ final class HessianTest {
     RadialKernel formulas = (RadialKernel) Plugins.builtIn().kernel(spec);
 
     for (Kernel kernel :
-        List.of(formulas, radial(formulas::value), general(formulas::value), sloped(formulas))) {
+        List.of(
+            formulas,
+            radial(formulas::value),
+            general(formulas::value),
+            sloped(formulas),
+            generalAndSloped(formulas))) {
       double[] found =
           Fmm.kernel(kernel)
               .scheme("direct")
@@ -218,6 +223,30 @@ final class HessianTest {
     };
   }
 
+  /**
+   * Not radial as far as the engine knows, and with a gradient that divides 0 by 0 at the origin.
+   */
+  private static Kernel generalAndSloped(RadialKernel formulas) {
+    return new Kernel() {
+      @Override
+      public void value(double dx, double dy, double dz, double[] entries) {
+        formulas.value(dx, dy, dz, entries);
+      }
+
+      @Override
+      public boolean gradient(double dx, double dy, double dz, double[] derivatives) {
+        double r = RadialKernel.distance(dx, dy, dz);
+        System.arraycopy(
+            MathArrays.scale(formulas.derivative(r) / r, new double[] {dx, dy, dz}),
+            0,
+            derivatives,
+            0,
+            3);
+        return true;
+      }
+    };
+  }
+
   /** Pair by pair, from far below the kernel's length to far above. */
   @ParameterizedTest
   @ValueSource(
@@ -234,15 +263,21 @@ final class HessianTest {
     RadialKernel formulas = (RadialKernel) Plugins.builtIn().kernel(spec);
     RadialKernel sloped = sloped(formulas);
     PairEvaluator exact = new PairEvaluator(new RealKernel(formulas, 3, Derivatives.HESSIAN));
-    for (Kernel kernel : List.of(sloped, radial(formulas::value), general(formulas::value))) {
-      PairEvaluator differenced = new PairEvaluator(new RealKernel(kernel, 3, Derivatives.HESSIAN));
+    for (Kernel kernel :
+        List.of(
+            sloped,
+            generalAndSloped(formulas),
+            radial(formulas::value),
+            general(formulas::value))) {
+      RealKernel real = new RealKernel(kernel, 3, Derivatives.HESSIAN);
+      PairEvaluator differenced = new PairEvaluator(real);
       for (double x = 2; x > 1e-14; x *= 0.7) {
         double[] hessian = Arrays.copyOfRange(exact.at(x, 1.5 * x, -2 * x), 4, 10);
         assertThat(
                 MathArrays.distance(
                     Arrays.copyOfRange(differenced.at(x, 1.5 * x, -2 * x), 4, 10), hessian))
             .as("at %s, of a %s kernel", x, kernel instanceof RadialKernel ? "radial" : "general")
-            .isLessThan((kernel.equals(sloped) ? 1e-10 : 1e-6) * MathArrays.safeNorm(hessian));
+            .isLessThan((real.differences() == 1 ? 1e-10 : 1e-6) * MathArrays.safeNorm(hessian));
       }
     }
     assertThatThrownBy(
