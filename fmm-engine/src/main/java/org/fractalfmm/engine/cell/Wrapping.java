@@ -131,10 +131,7 @@ public final class Wrapping {
     double slack = Interval.of(slacks).high();
     double[][] turns = new double[cell.periods()][];
     Arrays.setAll(turns, axis -> turns(axis, slack / cell.height(axis)));
-    if (Stream.of(turns).allMatch(turn -> turn.length == 0)) {
-      return;
-    }
-    Arrays.setAll(turns, axis -> Arrays.copyOf(turns[axis], slacks.length));
+
     for (int i = 0; i < slacks.length; i++) {
       boolean moved = false;
       for (double[] turn : turns) {
@@ -148,10 +145,7 @@ public final class Wrapping {
     Coincidences.merge(axes, slacks);
   }
 
-  /**
-   * For each point, the whole cells by which it lies outside along an axis; empty if all lie within
-   * one.
-   */
+  /** For each point, the whole cells by which it lies outside along an axis. */
   private double[] turns(int axis, double slack) {
     double[] fractions = cell.fractions(axis, axes);
 
@@ -161,7 +155,7 @@ public final class Wrapping {
               .formatted(FARTHEST));
     }
     if (Interval.of(fractions).length() < 1 - Math.max(LEAST_GAP, 4 * slack)) {
-      return new double[0];
+      return new double[slacks.length];
     }
     double face = face(fractions);
     return Arrays.stream(fractions).map(fraction -> Math.ceil(fraction - face)).toArray();

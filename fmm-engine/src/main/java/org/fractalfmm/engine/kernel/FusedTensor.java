@@ -24,10 +24,7 @@ public record FusedTensor(FusedLoop loop, double scale, double parameter) {
   /** Beyond this ratio of its two parts, a loop in floats could overflow. */
   private static final double WIDEST_RATIO = 1e12;
 
-  /**
-   * The distances at which a kernel that is not homogeneous is tried lie within this many octaves
-   * of 1.
-   */
+  /** A sphere's radius lies within this many octaves of 1, which is about 1e60. */
   private static final int OCTAVES = 199;
 
   /**

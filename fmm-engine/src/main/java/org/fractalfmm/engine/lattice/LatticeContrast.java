@@ -35,6 +35,7 @@ public final class LatticeContrast {
     }
     double[][] values = new double[green.kernel.planes()][PAIRS];
     double[] sizes = new double[PAIRS];
+    List<double[]> adjoining = cell.shifts(cell.adjoining(), new int[3]);
     workers.forEach(
         PAIRS,
         pair -> {
@@ -48,7 +49,7 @@ public final class LatticeContrast {
             values[entry][pair] = own[entry] + ofImages[entry][0];
           }
           sizes[pair] = Norms.of(own, 0, 1);
-          for (double[] shift : cell.shifts(cell.adjoining(), new int[3])) {
+          for (double[] shift : adjoining) {
             sizes[pair] =
                 Math.hypot(
                     sizes[pair],
