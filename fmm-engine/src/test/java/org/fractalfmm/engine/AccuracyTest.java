@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.fractalfmm.api.Points;
 import org.fractalfmm.api.ToleranceException;
@@ -120,6 +121,21 @@ class AccuracyTest {
     assertThatThrownBy(() -> coarse.evaluate(points, points, List.of(charges)))
         .isInstanceOf(ToleranceException.class)
         .hasMessageContaining("order is fixed");
+  }
+
+  /**
+   * In a sample, the closest pair's term can vanish for a trial charge. That is no cancellation.
+   */
+  @Test
+  void dipolesTakeTheOrderOfGradients() {
+    Fmm dipoles = Fmm.kernel("dipole").tolerance(1e-3).strategy("single-threshold");
+    Fmm gradients =
+        Fmm.kernel("laplace").gradient(true).tolerance(1e-3).strategy("single-threshold");
+    for (int seed = 0; seed < 5; seed++) {
+      Points points = Points.interleaved(3, new Random(seed).doubles(3 * 5000).toArray());
+      assertThat(dipoles.plan(points).statistics().order())
+          .isEqualTo(gradients.plan(points).statistics().order());
+    }
   }
 
   @Test

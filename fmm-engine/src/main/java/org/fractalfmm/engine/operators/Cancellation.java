@@ -41,12 +41,13 @@ final class Cancellation {
     double[][] displacements = ScaledKernel.between(sum.targets(), targets, sum.sources(), sources);
     double[][] magnitudes = unscaled.magnitudes(displacements);
     double[][] entries = unscaled.entries(displacements);
+    double[][] lone = loneTerms(magnitudes, kernel.columns());
     double least = ORDINARY;
     for (int trial = 0; trial < TRIALS; trial++) {
       double[][] results = trial(kernel, entries, random);
       for (int q = 0; q < results.length; q++) {
         double ratio =
-            Norms.of(results[q], 0, 1)
+            Math.hypot(Norms.of(results[q], 0, 1), Norms.of(lone[q], 0, 1))
                 / Norms.of(magnitudes[q], 0, 1)
                 / Math.sqrt(kernel.columns());
         least = ratio < least ? ratio : least;
@@ -54,6 +55,23 @@ final class Cancellation {
     }
     // The fewer moments decide the size, the more it also scatters: hence the square.
     return Math.max(STRONGEST, Math.pow(least / ORDINARY, 2));
+  }
+
+  /**
+   * For each quantity and target, the expected result if one term outweighs all others there, and
+   * else 0. A matrix can make such a term small by chance, which says nothing of moments.
+   */
+  private static double[][] loneTerms(double[][] magnitudes, int columns) {
+    double[][] expected = new double[magnitudes.length][TARGETS];
+    for (int q = 0; q < magnitudes.length; q++) {
+      for (int target = 0; target < TARGETS; target++) {
+        double[] terms = Arrays.copyOfRange(magnitudes[q], target * POINTS, (target + 1) * POINTS);
+        double norm = Norms.of(terms, 0, 1);
+        expected[q][target] =
+            Math.sqrt(2) * Norms.worst(terms) > norm ? norm * Math.sqrt(columns) : 0;
+      }
+    }
+    return expected;
   }
 
   /** Each quantity's results, when every other charge is 1 or -1, and the next its opposite. */
