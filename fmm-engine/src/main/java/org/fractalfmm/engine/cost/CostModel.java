@@ -164,7 +164,7 @@ public record CostModel(
 
   private static double accuracy(SumRequest sum, RealKernel kernel) {
     // A kernel that falls faster than 1/r is like one of its derivatives.
-    double steeper = Math.max(0, -1 - kernel.kernel().homogeneity().orElse(0));
+    double steeper = kernel.powersSteeper(0);
     return sum.tolerance()
         / Math.pow(DERIVATIVES_TIGHTER, Math.min(2, kernel.derivatives().order() + steeper));
   }

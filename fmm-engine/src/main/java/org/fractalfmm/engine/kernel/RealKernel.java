@@ -259,6 +259,12 @@ public final class RealKernel {
     return 1 + derivatives.order();
   }
 
+  /** By how many powers a quantity falls faster than 1/r, up to 2; 0 unless it is homogeneous. */
+  public double powersSteeper(int quantity) {
+    double degree = kernel.homogeneity().orElse(Double.POSITIVE_INFINITY);
+    return Math.max(0, Math.min(2, quantity - degree - 1));
+  }
+
   /** The order of a row's derivative; 0 for a row of values. */
   public int quantity(int row) {
     return Derivatives.axes(dimension, output(row)).length;

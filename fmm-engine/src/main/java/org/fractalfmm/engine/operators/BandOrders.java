@@ -75,12 +75,12 @@ public record BandOrders(
     }
     Band narrower = new Band(width, band.accuracy(), band.floors());
     // Each narrower cell may interpolate the field once more, so it has a rung less.
-    double accuracy = band.accuracy() / ErrorBudget.RUNG;
+    double limit = ErrorBudget.interpolation(1) * band.accuracy() / ErrorBudget.RUNG;
     Supplier<Integer> search =
         () -> {
           double stretch = band.width() / width;
           List<PairFan> fans = design().around().stream().map(f -> f.stretched(stretch)).toList();
-          return search(new ErrorProbe(kernel(band), narrower, fans), lowest, highest, accuracy);
+          return search(new ErrorProbe(kernel(band), narrower, fans), lowest, highest, limit);
         };
     int order = stored(List.of("carrying", band, width, lowest, highest), search, found -> 0);
     return order == UNRESOLVED ? highest : order;
@@ -135,11 +135,14 @@ public record BandOrders(
         .allMatch(q -> probe.largest(q) <= band.negligible(q))) {
       return NEGLIGIBLE;
     }
-    return fixedOrder.orElseGet(() -> search(probe, LOWEST, highest() + 1, band.accuracy()));
+    // The highest derivative decides the order.
+    double limit =
+        ErrorBudget.interpolation(ErrorBudget.relief(exact, exact.quantities() - 1))
+            * band.accuracy();
+    return fixedOrder.orElseGet(() -> search(probe, LOWEST, highest() + 1, limit));
   }
 
-  private int search(ErrorProbe probe, int lowest, int end, double accuracy) {
-    double limit = ErrorBudget.INTERPOLATION * accuracy;
+  private int search(ErrorProbe probe, int lowest, int end, double limit) {
     Shape shape = exact.kernel().shape();
     boolean matrix = Math.min(shape.results(), shape.charges()) > 1;
     double leastGain = Math.pow(ErrorBudget.RUNG, matrix ? 2 : 1);

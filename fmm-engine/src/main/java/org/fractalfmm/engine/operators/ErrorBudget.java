@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.operators;
 
 import org.fractalfmm.api.scheme.Scheme;
+import org.fractalfmm.engine.kernel.RealKernel;
 
 /**
  * How the tolerance is divided. docs/accuracy.md explains it. Shares are of the accuracy: the
@@ -21,8 +22,7 @@ public final class ErrorBudget {
   /** One term goes only one of those three ways, so in the far field it has the whole promise. */
   static final double FAR_TERM = EVERY_TARGET * SAFETY;
 
-  // The shares of that, which add up to it. A term is interpolated twice, once in each cell.
-  static final double INTERPOLATION = 0.225 * FAR_TERM;
+  // The shares of that for M2L and for operators of another level. Interpolation has the rest.
   static final double COMPRESSION = 0.5 * FAR_TERM;
   static final double SHARED_OPERATORS = 0.05 * FAR_TERM;
 
@@ -35,7 +35,27 @@ public final class ErrorBudget {
   /** Below this, rounding would fail every order, and a precaution would end in direct sums. */
   static final double TIGHTEST_PRECAUTION = 1e-12;
 
+  /** The crest of 1/r^2 was measured at this many times less than that of 1/r, and so on. */
+  private static final double RELIEF_A_POWER = Math.sqrt(3);
+
   private ErrorBudget() {}
+
+  /**
+   * How much less compression harms a quantity than it does 1/r. Its error gathers at the faces
+   * that two cells turn to each other, where the terms of a steep kernel are far above their
+   * smallest.
+   */
+  static double relief(RealKernel kernel, int quantity) {
+    return Math.pow(RELIEF_A_POWER, kernel.powersSteeper(quantity));
+  }
+
+  /**
+   * The share of each of a term's two interpolations. They err most at the closest approach, and
+   * have what compression leaves there.
+   */
+  static double interpolation(double relief) {
+    return (FAR_TERM - SHARED_OPERATORS - COMPRESSION / relief) / 2;
+  }
 
   /**
    * The highest rung below an accuracy that is at most a share of it, as far as a scheme reaches.

@@ -86,8 +86,11 @@ final class M2lBuilder {
   private double[] compressionErrors(int quantity, int order) {
     double[] errors = new double[Offsets.COUNT];
     Arrays.fill(errors, Double.POSITIVE_INFINITY);
-    double entries = kernel.rowsOf(quantity) * kernel.kernel().shape().charges();
-    double share = ErrorBudget.COMPRESSION * band.accuracy() / Math.sqrt(entries);
+    // What a matrix of independent errors of size 1 makes of the worst unit charge.
+    double gain =
+        Math.sqrt(kernel.rowsOf(quantity)) + Math.sqrt(kernel.kernel().shape().charges()) - 1;
+    double share =
+        ErrorBudget.COMPRESSION * band.accuracy() * ErrorBudget.relief(kernel, quantity) / gain;
     boolean zero = probe.largest(quantity) == 0;
     for (ExactFan exact : probe.fans()) {
       double size = zero ? 1 : Arrays.stream(exact.sizes()[quantity]).min().orElseThrow();
