@@ -152,6 +152,18 @@ public final class Matrix {
     return result;
   }
 
+  /** Orthonormal rows, followed by as many more as make them a whole basis. */
+  public Matrix completed() {
+    if (rows == columns) {
+      return this;
+    }
+    Matrix identity = new Matrix(columns, columns);
+    for (int i = 0; i < columns; i++) {
+      identity.set(i, i, 1);
+    }
+    return LowRank.orthonormal(stack(List.of(this, identity), columns)).topRows(columns);
+  }
+
   /** A view of the first rows. */
   public Matrix topRows(int count) {
     return new Matrix(this, count);

@@ -23,6 +23,29 @@ public interface Products {
       double[] c,
       int[] cRows);
 
+  /** The columns of a panel, and the stride of its rows: a multiple of {@link Backend#PAD}. */
+  int panelWidth();
+
+  /**
+   * The part of {@link #multiplyAdd} that one panel of B gives.
+   *
+   * @param first the panel's first row in B
+   * @param at where the panel starts in its array
+   * @param from its first column in B, with {@code to} the one after its last
+   */
+  void multiplyPanel(
+      int rows,
+      double[] a,
+      int[] aRows,
+      int first,
+      int depth,
+      double[] panel,
+      int at,
+      double[] c,
+      int[] cRows,
+      int from,
+      int to);
+
   /** y += factor x. */
   void addScaled(int width, double factor, double[] x, int xAt, double[] y, int yAt);
 

@@ -1,5 +1,7 @@
 package org.fractalfmm.numerics;
 
+import java.util.Arrays;
+
 final class ScalarProducts implements Products {
   @Override
   public void multiplyAdd(
@@ -33,6 +35,29 @@ final class ScalarProducts implements Products {
         c[to + 3] = s3;
       }
     }
+  }
+
+  @Override
+  public int panelWidth() {
+    return Backend.PAD;
+  }
+
+  @Override
+  public void multiplyPanel(
+      int rows,
+      double[] a,
+      int[] aRows,
+      int first,
+      int depth,
+      double[] panel,
+      int at,
+      double[] c,
+      int[] cRows,
+      int from,
+      int to) {
+    int[] aParts = Arrays.stream(aRows, 0, rows).map(start -> start + first).toArray();
+    int[] cParts = Arrays.stream(cRows, 0, rows).map(start -> start + from).toArray();
+    multiplyAdd(rows, depth, to - from, a, aParts, panel, at, Backend.PAD, c, cParts);
   }
 
   @Override

@@ -19,9 +19,9 @@ final class VectorPanels {
 
   // A panel stays in the first-level cache, and a block of each of A and C in the second.
   static final int ROW_BLOCK = 120;
-  static final int DEPTH_BLOCK = 128;
+  static final int DEPTH_BLOCK = PanelMatrix.DEPTH;
 
-  private static final int PANEL = 2 * LANES;
+  static final int PANEL = 2 * LANES;
   private static final ThreadLocal<double[]> PANELS =
       ThreadLocal.withInitial(() -> new double[DEPTH_BLOCK * PANEL]);
 
@@ -46,11 +46,27 @@ final class VectorPanels {
         int block = Math.min(DEPTH_BLOCK, depth - first);
         for (int column = 0; column < width; column += PANEL) {
           copy(b, bAt + first * bStride + column, bStride, block, panel);
-          for (int row = top; row <= last; row += 5) {
-            tile5x2(a, aRows, first, block, panel, c, cRows, column, row, last);
-          }
+          multiply(a, aRows, first, block, panel, 0, c, cRows, column, top, last);
         }
       }
+    }
+  }
+
+  /** Multiplies the rows from top to last by a panel. */
+  static void multiply(
+      double[] a,
+      int[] aRows,
+      int first,
+      int depth,
+      double[] panel,
+      int at,
+      double[] c,
+      int[] cRows,
+      int column,
+      int top,
+      int last) {
+    for (int row = top; row <= last; row += 5) {
+      tile5x2(a, aRows, first, depth, panel, at, c, cRows, column, row, last);
     }
   }
 
@@ -67,6 +83,7 @@ final class VectorPanels {
       int first,
       int depth,
       double[] panel,
+      int at,
       double[] c,
       int[] cRows,
       int column,
@@ -93,8 +110,8 @@ final class VectorPanels {
     DoubleVector s40 = fromArray(SPECIES, c, c4);
     DoubleVector s41 = fromArray(SPECIES, c, c4 + LANES);
     for (int p = 0; p < depth; p++) {
-      DoubleVector b0 = fromArray(SPECIES, panel, p * PANEL);
-      DoubleVector b1 = fromArray(SPECIES, panel, p * PANEL + LANES);
+      DoubleVector b0 = fromArray(SPECIES, panel, at + p * PANEL);
+      DoubleVector b1 = fromArray(SPECIES, panel, at + p * PANEL + LANES);
       DoubleVector x0 = broadcast(SPECIES, a[a0 + p]);
       s00 = b0.fma(x0, s00);
       s01 = b1.fma(x0, s01);

@@ -35,7 +35,7 @@ final class VectorProducts implements Products {
       int bStride,
       double[] c,
       int[] cRows) {
-    if (widest == 2 && 2 * LANES <= Backend.PAD && rows >= VectorPanels.FEWEST_ROWS) {
+    if (narrow() && rows >= VectorPanels.FEWEST_ROWS) {
       VectorPanels.multiplyAdd(rows, depth, width, a, aRows, b, bAt, bStride, c, cRows);
       return;
     }
@@ -63,6 +63,51 @@ final class VectorProducts implements Products {
           }
         }
       }
+    }
+  }
+
+  /** Whether {@link VectorPanels} suits the vectors. */
+  private boolean narrow() {
+    return widest == 2 && 2 * LANES <= Backend.PAD;
+  }
+
+  @Override
+  public int panelWidth() {
+    return (widest == 2 ? 1 : widest) * Backend.PAD;
+  }
+
+  @Override
+  public void multiplyPanel(
+      int rows,
+      double[] a,
+      int[] aRows,
+      int first,
+      int depth,
+      double[] panel,
+      int at,
+      double[] c,
+      int[] cRows,
+      int from,
+      int to) {
+    if (narrow() && VectorPanels.PANEL == panelWidth()) {
+      VectorPanels.multiply(a, aRows, first, depth, panel, at, c, cRows, from, 0, rows - 1);
+      return;
+    }
+    for (int row = 0; row < rows; row += 8) {
+      strip(
+          a,
+          aRows,
+          panel,
+          at - from,
+          panelWidth(),
+          c,
+          cRows,
+          row,
+          rows - 1,
+          from,
+          to,
+          first,
+          depth);
     }
   }
 

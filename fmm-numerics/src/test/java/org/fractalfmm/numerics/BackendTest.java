@@ -97,6 +97,20 @@ class BackendTest {
     assertThat(Arrays.copyOf(c[1], 24)).isEqualTo(Arrays.copyOf(c[0], 24));
   }
 
+  @ParameterizedTest
+  @MethodSource("products")
+  void aPanelGivesItsPartOfTheProduct(Products products) {
+    int width = products.panelWidth();
+    double[] a = random(11 * 30, -1, 1);
+    double[] b = random(8 + 20 * width, -1, 1);
+    double[][] c = new double[2][11 * 64];
+    products.multiplyPanel(
+        11, a, Matrix.starts(11, 30), 10, 20, b, 8, c[0], Matrix.starts(11, 64), 16, 16 + width);
+    products.multiplyAdd(
+        11, 20, width, a, Matrix.starts(11, 30, 10), b, 8, width, c[1], Matrix.starts(11, 64, 16));
+    assertThat(c[0]).isEqualTo(c[1]);
+  }
+
   /** Small whole numbers, whose products and sums are exact in floats. */
   @ParameterizedTest
   @CsvSource({"1, 1, 1", "7, 5, 2", "9, 130, 3", "127, 20, 5"})

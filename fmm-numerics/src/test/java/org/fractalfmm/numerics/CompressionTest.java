@@ -54,6 +54,29 @@ class CompressionTest {
   }
 
   @Test
+  void panelsMultiplyAsTheirMatrixDoes() {
+    Matrix tall = block(300, 1);
+    Matrix rows = block(300, 2).transpose();
+    Matrix product = new Matrix(90, 90);
+    new PanelMatrix(tall)
+        .multiplyRows(90, rows.data(), rows.rowStarts(), product.data(), product.rowStarts());
+    assertThat(product.data()).isEqualTo(rows.times(tall).data());
+  }
+
+  @Test
+  void orthonormalRowsAreCompletedToABasis() {
+    Matrix few = LowRank.of(block(70, 1), 1e-7, Tasks.SERIAL).right();
+    RealMatrix all = real(few.completed());
+    assertThat(
+            all.multiply(all.transpose())
+                .subtract(MatrixUtils.createRealIdentityMatrix(90))
+                .getNorm())
+        .isLessThan(1e-13);
+    assertThat(all.getSubMatrix(0, few.rows() - 1, 0, 89).subtract(real(few)).getNorm())
+        .isLessThan(1e-13);
+  }
+
+  @Test
   void aZeroMatrixHasRankZero() {
     assertThat(LowRank.of(new Matrix(5, 7), 0, Tasks.SERIAL).rank()).isZero();
   }

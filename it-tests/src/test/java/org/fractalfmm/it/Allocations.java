@@ -94,6 +94,11 @@ final class Allocations {
           }
           products.multiplyAdd(15, 32, 8, tile, rows, tile, 0, 24, out[0], rows);
         });
+    loops.put(
+        "multiplyPanel",
+        () ->
+            products.multiplyPanel(
+                8, tile, rows, 0, 32, tile, 0, out[0], rows, 0, products.panelWidth()));
     FloatProducts floatProducts = Backend.best().floatProducts();
     float[] entries = new float[8 * N];
     loops.put(
@@ -123,10 +128,12 @@ final class Allocations {
     TensorSums tensors = Backend.best().tensorSums();
     double[][] six = {x[0], x[1], x[2], x[0], x[1], x[2]};
     var wide = new InverseDistanceSums.Operands(x, six, new double[10][N], x, six);
-    double[][] ten = new double[10][N];
-    loops.put("hessians", () -> tensors.hessians(wide, 0, 0, N, ten));
-    loops.put("stresslets", () -> tensors.stresslets(wide, 0, 0, N, ten));
-    loops.put("mobilities", () -> tensors.mobilities(wide, 0.1, 0, 0, N, ten));
+    double[] planes = new Random(1).doubles(9 * TensorSums.PLANE).toArray();
+    double[] back = new double[10 * TensorSums.PLANE];
+    int most = Math.min(N, TensorSums.CAPACITY);
+    loops.put("hessians", () -> tensors.hessians(wide, planes, 0, 0, most, back));
+    loops.put("stresslets", () -> tensors.stresslets(wide, planes, 0, 0, most, back));
+    loops.put("mobilities", () -> tensors.mobilities(wide, planes, 0.1, 0, 0, most, back));
     loops.put(
         "accumulate",
         () ->

@@ -28,7 +28,7 @@ class HotLoopsIT {
                 .filter(Class::isInterface)
                 .flatMap(type -> Arrays.stream(type.getMethods()))
                 .map(Method::getName)
-                .filter(name -> !name.equals("lanes")))
+                .filter(name -> !name.equals("lanes") && !name.equals("panelWidth")))
         .containsExactlyInAnyOrderElementsOf(Allocations.loops().keySet());
   }
 

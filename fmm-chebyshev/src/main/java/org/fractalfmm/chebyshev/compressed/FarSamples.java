@@ -38,9 +38,15 @@ record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boo
   private static final int NEAR_DRAWS = 12;
 
   /**
-   * For some parts of the split, the rows, each in units of the error that is allowed at its point.
+   * The samples.
+   *
+   * @param parts for some parts of the split, the rows, each in units of the error that is allowed
+   *     at its point
+   * @param gaps for each row, the distance of its point from the cell, in cell widths
    */
-  Matrix[] draw(int[] wanted, Workers workers) {
+  record Drawn(Matrix[] parts, double[] gaps) {}
+
+  Drawn draw(int[] wanted, Workers workers) {
     int dimension = split.nodes().length;
     double face =
         Math.pow(split.nodes()[0].length, 1 - 1.0 / dimension) * (1 << dimension) / split.parts();
@@ -49,12 +55,14 @@ record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boo
     int components = ofTargets ? kernel.columns() : kernel.rows();
     Matrix[] parts = new Matrix[wanted.length];
     Arrays.setAll(parts, part -> new Matrix(count * components, split.columns()));
+    Drawn rows = new Drawn(parts, new double[count * components]);
     workers.forRanges(
-        0, count, POINTS_A_TASK, (from, to) -> fill(wanted, parts, from, to, components));
-    return parts;
+        0, count, POINTS_A_TASK, (from, to) -> fill(wanted, rows, from, to, components));
+    return rows;
   }
 
-  private void fill(int[] wanted, Matrix[] parts, int from, int to, int components) {
+  private void fill(int[] wanted, Drawn rows, int from, int to, int components) {
+    Matrix[] parts = rows.parts();
     SplittableRandom random = new SplittableRandom(from);
     double[][] nodes = split.nodes();
     int size = nodes[0].length;
@@ -67,13 +75,16 @@ record FarSamples(CellKernel kernel, List<int[]> offsets, ParitySplit split, boo
       // The finest detail comes from the nearest faces, so every other point lies by one of those.
       boolean nearest = point % 2 == 0;
       int[] offset = nearest ? nearOffset(random) : offsets.get(point / 2 % offsets.size());
+      double gap = 0;
       for (int axis = 0; axis < nodes.length; axis++) {
         double inCell =
             nearest && Math.abs(offset[axis]) == 2
                 ? Integer.signum(offset[axis]) * (2 * Math.pow(random.nextDouble(), DEPTH) - 1)
                 : Math.max(-1, Math.min(1, random.nextDouble(-1.25, 1.25)));
         place(2 * offset[axis] + inCell, ofTargets ? 1 : -1, nodes[axis], displacements[axis]);
+        gap = Math.hypot(gap, Math.max(0, Math.abs(2 * offset[axis] + inCell) - 1) / 2);
       }
+      Arrays.fill(rows.gaps(), point * components, (point + 1) * components, gap);
       kernel.evaluate(displacements, size, entries);
       double weight = 1 / kernel.allowance(offset);
       for (int component = 0; component < components; component++) {

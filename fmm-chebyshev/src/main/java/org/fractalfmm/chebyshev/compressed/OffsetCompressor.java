@@ -22,8 +22,11 @@ import org.fractalfmm.numerics.Tasks;
  */
 record OffsetCompressor(
     CellKernel kernel, SharedBasis sources, SharedBasis targets, double entryError) {
-  /** The share of the tolerance for dropping the last rows, and as much for the last columns. */
-  private static final double CUT = 0.4;
+  /**
+   * The share of the tolerance for dropping the last rows, and as much for the last columns. It is
+   * small, as that error peaks in the corners, and a {@link NestedBasis} converges fast.
+   */
+  private static final double CUT = 0.2;
 
   /** The Frobenius norm that the error of an offset's matrix may have. */
   double allowed(int[] offset) {

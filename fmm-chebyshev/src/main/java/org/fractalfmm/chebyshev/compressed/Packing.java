@@ -3,22 +3,29 @@ package org.fractalfmm.chebyshev.compressed;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Matrix;
+import org.fractalfmm.numerics.PanelMatrix;
 
 /**
  * A linear map between expansions and their coordinates in a basis whose every function is even or
- * odd. It has a small matrix for each part of a {@link ParitySplit}.
+ * odd. It has a small matrix for each field and each part of a {@link ParitySplit}, and works on
+ * one field at a time, whose parts then stay in cache.
  */
 final class Packing {
-  /** Expansions at a time: enough to repay reading the matrices, and their parts stay in cache. */
+  /** Expansions at a time: enough to repay reading the matrices. */
   private static final int BLOCK = 20;
 
   /** Room for one expansion's mirror images, and for a block's parts and coordinates. */
   private record Buffers(double[] images, double[] parts, double[] coordinates) {}
 
   private final ParitySplit split;
-  private final Matrix[] maps;
+  private final ParitySplit[] fields;
+
+  /** As [part][field]. */
+  private final PanelMatrix[][] maps;
+
   private final int[][] ranks;
 
   /** Where each part's coordinates start in a row of the buffer, and then that row's length. */
@@ -33,14 +40,16 @@ final class Packing {
   /**
    * Makes a map that either packs or unpacks.
    *
-   * @param maps for each part: its columns by its coordinates to pack, or the transpose to unpack
+   * @param maps for each part, its {@link #toPack} or its {@link #toUnpack}
    * @param ranks for each part, the place of each of its coordinates in a packed expansion
    */
-  Packing(ParitySplit split, Matrix[] maps, int[][] ranks) {
+  Packing(ParitySplit split, PanelMatrix[][] maps, int[][] ranks) {
     this.split = split;
     this.maps = maps;
     this.ranks = ranks;
-    stride = split.parts() * split.width();
+    fields =
+        IntStream.range(0, split.fields()).mapToObj(split::ofField).toArray(ParitySplit[]::new);
+    stride = split.parts() * fields[0].width();
     firsts = new int[ranks.length + 1];
     places = new int[Arrays.stream(ranks).mapToInt(part -> part.length).sum()];
     for (int part = 0; part < ranks.length; part++) {
@@ -49,6 +58,22 @@ final class Packing {
         places[ranks[part][i]] = firsts[part] + i;
       }
     }
+  }
+
+  /** Each field's rows of a part's map from columns to coordinates. */
+  static PanelMatrix[] toPack(ParitySplit split, Matrix map) {
+    return IntStream.range(0, split.fields())
+        .mapToObj(split::columnsOf)
+        .map(rows -> new PanelMatrix(map.selectRows(rows, rows.length)))
+        .toArray(PanelMatrix[]::new);
+  }
+
+  /** Each field's columns of a part's map from coordinates to columns. */
+  static PanelMatrix[] toUnpack(ParitySplit split, Matrix map) {
+    return IntStream.range(0, split.fields())
+        .mapToObj(split::columnsOf)
+        .map(columns -> new PanelMatrix(map.selectColumns(columns)))
+        .toArray(PanelMatrix[]::new);
   }
 
   ParitySplit split() {
@@ -66,8 +91,8 @@ final class Packing {
 
   /** The memory of the matrices, and of the buffers of a few threads. */
   long bytes() {
-    return Double.BYTES
-        * (Arrays.stream(maps).mapToLong(map -> map.data().length).sum() + 4L * BLOCK * stride);
+    return Arrays.stream(maps).flatMap(Arrays::stream).mapToLong(PanelMatrix::bytes).sum()
+        + 4L * Double.BYTES * BLOCK * stride;
   }
 
   /** For each coordinate, what a set of reflections multiplies it by. */
@@ -81,29 +106,27 @@ final class Packing {
     return signs;
   }
 
-  /** The map that unpacks, if this one packs with an orthonormal basis. */
-  Packing transpose() {
-    return new Packing(
-        split, Arrays.stream(maps).map(Matrix::transpose).toArray(Matrix[]::new), ranks);
-  }
-
   /** Adds the coordinates of expansions to packed ones. */
   void pack(int count, double[] expansions, int[] from, double[] packed, int[] to) {
     Buffers room = borrow();
     int length = firsts[maps.length];
     for (int first = 0; first < count; first += BLOCK) {
       int block = Math.min(BLOCK, count - first);
-      for (int i = 0; i < block; i++) {
-        split.split(expansions, from[first + i], room.images(), room.parts(), i * stride);
-      }
       Arrays.fill(room.coordinates(), 0, block * length, 0);
-      for (int part = 0; part < maps.length; part++) {
-        maps[part].multiplyRows(
-            block,
-            room.parts(),
-            partRows(block, part),
-            room.coordinates(),
-            coordinateRows(block, part));
+      for (int field = 0; field < fields.length; field++) {
+        int at = field * split.nodes()[0].length;
+        for (int i = 0; i < block; i++) {
+          fields[field].split(
+              expansions, from[first + i] + at, room.images(), room.parts(), i * stride);
+        }
+        for (int part = 0; part < maps.length; part++) {
+          maps[part][field].multiplyRows(
+              block,
+              room.parts(),
+              partRows(block, part),
+              room.coordinates(),
+              coordinateRows(block, part));
+        }
       }
       for (int i = 0; i < block; i++) {
         addCoordinates(room.coordinates(), i * length, packed, to[first + i]);
@@ -123,24 +146,28 @@ final class Packing {
       for (int i = 0; i < block; i++) {
         setCoordinates(packed, from[first + i], coordinates, room.coordinates(), i * length);
       }
-      Arrays.fill(room.parts(), 0, block * stride, 0);
-      for (int part = 0; part < maps.length; part++) {
-        maps[part].multiplyRows(
-            block,
-            room.coordinates(),
-            coordinateRows(block, part),
-            room.parts(),
-            partRows(block, part));
-      }
-      for (int i = 0; i < block; i++) {
-        split.join(room.parts(), i * stride, room.images(), expansions, to[first + i]);
+      for (int field = 0; field < fields.length; field++) {
+        Arrays.fill(room.parts(), 0, block * stride, 0);
+        for (int part = 0; part < maps.length; part++) {
+          maps[part][field].multiplyRows(
+              block,
+              room.coordinates(),
+              coordinateRows(block, part),
+              room.parts(),
+              partRows(block, part));
+        }
+        int at = field * split.nodes()[0].length;
+        for (int i = 0; i < block; i++) {
+          fields[field].join(
+              room.parts(), i * stride, room.images(), expansions, to[first + i] + at);
+        }
       }
     }
     idle.add(room);
   }
 
   private int[] partRows(int block, int part) {
-    return Matrix.starts(block, stride, part * split.width());
+    return Matrix.starts(block, stride, part * fields[0].width());
   }
 
   private int[] coordinateRows(int block, int part) {

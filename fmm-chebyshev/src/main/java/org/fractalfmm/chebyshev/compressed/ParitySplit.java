@@ -92,6 +92,16 @@ final class ParitySplit {
     return new ParitySplit(reflections, fieldParities, kept, keptImages);
   }
 
+  /** The split of one of the fields alone. */
+  ParitySplit ofField(int field) {
+    return new ParitySplit(reflections, new int[] {fieldParities[field]}, nodes, images);
+  }
+
+  /** The columns of a part that belong to a field. */
+  int[] columnsOf(int field) {
+    return Matrix.starts(images[0].length, fields(), field);
+  }
+
   /** The nodes of an expansion, as [axis][node]. */
   double[][] nodes() {
     return nodes;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fractalfmm.api.Workers;
 import org.fractalfmm.numerics.LowRank;
 import org.fractalfmm.numerics.Matrix;
+import org.fractalfmm.numerics.PanelMatrix;
 import org.fractalfmm.numerics.Skeleton;
 import org.fractalfmm.numerics.Tasks;
 
@@ -32,7 +33,8 @@ record SharedBasis(Packing packing, Packing unpacking, Packing skeleton) {
     ParitySplit split = samples.split();
     PartOrbits orbits = new PartOrbits(split, samples.ofTargets(), permutations);
     int[] originals = orbits.originals();
-    Matrix[] rows = samples.draw(originals, workers);
+    FarSamples.Drawn drawn = samples.draw(originals, workers);
+    Matrix[] rows = drawn.parts();
     double norm =
         tolerance * Math.sqrt((double) rows[0].rows() * split.fields() * split.nodes()[0].length);
     LowRank[] fine = new LowRank[split.parts()];
@@ -44,37 +46,45 @@ record SharedBasis(Packing packing, Packing unpacking, Packing skeleton) {
           fine[originals[i]] = LowRank.of(rows[i], partNorm, within);
           orbits.spread(originals[i], fine);
         });
-    int[][] ranks = ranks(fine, norm);
+    int[][] kept = ranks(Arrays.stream(fine).map(NestedBasis::energies).toList(), norm);
+    double digits =
+        Math.log10(Arrays.stream(fine).mapToDouble(part -> part.left().norm()).sum() / norm);
+    NestedBasis[] nested = new NestedBasis[fine.length];
 
     Skeleton[] skeletons =
         Arrays.stream(fine).map(part -> new Skeleton(part.right())).toArray(Skeleton[]::new);
-    int[] nodes = chooseNodes(skeletons, split);
-    Matrix[] whole = new Matrix[fine.length];
-    Matrix[] sparse = new Matrix[fine.length];
+    ParitySplit few = split.at(chooseNodes(skeletons, split));
+    PanelMatrix[][] packs = new PanelMatrix[fine.length][];
+    PanelMatrix[][] unpacks = new PanelMatrix[fine.length][];
+    PanelMatrix[][] sparse = new PanelMatrix[fine.length][];
     workers.forEach(
         fine.length,
         part -> {
-          whole[part] = fine[part].right().corner(ranks[part].length, split.columns()).transpose();
-          sparse[part] = skeletons[part].coordinates(ranks[part].length);
+          int count = kept[part].length;
+          Matrix coordinates = fine[part].left().corner(drawn.gaps().length, count);
+          nested[part] = NestedBasis.of(coordinates, drawn.gaps(), digits);
+          Matrix turn = nested[part].turn();
+          Matrix functions = turn.times(fine[part].right().topRows(count));
+          packs[part] = Packing.toPack(split, functions.transpose());
+          unpacks[part] = Packing.toUnpack(split, functions);
+          sparse[part] =
+              Packing.toPack(few, skeletons[part].coordinates(count).times(turn.transpose()));
         });
-    Packing packing = new Packing(split, whole, ranks);
+    int[][] ranks = ranks(Arrays.stream(nested).map(NestedBasis::energies).toList(), 0);
     return new SharedBasis(
-        packing, packing.transpose(), new Packing(split.at(nodes), sparse, ranks));
+        new Packing(split, packs, ranks),
+        new Packing(split, unpacks, ranks),
+        new Packing(few, sparse, ranks));
   }
 
   /**
    * Drops the least functions, up to a Frobenius norm, and gives each part's others their places.
    */
-  private static int[][] ranks(LowRank[] parts, double norm) {
+  private static int[][] ranks(List<double[]> energies, double norm) {
     List<BasisFunction> functions = new ArrayList<>();
-    for (int part = 0; part < parts.length; part++) {
-      Matrix coordinates = parts[part].left().transpose();
-      double[] energies = new double[coordinates.rows()];
-      Arrays.setAll(energies, i -> coordinates.dotRows(i, i));
-      // They are nearly in order. Sorting them lets a part keep a leading run of its functions.
-      Arrays.sort(energies);
-      for (int i = 0; i < energies.length; i++) {
-        functions.add(new BasisFunction(part, i, energies[energies.length - 1 - i]));
+    for (int part = 0; part < energies.size(); part++) {
+      for (int i = 0; i < energies.get(part).length; i++) {
+        functions.add(new BasisFunction(part, i, energies.get(part)[i]));
       }
     }
     functions.sort(Comparator.comparingDouble(function -> -function.energy()));
@@ -83,7 +93,7 @@ record SharedBasis(Packing packing, Packing unpacking, Packing skeleton) {
         kept > 0 && (spare -= functions.get(kept - 1).energy()) > 0; ) {
       kept--;
     }
-    int[][] ranks = new int[parts.length][0];
+    int[][] ranks = new int[energies.size()][0];
     for (int rank = 0; rank < kept; rank++) {
       BasisFunction function = functions.get(rank);
       ranks[function.part()] = Arrays.copyOf(ranks[function.part()], function.index() + 1);

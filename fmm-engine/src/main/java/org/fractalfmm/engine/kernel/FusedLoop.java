@@ -9,9 +9,9 @@ public enum FusedLoop {
   FINE_VALUES(0.31),
   VALUES(0.31),
   GRADIENTS(0.6),
-  HESSIANS(1.4),
+  HESSIANS(1.1),
   TENSORS(0.8),
-  STRESSLETS(1.1),
+  STRESSLETS(0.9),
   MOBILITIES(1.05),
   /** It serves only the tiles in which a short {@link RadialSeries} holds. */
   SERIES(0.55);

@@ -12,7 +12,7 @@ import org.fractalfmm.engine.Plan;
  * argument is the number of points.
  */
 public final class MoreSumsCost {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 9;
 
   private MoreSumsCost() {}
 

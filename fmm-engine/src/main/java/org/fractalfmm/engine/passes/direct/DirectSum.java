@@ -7,6 +7,7 @@ import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.PairSums;
+import org.fractalfmm.numerics.TensorSums;
 import org.fractalfmm.tree.IntList;
 
 /**
@@ -17,7 +18,7 @@ import org.fractalfmm.tree.IntList;
 public final class DirectSum {
   private static final int PAD = Backend.PAD;
 
-  private static final int LARGEST_CAPACITY = 256;
+  private static final int LARGEST_CAPACITY = TensorSums.CAPACITY;
 
   /** The most pairs for which a kernel's block form is called. */
   public static final int MOST_PAIRS_A_BLOCK = PairSums.ROWS * LARGEST_CAPACITY;
@@ -50,11 +51,13 @@ public final class DirectSum {
         Tile.allocate(capacity, rightHandSides * kernel.columns(), rightHandSides * kernel.rows());
     arithmetic =
         fused
-            .map(
+            .<TileSum>map(
                 loop ->
-                    loop == FusedLoop.SERIES
-                        ? new SeriesSum(kernel, tile)
-                        : new FusedSum(kernel, loop, tile))
+                    switch (loop) {
+                      case SERIES -> new SeriesSum(kernel, tile);
+                      case HESSIANS, STRESSLETS, MOBILITIES -> new TensorSum(kernel, loop, tile);
+                      default -> new FusedSum(kernel, loop, tile);
+                    })
             .orElseGet(() -> new StagedSum(kernel, tile));
   }
 

@@ -13,18 +13,16 @@ import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.FloatSums;
 import org.fractalfmm.numerics.InverseDistanceSums;
 import org.fractalfmm.numerics.Series;
-import org.fractalfmm.numerics.TensorSums;
 import org.jspecify.annotations.Nullable;
 
 /** The sum of one right-hand side by a {@link FusedLoop}, in floats where those will do. */
 final class FusedSum implements TileSum {
   private static final InverseDistanceSums LOOPS = Backend.best().inverseDistanceSums();
 
-  private static final TensorSums TENSOR_LOOPS = Backend.best().tensorSums();
-
   private final Tile tile;
   private final InverseDistanceSums.Operands operands;
   private final double[][] discarded;
+
   private final double[] closeness = new double[Backend.PAD];
   private final FusedLoop loop;
   private final double parameter;
@@ -35,20 +33,15 @@ final class FusedSum implements TileSum {
   FusedSum(RealKernel kernel, FusedLoop loop, Tile tile) {
     this.loop = loop;
     this.tile = tile;
-    operands =
-        new InverseDistanceSums.Operands(
-            tile.targets(),
-            tile.targetCharges(),
-            tile.targetSums(),
-            tile.sources(),
-            tile.sourceCharges());
+    operands = tile.operands();
     discarded = new double[tile.sourceSums().length][tile.sourceSums()[0].length];
+
     FusedTensor tensor = kernel.fusedTensor().orElse(null);
     parameter = tensor != null ? tensor.parameter() : 0;
     scale =
         switch (loop) {
           case SERIES -> 1;
-          case TENSORS, STRESSLETS, MOBILITIES -> Objects.requireNonNull(tensor).scale();
+          case TENSORS -> Objects.requireNonNull(tensor).scale();
           default -> ((RadialKernel) kernel.kernel()).value(1);
         };
     FloatSums inFloats = loop.inFloats(kernel) ? Backend.best().floatSums() : null;
@@ -84,20 +77,6 @@ final class FusedSum implements TileSum {
       }
       sum(row, from, sources, mode == Mode.ONE_WAY ? discarded : tile.sourceSums());
     }
-    if (loop == FusedLoop.HESSIANS) {
-      completeTrace(tile.targetSums(), targets * Backend.PAD);
-      completeTrace(tile.sourceSums(), sources);
-    }
-  }
-
-  /** 1/r is harmonic, so zz is -xx - yy. */
-  private static void completeTrace(double[][] sums, int count) {
-    double[] xx = sums[4];
-    double[] yy = sums[5];
-    double[] zz = sums[6];
-    for (int i = 0; i < count; i++) {
-      zz[i] = -xx[i] - yy[i];
-    }
   }
 
   private void sum(int row, int from, int to, double[][] back) {
@@ -105,14 +84,10 @@ final class FusedSum implements TileSum {
       case FINE_VALUES -> LOOPS.fineValues(operands, row, from, to, back);
       case VALUES -> LOOPS.values(operands, row, from, to, back);
       case GRADIENTS -> LOOPS.valuesAndGradients(operands, row, from, to, back);
-      case HESSIANS -> {
-        LOOPS.valuesAndGradients(operands, row, from, to, back);
-        TENSOR_LOOPS.hessians(operands, row, from, to, back);
-      }
+
       case TENSORS -> LOOPS.tensors(operands, parameter, row, from, to, back);
-      case STRESSLETS -> TENSOR_LOOPS.stresslets(operands, row, from, to, back);
-      case MOBILITIES -> TENSOR_LOOPS.mobilities(operands, parameter, row, from, to, back);
-      case SERIES -> LOOPS.series(operands, series, row, from, to, back, closeness);
+
+      default -> LOOPS.series(operands, series, row, from, to, back, closeness);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.fractalfmm.engine.passes.direct;
 
 import org.fractalfmm.numerics.Backend;
+import org.fractalfmm.numerics.InverseDistanceSums;
 
 /**
  * A block of targets and some of their sources, copied together and padded to whole vectors.
@@ -25,6 +26,11 @@ record Tile(
         new double[chargeFields][capacity],
         new double[resultFields][capacity],
         new double[4]);
+  }
+
+  InverseDistanceSums.Operands operands() {
+    return new InverseDistanceSums.Operands(
+        targets, targetCharges, targetSums, sources, sourceCharges);
   }
 
   /** Finds the ball of its first so many targets. */
