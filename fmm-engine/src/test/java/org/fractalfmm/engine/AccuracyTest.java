@@ -132,7 +132,7 @@ class AccuracyTest {
     Fmm gradients =
         Fmm.kernel("laplace").gradient(true).tolerance(1e-3).strategy("single-threshold");
     for (int seed = 0; seed < 5; seed++) {
-      Points points = Points.interleaved(3, new Random(seed).doubles(3 * 5000).toArray());
+      Points points = Points.interleaved(3, new Random(seed).doubles(3 * 20_000).toArray());
       assertThat(dipoles.plan(points).statistics().order())
           .isEqualTo(gradients.plan(points).statistics().order());
     }
