@@ -135,10 +135,7 @@ public record BandOrders(
         .allMatch(q -> probe.largest(q) <= band.negligible(q))) {
       return NEGLIGIBLE;
     }
-    // The highest derivative decides the order.
-    double limit =
-        ErrorBudget.interpolation(ErrorBudget.relief(exact, exact.quantities() - 1))
-            * band.accuracy();
+    double limit = ErrorBudget.interpolation(exact) * band.accuracy();
     return fixedOrder.orElseGet(() -> search(probe, LOWEST, highest() + 1, limit));
   }
 

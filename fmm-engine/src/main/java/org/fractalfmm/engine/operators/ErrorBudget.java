@@ -57,6 +57,18 @@ public final class ErrorBudget {
     return (FAR_TERM - SHARED_OPERATORS - COMPRESSION / relief) / 2;
   }
 
+  /** That share for a kernel, whose highest derivative decides the order. */
+  static double interpolation(RealKernel kernel) {
+    return interpolation(relief(kernel, kernel.quantities() - 1));
+  }
+
+  /**
+   * The accuracy to ask of an interpolation that comes on top of a far term's, and has no relief.
+   */
+  public static double withoutRelief(RealKernel kernel, double accuracy) {
+    return accuracy * (interpolation(1) / interpolation(kernel));
+  }
+
   /**
    * The highest rung below an accuracy that is at most a share of it, as far as a scheme reaches.
    */

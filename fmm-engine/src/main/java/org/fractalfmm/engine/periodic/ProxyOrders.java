@@ -6,6 +6,7 @@ import org.fractalfmm.api.scheme.Basis;
 import org.fractalfmm.engine.kernel.KernelTail;
 import org.fractalfmm.engine.operators.Band;
 import org.fractalfmm.engine.operators.BandOrders;
+import org.fractalfmm.engine.operators.ErrorBudget;
 import org.fractalfmm.engine.operators.LevelOrder;
 import org.fractalfmm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ final class ProxyOrders {
   private final int above;
   private final @Nullable Basis[] bases;
 
-  ProxyOrders(Tree tree, CellFrame frame, BandOrders cartesian, double accuracy, double farthest) {
+  ProxyOrders(Tree tree, CellFrame frame, BandOrders cartesian, double tolerance, double farthest) {
+    double accuracy = ErrorBudget.withoutRelief(cartesian.exact(), tolerance);
     BandOrders answers =
         new BandOrders(
             cartesian.exact().inFrame(frame.units),
