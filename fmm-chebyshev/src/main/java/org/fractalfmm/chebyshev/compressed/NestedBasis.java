@@ -14,7 +14,6 @@ import org.fractalfmm.numerics.Tasks;
  * @param energies for each new function, how much the weighted samples have of it; they fall
  */
 record NestedBasis(Matrix turn, double[] energies) {
-
   /** The digits that the weights and the samples may span together, short of rounding. */
   private static final double MOST_DIGITS = 14;
 

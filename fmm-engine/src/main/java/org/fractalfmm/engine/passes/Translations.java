@@ -26,7 +26,7 @@ final class Translations {
   private static final int MOST_PAIRS = 1 << 16;
 
   private static final int FEWEST_PAIRS = 1 << 12;
-  private static final int BATCHES_A_THREAD = 6;
+  private static final int BATCHES_A_THREAD = 4;
 
   private record Group(int level, int from, int to) {}
 

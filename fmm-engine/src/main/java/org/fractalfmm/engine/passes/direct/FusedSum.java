@@ -22,7 +22,6 @@ final class FusedSum implements TileSum {
   private final Tile tile;
   private final InverseDistanceSums.Operands operands;
   private final double[][] discarded;
-
   private final double[] closeness = new double[Backend.PAD];
   private final FusedLoop loop;
   private final double parameter;
@@ -35,7 +34,6 @@ final class FusedSum implements TileSum {
     this.tile = tile;
     operands = tile.operands();
     discarded = new double[tile.sourceSums().length][tile.sourceSums()[0].length];
-
     FusedTensor tensor = kernel.fusedTensor().orElse(null);
     parameter = tensor != null ? tensor.parameter() : 0;
     scale =
@@ -84,9 +82,7 @@ final class FusedSum implements TileSum {
       case FINE_VALUES -> LOOPS.fineValues(operands, row, from, to, back);
       case VALUES -> LOOPS.values(operands, row, from, to, back);
       case GRADIENTS -> LOOPS.valuesAndGradients(operands, row, from, to, back);
-
       case TENSORS -> LOOPS.tensors(operands, parameter, row, from, to, back);
-
       default -> LOOPS.series(operands, series, row, from, to, back, closeness);
     }
   }
