@@ -229,8 +229,12 @@ public final class Plan {
   private double checkedUnit(double[] charges) {
     if (charges.length != (long) statistics.sources() * chargeSize()) {
       throw new BadInputException(
-          "there are %s numbers for the charges, but %s sources that take %s each"
-              .formatted(charges.length, statistics.sources(), chargeSize()));
+          "there are %s numbers for the charges, but %s sources that take %s each need %s"
+              .formatted(
+                  charges.length,
+                  statistics.sources(),
+                  chargeSize(),
+                  (long) statistics.sources() * chargeSize()));
     }
     double unit = 1;
     for (int at = 0; at < charges.length; at++) {

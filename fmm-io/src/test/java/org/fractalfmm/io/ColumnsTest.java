@@ -57,6 +57,17 @@ final class ColumnsTest extends ReaderFixture {
   }
 
   @Test
+  void aSymmetricMatrixIsKnownInItsOrderAndNotedInAnother() throws IOException {
+    request = request.withChargesFor(new Shape(3, 6, false));
+    String table = "x,y,z,sxx,syy,szz,sxy,sxz,syz\n1,2,3,4,5,6,7,8,9";
+    assertThat(row(table)).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9);
+    assertRefused(save("p.csv", "x,y,z,fx,fy,fz\n1,2,3,4,5,6"), "this kernel takes 6 columns");
+    request = request.withChargeColumns(List.of("sxx", "sxy", "sxz", "syy", "syz", "szz"));
+    assertThat(row(table)).containsExactly(1, 2, 3, 4, 7, 8, 5, 9, 6);
+    assertThat(notices).filteredOn(notice -> notice.contains("xx, yy, zz, xy, xz, yz")).hasSize(1);
+  }
+
+  @Test
   void complexChargesArePairsOrReal() throws IOException {
     request = request.withChargesFor(Shape.COMPLEX);
     assertThat(row("x,q,q_im\n1,2,3")).containsExactly(1, 2, 3);

@@ -28,11 +28,13 @@ public final class KernelStage {
             settings.kernel().value(), sum.dimension(), settings.derivatives(), sum.takesFloats());
     double tightest = TIGHTEST_BY_DIFFERENCES[real.differences()];
     if (settings.tolerance() < tightest) {
-      boolean second = settings.derivatives().order() > real.differences();
+      String missing =
+          real.differences() == 2
+              ? "first or second derivatives"
+              : settings.derivatives().order() == 2 ? "second derivatives" : "gradient";
       throw new ToleranceException(
           "the kernel %s has no formula for its %s, and differences hold tolerances down to %s: loosen the tolerance, or add the formula"
-              .formatted(
-                  settings.kernel().label(), second ? "second derivatives" : "gradient", tightest));
+              .formatted(settings.kernel().label(), missing, tightest));
     }
     return real;
   }

@@ -11,6 +11,9 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
   private static final Set<Column.Type> NO_CANDIDATES =
       Set.of(Column.Type.TEXT, Column.Type.ATTRIBUTE);
 
+  /** The names of a symmetric matrix's entries, in the order in which charges have them. */
+  private static final String SYMMETRIC = "(.*)xx,\\1yy,\\1zz,\\1xy,\\1xz,\\1yz";
+
   private static final String CHOOSE =
       "choose with --charges, or give --charges none for charges of 1";
 
@@ -19,7 +22,7 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
       return List.of();
     }
     if (!request.chargeColumns().isEmpty()) {
-      return columns.findAll(request.chargeColumns(), "--charges");
+      return withOrderNoted(columns.findAll(request.chargeColumns(), "--charges"));
     }
     List<Column> others = where(columns.data(), column -> !coordinates.contains(column));
     List<Column> chosen = columns.named() ? byName(others) : byPosition(others);
@@ -28,6 +31,24 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
       columns.notice("there is no column of charges" + unused + ", so each charge is 1");
     }
     return chosen;
+  }
+
+  /** Six columns are easily given in another order, or as a density and a normal. */
+  private List<Column> withOrderNoted(List<Column> chosen) {
+    String keys = keys(chosen);
+    if (request.chargeSize() == 6
+        && !request.complex()
+        && keys.matches("([^,]*[xyz](,|$)){6}")
+        && !keys.matches(SYMMETRIC)) {
+      columns.notice(
+          "the charges are %s in that order, where a symmetric matrix is taken as xx, yy, zz, xy, xz, yz"
+              .formatted(Column.labels(chosen)));
+    }
+    return chosen;
+  }
+
+  private static String keys(List<Column> chosen) {
+    return String.join(",", chosen.stream().map(Column::key).toList());
   }
 
   static boolean isCandidate(Column column) {
@@ -59,7 +80,13 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
     List<Column> candidates = !named.isEmpty() && !areComponents(numeric) ? named : numeric;
     if (candidates.size() > 1 && !areComponents(candidates)) {
       throw columns.problem(
-          "any of %s could be the charges; %s".formatted(Column.labels(candidates), CHOOSE));
+          "any of %s could be the charges%s; %s"
+              .formatted(
+                  Column.labels(candidates),
+                  candidates.size() < request.chargeSize()
+                      ? ", but this kernel takes " + request.chargeSize() + " columns"
+                      : "",
+                  CHOOSE));
     }
     if (candidates.stream().anyMatch(column -> ColumnNames.isUnlikeACharge(column.key()))) {
       throw columns.problem(
@@ -80,10 +107,15 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
             && !(key.equals("w") && columns.has("u") && columns.has("v")));
   }
 
-  /** Whether the names spell out one charge of the wanted kind: px, py, pz or q_re, q_im. */
+  /**
+   * Whether the names spell out one charge of the wanted kind: px, py, pz, or q_re, q_im, or sxx to
+   * syz.
+   */
   private boolean areComponents(List<Column> candidates) {
-    String keys = String.join(",", candidates.stream().map(Column::key).toList());
+    String keys = keys(candidates);
     return candidates.size() == request.chargeSize()
-        && keys.matches(request.complex() ? "[^,]*,[^,]*im(ag)?" : "(.*)x,\\1y(,\\1z)?");
+        && (request.complex()
+            ? keys.matches("[^,]*,[^,]*im(ag)?")
+            : keys.matches("(.*)x,\\1y(,\\1z)?") || keys.matches(SYMMETRIC));
   }
 }
