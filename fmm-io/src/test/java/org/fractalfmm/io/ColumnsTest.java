@@ -57,10 +57,11 @@ final class ColumnsTest extends ReaderFixture {
   }
 
   @Test
-  void aSymmetricMatrixIsKnownInItsOrderAndNotedInAnother() throws IOException {
+  void aSymmetricMatrixIsPutInOrderUnlessAnotherIsAskedFor() throws IOException {
     request = request.withChargesFor(new Shape(3, 6, false));
     String table = "x,y,z,sxx,syy,szz,sxy,sxz,syz\n1,2,3,4,5,6,7,8,9";
     assertThat(row(table)).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9);
+    assertThat(row("x,y,z,sxx,sxy,sxz,syy,syz,szz\n1,2,3,4,7,8,5,9,6")).isEqualTo(row(table));
     assertRefused(save("p.csv", "x,y,z,fx,fy,fz\n1,2,3,4,5,6"), "this kernel takes 6 columns");
     request = request.withChargeColumns(List.of("sxx", "sxy", "sxz", "syy", "syz", "szz"));
     assertThat(row(table)).containsExactly(1, 2, 3, 4, 7, 8, 5, 9, 6);

@@ -2,6 +2,8 @@ package org.fractalfmm.io.read.columns;
 
 import static org.fractalfmm.io.read.columns.FileColumns.where;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.fractalfmm.api.source.SourceRequest;
@@ -47,6 +49,19 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
     return chosen;
   }
 
+  /**
+   * Puts the components of a vector or a symmetric matrix in order, and leaves other columns be.
+   */
+  private List<Column> inOrder(List<Column> candidates) {
+    List<Column> sorted = new ArrayList<>(candidates);
+    sorted.sort(
+        Comparator.comparing((Column column) -> column.key().matches(".*(xy|xz|yz)"))
+            .thenComparing(Column::key));
+    return !request.complex() && !areComponents(candidates) && areComponents(sorted)
+        ? sorted
+        : candidates;
+  }
+
   private static String keys(List<Column> chosen) {
     return String.join(",", chosen.stream().map(Column::key).toList());
   }
@@ -76,7 +91,9 @@ record ChargeRules(FileColumns columns, SourceRequest request) {
                         && column.type() != Column.Type.TEXT
                         && ColumnNames.isPartialCharge(column.key())));
     List<Column> numeric =
-        where(others, column -> isCandidate(column) && !ColumnNames.isIdentifier(column.key()));
+        inOrder(
+            where(
+                others, column -> isCandidate(column) && !ColumnNames.isIdentifier(column.key())));
     List<Column> candidates = !named.isEmpty() && !areComponents(numeric) ? named : numeric;
     if (candidates.size() > 1 && !areComponents(candidates)) {
       throw columns.problem(
