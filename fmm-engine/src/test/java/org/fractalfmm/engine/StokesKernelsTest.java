@@ -131,6 +131,20 @@ final class StokesKernelsTest {
         .isLessThan(1e-13 * MathArrays.safeNorm(staged));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e-60,1e-250", "1e-60,1e150", "1e50,1e250", "1e50,1e-150"})
+  void stressletsHoldInAnyUnits(double length, double charge) {
+    double[] x = new Random(1).doubles(150).toArray();
+    double[] charges = new Random(2).doubles(300, -1, 1).toArray();
+    double[] plain = Fmm.kernel("stresslet").plan(Points.interleaved(3, x)).apply(charges);
+    double[] scaled =
+        Fmm.kernel("stresslet")
+            .plan(Points.interleaved(3, MathArrays.scale(length, x)))
+            .apply(MathArrays.scale(charge, charges));
+    assertThat(MathArrays.distance(MathArrays.scale(length * length / charge, scaled), plain))
+        .isLessThan(1e-13 * MathArrays.safeNorm(plain));
+  }
+
   /**
    * A high order would hold across the kink, but its operators would have full rank, and fill the
    * heap.

@@ -71,7 +71,7 @@ public record Backend(
         new VectorProducts(Jit.vectorRegisters()),
         new VectorPairSums(),
         new VectorInverseDistanceSums(),
-        new VectorTensorSums(),
+        new VectorTensorSums(Jit.vectorRegisters()),
         new VectorFloatSums(),
         new VectorFloatProducts(),
         new VectorFrequencyProducts());

@@ -18,7 +18,7 @@ public interface TensorSums {
 
   /**
    * Sums 1/r, its gradient and its second derivatives. It leaves out zz, which is -xx - yy, and
-   * overwrites the sources' plane after the charges.
+   * overwrites the sources' two planes after the charges.
    */
   void hessians(Operands tile, double[] sources, int row, int from, int to, double[] back);
 

@@ -11,101 +11,21 @@ import org.fractalfmm.numerics.InverseDistanceSums.Operands;
 
 /** One row at a time, as two would not fit the registers. See {@link VectorInverseDistanceSums}. */
 final class VectorTensorSums implements TensorSums {
-  private static final DoubleVector ZERO = broadcast(SPECIES, 0);
   private static final DoubleVector HALF = broadcast(SPECIES, 0.5);
   private static final DoubleVector ONE = broadcast(SPECIES, 1);
-  private static final DoubleVector MINUS_ONE = broadcast(SPECIES, -1);
-  private static final DoubleVector THREE = broadcast(SPECIES, 3);
   private static final DoubleVector TINY = broadcast(SPECIES, 1e-300);
 
-  /** The roots have a loop of their own: in one with the rest, each would wait for the last. */
+  private final int registers;
+
+  VectorTensorSums(int registers) {
+    this.registers = registers;
+  }
+
   @Override
   public void hessians(Operands tile, double[] sources, int row, int from, int to, double[] back) {
-    for (int i = row; i < row + InverseDistanceSums.ROWS; i++) {
-      oneValue(tile, sources, i, from, to, back);
-      oneHessian(tile, sources, i, from, to, back);
+    for (int i = row; i < row + InverseDistanceSums.ROWS; i += 2) {
+      VectorHessianSums.twoRows(registers, tile, sources, i, from, to, back);
     }
-  }
-
-  private static void oneValue(
-      Operands tile, double[] sources, int row, int from, int to, double[] back) {
-    DoubleVector x = broadcast(SPECIES, tile.targets()[0][row]);
-    DoubleVector y = broadcast(SPECIES, tile.targets()[1][row]);
-    DoubleVector z = broadcast(SPECIES, tile.targets()[2][row]);
-    DoubleVector p = broadcast(SPECIES, tile.targetCharges()[0][row]);
-    DoubleVector u = fromArray(SPECIES, tile.sums()[0], row * PAD);
-    for (int j = from; j < to; j += LANES) {
-      DoubleVector dx = x.sub(fromArray(SPECIES, sources, j));
-      DoubleVector dy = y.sub(fromArray(SPECIES, sources, j + PLANE));
-      DoubleVector dz = z.sub(fromArray(SPECIES, sources, j + 2 * PLANE));
-      DoubleVector s = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
-      DoubleVector k = s.sqrt().div(s.add(TINY));
-      k.intoArray(sources, j + 4 * PLANE);
-      u = k.fma(fromArray(SPECIES, sources, j + 3 * PLANE), u);
-      k.fma(p, fromArray(SPECIES, back, j)).intoArray(back, j);
-    }
-    u.intoArray(tile.sums()[0], row * PAD);
-  }
-
-  private static void oneHessian(
-      Operands tile, double[] sources, int row, int from, int to, double[] back) {
-    DoubleVector x = broadcast(SPECIES, tile.targets()[0][row]);
-    DoubleVector y = broadcast(SPECIES, tile.targets()[1][row]);
-    DoubleVector z = broadcast(SPECIES, tile.targets()[2][row]);
-    DoubleVector p = broadcast(SPECIES, tile.targetCharges()[0][row]);
-    double[][] sums = tile.sums();
-    DoubleVector gx = fromArray(SPECIES, sums[1], row * PAD);
-    DoubleVector gy = fromArray(SPECIES, sums[2], row * PAD);
-    DoubleVector gz = fromArray(SPECIES, sums[3], row * PAD);
-    DoubleVector xx = fromArray(SPECIES, sums[4], row * PAD);
-    DoubleVector yy = fromArray(SPECIES, sums[5], row * PAD);
-    DoubleVector xy = fromArray(SPECIES, sums[7], row * PAD);
-    DoubleVector xz = fromArray(SPECIES, sums[8], row * PAD);
-    DoubleVector yz = fromArray(SPECIES, sums[9], row * PAD);
-    for (int j = from; j < to; j += LANES) {
-      DoubleVector dx = fromArray(SPECIES, sources, j).sub(x);
-      DoubleVector dy = fromArray(SPECIES, sources, j + PLANE).sub(y);
-      DoubleVector dz = fromArray(SPECIES, sources, j + 2 * PLANE).sub(z);
-      DoubleVector k = fromArray(SPECIES, sources, j + 4 * PLANE);
-      DoubleVector square = k.mul(k);
-      DoubleVector cube = square.mul(k);
-      DoubleVector pull = cube.mul(fromArray(SPECIES, sources, j + 3 * PLANE));
-      DoubleVector push = cube.mul(p);
-      DoubleVector minusPush = ZERO.sub(push);
-      gx = dx.fma(pull, gx);
-      dx.fma(minusPush, fromArray(SPECIES, back, j + PLANE)).intoArray(back, j + PLANE);
-      gy = dy.fma(pull, gy);
-      dy.fma(minusPush, fromArray(SPECIES, back, j + 2 * PLANE)).intoArray(back, j + 2 * PLANE);
-      gz = dz.fma(pull, gz);
-      dz.fma(minusPush, fromArray(SPECIES, back, j + 3 * PLANE)).intoArray(back, j + 3 * PLANE);
-      // The entries of 3 d d^T / r^2 - I, whose factors stay in range where 1 / r^5 would not.
-      DoubleVector weight = square.mul(THREE);
-      DoubleVector wx = weight.mul(dx);
-      DoubleVector wy = weight.mul(dy);
-      DoubleVector ofXx = wx.fma(dx, MINUS_ONE);
-      xx = ofXx.fma(pull, xx);
-      ofXx.fma(push, fromArray(SPECIES, back, j + 4 * PLANE)).intoArray(back, j + 4 * PLANE);
-      DoubleVector ofYy = wy.fma(dy, MINUS_ONE);
-      yy = ofYy.fma(pull, yy);
-      ofYy.fma(push, fromArray(SPECIES, back, j + 5 * PLANE)).intoArray(back, j + 5 * PLANE);
-      DoubleVector ofXy = wx.mul(dy);
-      xy = ofXy.fma(pull, xy);
-      ofXy.fma(push, fromArray(SPECIES, back, j + 7 * PLANE)).intoArray(back, j + 7 * PLANE);
-      DoubleVector ofXz = wx.mul(dz);
-      xz = ofXz.fma(pull, xz);
-      ofXz.fma(push, fromArray(SPECIES, back, j + 8 * PLANE)).intoArray(back, j + 8 * PLANE);
-      DoubleVector ofYz = wy.mul(dz);
-      yz = ofYz.fma(pull, yz);
-      ofYz.fma(push, fromArray(SPECIES, back, j + 9 * PLANE)).intoArray(back, j + 9 * PLANE);
-    }
-    gx.intoArray(sums[1], row * PAD);
-    gy.intoArray(sums[2], row * PAD);
-    gz.intoArray(sums[3], row * PAD);
-    xx.intoArray(sums[4], row * PAD);
-    yy.intoArray(sums[5], row * PAD);
-    xy.intoArray(sums[7], row * PAD);
-    xz.intoArray(sums[8], row * PAD);
-    yz.intoArray(sums[9], row * PAD);
   }
 
   @Override
@@ -135,15 +55,18 @@ final class VectorTensorSums implements TensorSums {
       DoubleVector dx = x.sub(fromArray(SPECIES, sources, j));
       DoubleVector dy = y.sub(fromArray(SPECIES, sources, j + PLANE));
       DoubleVector dz = z.sub(fromArray(SPECIES, sources, j + 2 * PLANE));
-      DoubleVector xx = dx.mul(dx);
-      DoubleVector yy = dy.mul(dy);
-      DoubleVector zz = dz.mul(dz);
-      DoubleVector s = xx.add(yy).add(zz);
+      DoubleVector s = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
       DoubleVector k = s.sqrt().div(s.add(TINY));
-      // The quadratic forms are of d itself, so that they need not wait for the root.
-      DoubleVector xy = dx.mul(dy);
-      DoubleVector xz = dx.mul(dz);
-      DoubleVector yz = dy.mul(dz);
+      // Of the unit vector, the quadratic forms stay in range wherever the results do.
+      DoubleVector ex = dx.mul(k);
+      DoubleVector ey = dy.mul(k);
+      DoubleVector ez = dz.mul(k);
+      DoubleVector xx = ex.mul(ex);
+      DoubleVector yy = ey.mul(ey);
+      DoubleVector zz = ez.mul(ez);
+      DoubleVector xy = ex.mul(ey);
+      DoubleVector xz = ex.mul(ez);
+      DoubleVector yz = ey.mul(ez);
       DoubleVector mixed =
           xy.fma(
               fromArray(SPECIES, sources, j + 6 * PLANE),
@@ -158,15 +81,14 @@ final class VectorTensorSums implements TensorSums {
       DoubleVector backMixed = xy.fma(pxy, xz.fma(pxz, yz.mul(pyz)));
       DoubleVector backForm = xx.fma(pxx, yy.fma(pyy, zz.fma(pzz, backMixed)));
       DoubleVector square = k.mul(k);
-      DoubleVector cube = square.mul(k);
-      DoubleVector pull = form.mul(square).mul(cube);
-      DoubleVector push = backForm.mul(square).mul(cube);
-      ux = dx.fma(pull, ux);
-      dx.fma(push, fromArray(SPECIES, back, j)).intoArray(back, j);
-      uy = dy.fma(pull, uy);
-      dy.fma(push, fromArray(SPECIES, back, j + PLANE)).intoArray(back, j + PLANE);
-      uz = dz.fma(pull, uz);
-      dz.fma(push, fromArray(SPECIES, back, j + 2 * PLANE)).intoArray(back, j + 2 * PLANE);
+      DoubleVector pull = form.mul(square);
+      DoubleVector push = backForm.mul(square);
+      ux = ex.fma(pull, ux);
+      ex.fma(push, fromArray(SPECIES, back, j)).intoArray(back, j);
+      uy = ey.fma(pull, uy);
+      ey.fma(push, fromArray(SPECIES, back, j + PLANE)).intoArray(back, j + PLANE);
+      uz = ez.fma(pull, uz);
+      ez.fma(push, fromArray(SPECIES, back, j + 2 * PLANE)).intoArray(back, j + 2 * PLANE);
     }
     ux.intoArray(sums[0], row * PAD);
     uy.intoArray(sums[1], row * PAD);

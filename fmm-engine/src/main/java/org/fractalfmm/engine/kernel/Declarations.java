@@ -19,12 +19,13 @@ public final class Declarations {
   private Declarations() {}
 
   /**
-   * Tests parity, homogeneity and the block form at distances from narrowest to widest, and the
-   * support just beyond its end.
+   * Tests parity, homogeneity, the block form and the formulas for derivatives at distances from
+   * narrowest to widest, and the support just beyond its end.
    *
    * @throws BadInputException if one of them does not hold
    */
-  public static void check(RealKernel real, String name, double narrowest, double widest) {
+  public static void check(
+      RealKernel real, String name, double narrowest, double widest, double tolerance) {
     Kernel kernel = real.kernel();
     PairEvaluator single = new PairEvaluator(real);
     BlockEvaluator block = new BlockEvaluator(real, PAIRS);
@@ -38,6 +39,7 @@ public final class Declarations {
       }
     }
     checkSupport(real, d, name);
+    checkFormulas(real, d, name, tolerance);
     block.evaluate(PAIRS);
     int entries = kernel.shape().entries();
     double[][] values = new double[PAIRS][];
@@ -77,6 +79,17 @@ public final class Declarations {
             "declares homogeneity of degree " + degree + ", which does not hold",
             place);
       }
+    }
+  }
+
+  private static void checkFormulas(RealKernel real, double[][] d, String name, double tolerance) {
+    for (int order = 1; order <= real.derivatives().order() - real.differences(); order++) {
+      String fault =
+          "has a formula for its %s derivatives that disagrees with differences"
+              .formatted(order == 1 ? "first" : "second");
+      new Formulas(real, tolerance)
+          .refutation(order, d)
+          .ifPresent(i -> require(false, name, fault, new double[] {d[0][i], d[1][i], d[2][i]}));
     }
   }
 

@@ -70,7 +70,11 @@ public final class KernelStage {
     String label = sum.settings().kernel().label();
     RealKernel exact = real.within(geometry.span(), geometry.wellSpaced());
     Declarations.check(
-        exact, label, Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100), geometry.span());
+        exact,
+        label,
+        Math.max(Double.MIN_NORMAL, tree.width(tree.depth()) / 100),
+        geometry.span(),
+        sum.settings().tolerance());
     if (Conditioning.spoils(geometry, exact, sum.settings().tolerance())) {
       throw new ToleranceException(
           "the kernel %s varies so fast at these distances that their rounding alone exceeds the tolerance: check the units of its parameters and of the coordinates, or loosen the tolerance"

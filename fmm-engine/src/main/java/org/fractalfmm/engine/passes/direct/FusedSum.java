@@ -26,6 +26,7 @@ final class FusedSum implements TileSum {
   private final FusedLoop loop;
   private final double parameter;
   private final double scale;
+  private final Strip<double[][]> strip = this::sum;
   private final @Nullable FloatSum floats;
   private Series series = FloatSum.INVERSE_DISTANCE;
 
@@ -66,15 +67,7 @@ final class FusedSum implements TileSum {
   }
 
   private void runInDoubles(int targets, int sources, Mode mode) {
-    for (int row = 0; row < targets; row += InverseDistanceSums.ROWS) {
-      int from = 0;
-      if (mode == Mode.DIAGONAL) {
-        // Pairs within one group of PAD points are met from both ends.
-        from = (row & -Backend.PAD) + Backend.PAD;
-        sum(row, from - Backend.PAD, from, discarded);
-      }
-      sum(row, from, sources, mode == Mode.ONE_WAY ? discarded : tile.sourceSums());
-    }
+    TileSum.inStrips(targets, sources, mode, tile.sourceSums(), discarded, strip);
   }
 
   private void sum(int row, int from, int to, double[][] back) {
@@ -83,7 +76,8 @@ final class FusedSum implements TileSum {
       case VALUES -> LOOPS.values(operands, row, from, to, back);
       case GRADIENTS -> LOOPS.valuesAndGradients(operands, row, from, to, back);
       case TENSORS -> LOOPS.tensors(operands, parameter, row, from, to, back);
-      default -> LOOPS.series(operands, series, row, from, to, back, closeness);
+      case SERIES -> LOOPS.series(operands, series, row, from, to, back, closeness);
+      default -> throw new IllegalStateException(loop + " is no loop of InverseDistanceSums");
     }
   }
 

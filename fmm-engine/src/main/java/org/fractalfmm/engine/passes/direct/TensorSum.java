@@ -19,6 +19,7 @@ final class TensorSum implements TileSum {
   private final FusedLoop loop;
   private final double radius;
   private final double scale;
+  private final Strip<double[]> strip = this::sum;
   private final double[] planes;
   private final double[] back;
   private final double[] discarded;
@@ -30,7 +31,7 @@ final class TensorSum implements TileSum {
     FusedTensor tensor = kernel.fusedTensor().orElse(null);
     radius = tensor != null ? tensor.parameter() : 0;
     scale = tensor != null ? tensor.scale() : ((RadialKernel) kernel.kernel()).value(1);
-    planes = new double[(4 + kernel.columns()) * PLANE];
+    planes = new double[(5 + kernel.columns()) * PLANE];
     back = new double[kernel.rows() * PLANE];
     discarded = new double[back.length];
   }
@@ -42,15 +43,7 @@ final class TensorSum implements TileSum {
       System.arraycopy(values, 0, planes, plane * PLANE, sources);
     }
     Arrays.fill(back, 0);
-    for (int row = 0; row < targets; row += InverseDistanceSums.ROWS) {
-      int from = 0;
-      if (mode == Mode.DIAGONAL) {
-        // Pairs within one group of PAD points are met from both ends.
-        from = (row & -Backend.PAD) + Backend.PAD;
-        sum(row, from - Backend.PAD, from, discarded);
-      }
-      sum(row, from, sources, back);
-    }
+    TileSum.inStrips(targets, sources, mode, back, discarded, strip);
     for (int field = 0; mode != Mode.ONE_WAY && field < tile.sourceSums().length; field++) {
       System.arraycopy(back, field * PLANE, tile.sourceSums()[field], 0, sources);
     }
@@ -64,7 +57,8 @@ final class TensorSum implements TileSum {
     switch (loop) {
       case HESSIANS -> LOOPS.hessians(operands, planes, row, from, to, sums);
       case STRESSLETS -> LOOPS.stresslets(operands, planes, row, from, to, sums);
-      default -> LOOPS.mobilities(operands, planes, radius, row, from, to, sums);
+      case MOBILITIES -> LOOPS.mobilities(operands, planes, radius, row, from, to, sums);
+      default -> throw new IllegalStateException(loop + " is no loop of TensorSums");
     }
   }
 
