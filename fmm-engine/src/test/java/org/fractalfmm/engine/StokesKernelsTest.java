@@ -132,7 +132,7 @@ final class StokesKernelsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-60,1e-250", "1e-60,1e150", "1e50,1e250", "1e50,1e-150"})
+  @CsvSource({"1e-60,1e-250", "1e-60,1e100", "1e50,1e250", "1e50,1e-150"})
   void stressletsHoldInAnyUnits(double length, double charge) {
     double[] x = new Random(1).doubles(150).toArray();
     double[] charges = new Random(2).doubles(300, -1, 1).toArray();

@@ -55,18 +55,15 @@ final class VectorTensorSums implements TensorSums {
       DoubleVector dx = x.sub(fromArray(SPECIES, sources, j));
       DoubleVector dy = y.sub(fromArray(SPECIES, sources, j + PLANE));
       DoubleVector dz = z.sub(fromArray(SPECIES, sources, j + 2 * PLANE));
-      DoubleVector s = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
+      DoubleVector xx = dx.mul(dx);
+      DoubleVector yy = dy.mul(dy);
+      DoubleVector zz = dz.mul(dz);
+      DoubleVector s = xx.add(yy).add(zz);
       DoubleVector k = s.sqrt().div(s.add(TINY));
-      // Of the unit vector, the quadratic forms stay in range wherever the results do.
-      DoubleVector ex = dx.mul(k);
-      DoubleVector ey = dy.mul(k);
-      DoubleVector ez = dz.mul(k);
-      DoubleVector xx = ex.mul(ex);
-      DoubleVector yy = ey.mul(ey);
-      DoubleVector zz = ez.mul(ez);
-      DoubleVector xy = ex.mul(ey);
-      DoubleVector xz = ex.mul(ez);
-      DoubleVector yz = ey.mul(ez);
+      // The quadratic forms are of d itself, so that they need not wait for the root.
+      DoubleVector xy = dx.mul(dy);
+      DoubleVector xz = dx.mul(dz);
+      DoubleVector yz = dy.mul(dz);
       DoubleVector mixed =
           xy.fma(
               fromArray(SPECIES, sources, j + 6 * PLANE),
@@ -81,14 +78,15 @@ final class VectorTensorSums implements TensorSums {
       DoubleVector backMixed = xy.fma(pxy, xz.fma(pxz, yz.mul(pyz)));
       DoubleVector backForm = xx.fma(pxx, yy.fma(pyy, zz.fma(pzz, backMixed)));
       DoubleVector square = k.mul(k);
-      DoubleVector pull = form.mul(square);
-      DoubleVector push = backForm.mul(square);
-      ux = ex.fma(pull, ux);
-      ex.fma(push, fromArray(SPECIES, back, j)).intoArray(back, j);
-      uy = ey.fma(pull, uy);
-      ey.fma(push, fromArray(SPECIES, back, j + PLANE)).intoArray(back, j + PLANE);
-      uz = ez.fma(pull, uz);
-      ez.fma(push, fromArray(SPECIES, back, j + 2 * PLANE)).intoArray(back, j + 2 * PLANE);
+      DoubleVector cube = square.mul(k);
+      DoubleVector pull = form.mul(square).mul(cube);
+      DoubleVector push = backForm.mul(square).mul(cube);
+      ux = dx.fma(pull, ux);
+      dx.fma(push, fromArray(SPECIES, back, j)).intoArray(back, j);
+      uy = dy.fma(pull, uy);
+      dy.fma(push, fromArray(SPECIES, back, j + PLANE)).intoArray(back, j + PLANE);
+      uz = dz.fma(pull, uz);
+      dz.fma(push, fromArray(SPECIES, back, j + 2 * PLANE)).intoArray(back, j + 2 * PLANE);
     }
     ux.intoArray(sums[0], row * PAD);
     uy.intoArray(sums[1], row * PAD);

@@ -26,6 +26,11 @@ final class ParitySplit {
   private final int[] places;
   private final double[] factors;
 
+  // By place, the first of those indices that has it, and its factor. A node on a mirror has more.
+  private final int[] firsts;
+  private final double[] firstFactors;
+  private final int[] repeats;
+
   private final double[] hadamard;
   private final int[] hadamardRows;
   private final int width;
@@ -53,6 +58,13 @@ final class ParitySplit {
             Reflections.sign(set, fieldParities[field]) / Math.sqrt(copies);
       }
     }
+    int[] used = IntStream.range(0, places.length).filter(i -> factors[i] != 0).toArray();
+    firsts = new int[fields() * nodes[0].length];
+    for (int i = used.length - 1; i >= 0; i--) {
+      firsts[places[used[i]]] = used[i];
+    }
+    firstFactors = Arrays.stream(firsts).mapToDouble(i -> factors[i]).toArray();
+    repeats = Arrays.stream(used).filter(i -> firsts[places[i]] != i).toArray();
     hadamard = new double[parts * parts];
     Arrays.setAll(hadamard, i -> Reflections.sign(i / parts, i % parts));
     hadamardRows = Matrix.starts(parts, parts);
@@ -137,7 +149,11 @@ final class ParitySplit {
   /** The reverse of {@link #split}, which adds to the expansion. */
   void join(double[] parts, int partsAt, double[] scratch, double[] expansion, int at) {
     mix(parts, partsAt, scratch, 0);
-    for (int i = 0; i < places.length; i++) {
+    // In the expansion's order, which the processor can prefetch.
+    for (int place = 0; place < firsts.length; place++) {
+      expansion[at + place] += firstFactors[place] * scratch[firsts[place]];
+    }
+    for (int i : repeats) {
       expansion[at + places[i]] += factors[i] * scratch[i];
     }
   }

@@ -78,13 +78,14 @@ final class TensorTransfer {
 
   /** Adds the lines in {@code first}, without their padding, to an expansion. */
   private void addLines(double[] to, int at, int lines, int length) {
-    int padding = Backend.padded(length) - length;
-    for (int i = 0, from = 0, left = length; i < lines * length; i++) {
-      to[at + i] += first[from++];
-      if (--left == 0) {
-        left = length;
-        from += padding;
-      }
+    int width = Backend.padded(length);
+    for (int line = 0; line < lines; line++) {
+      System.arraycopy(first, line * width, second, line * length, length);
+    }
+    int whole = (lines * length) & -Backend.PAD;
+    PRODUCTS.addScaled(whole, 1, second, 0, to, at);
+    for (int i = whole; i < lines * length; i++) {
+      to[at + i] += second[i];
     }
   }
 

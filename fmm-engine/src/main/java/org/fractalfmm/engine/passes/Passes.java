@@ -88,15 +88,24 @@ public final class Passes {
     double share = other == null ? 1 : 1 - other.share();
     List<double[]> results = new ArrayList<>();
     int count = charges.size();
+    List<ChargeUnit> units = new ArrayList<>();
+    List<double[]> scaled = new ArrayList<>();
+    for (double[] side : charges) {
+      ChargeUnit unit = ChargeUnit.of(side);
+      units.add(unit);
+      scaled.add(unit.divide(side));
+    }
     for (int first = 0; first < count; first += CostModel.MOST_RIGHT_HAND_SIDES) {
       int end = Math.min(count, first + CostModel.MOST_RIGHT_HAND_SIDES);
-      Workspace work = Workspace.of(geometry, kernel, charges.subList(first, end), workers);
+      Workspace work = Workspace.of(geometry, kernel, scaled.subList(first, end), workers);
       ProgressMeter part = meter.part((double) first / count, (double) end / count);
       run(work, part.part(0, share));
       if (other != null) {
         other.add(work.charges(), work.results(), part.part(share, 1));
       }
-      results.addAll(geometry.targets().unsort(work.results(), kernel.rows(), workers));
+      for (double[] side : geometry.targets().unsort(work.results(), kernel.rows(), workers)) {
+        results.add(units.get(results.size()).multiply(side));
+      }
     }
     meter.reach(1);
     return List.copyOf(results);
