@@ -163,6 +163,22 @@ final class HessianTest {
         .isLessThan(2.5e-7);
   }
 
+  /** On both sides of the limits of the fused loop. */
+  @ParameterizedTest
+  @CsvSource({"1e-38,1e150", "1e-70,1e50", "1e43,1e-150", "1e55,1e-100"})
+  void theyHoldInAnyUnits(double length, double charge) {
+    double[] x = new Random(1).doubles(150).toArray();
+    double[] charges = new Random(2).doubles(50, -1, 1).toArray();
+    Fmm fmm = Fmm.kernel("laplace").hessian(true).tolerance(1e-10);
+    double[] scaled =
+        fmm.plan(Points.interleaved(3, MathArrays.scale(length, x)))
+            .apply(MathArrays.scale(charge, charges));
+    Arrays.setAll(
+        scaled, i -> scaled[i] / charge * Math.pow(length, i % 10 == 0 ? 1 : i % 10 < 4 ? 2 : 3));
+    assertThat(error(scaled, fmm.plan(Points.interleaved(3, x)).apply(charges), 3, 1))
+        .isLessThan(1e-10);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

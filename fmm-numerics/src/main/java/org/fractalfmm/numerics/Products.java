@@ -46,7 +46,7 @@ public interface Products {
       int from,
       int to);
 
-  /** y += factor x. */
+  /** y += factor x, for any width. */
   void addScaled(int width, double factor, double[] x, int xAt, double[] y, int yAt);
 
   /** z += x y, element by element. */

@@ -324,10 +324,14 @@ final class VectorProducts implements Products {
   @Override
   public void addScaled(int width, double factor, double[] x, int xAt, double[] y, int yAt) {
     DoubleVector factors = DoubleVector.broadcast(SPECIES, factor);
-    for (int i = 0; i < width; i += LANES) {
+    int whole = width & -LANES;
+    for (int i = 0; i < whole; i += LANES) {
       DoubleVector.fromArray(SPECIES, x, xAt + i)
           .fma(factors, DoubleVector.fromArray(SPECIES, y, yAt + i))
           .intoArray(y, yAt + i);
+    }
+    for (int i = whole; i < width; i++) {
+      y[yAt + i] = Math.fma(x[xAt + i], factor, y[yAt + i]);
     }
   }
 

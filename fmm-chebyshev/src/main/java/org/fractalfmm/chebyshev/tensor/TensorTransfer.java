@@ -82,11 +82,7 @@ final class TensorTransfer {
     for (int line = 0; line < lines; line++) {
       System.arraycopy(first, line * width, second, line * length, length);
     }
-    int whole = (lines * length) & -Backend.PAD;
-    PRODUCTS.addScaled(whole, 1, second, 0, to, at);
-    for (int i = whole; i < lines * length; i++) {
-      to[at + i] += second[i];
-    }
+    PRODUCTS.addScaled(lines * length, 1, second, 0, to, at);
   }
 
   /** Takes the array [slab][in][inner] in {@code first} to [slab][out][inner]. */

@@ -7,6 +7,7 @@ import org.fractalfmm.engine.kernel.RealKernel;
 import org.fractalfmm.engine.runtime.Interrupts;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.PairSums;
+import org.fractalfmm.numerics.Products;
 import org.fractalfmm.numerics.TensorSums;
 import org.fractalfmm.tree.IntList;
 
@@ -16,6 +17,7 @@ import org.fractalfmm.tree.IntList;
  * results are [right-hand side * size + component][point]. For one thread.
  */
 public final class DirectSum {
+  private static final Products PRODUCTS = Backend.best().products();
   private static final int PAD = Backend.PAD;
 
   private static final int LARGEST_CAPACITY = TensorSums.CAPACITY;
@@ -174,11 +176,8 @@ public final class DirectSum {
   private void returnSourceSums(double[] sums, double[] results) {
     double scale = arithmetic.scale();
     for (int piece = 0; piece < pieces.size(); piece += 3) {
-      int column = pieces.get(piece);
-      int shift = pieces.get(piece + 2) - column;
-      for (int i = column, end = column + pieces.get(piece + 1); i < end; i++) {
-        results[i + shift] += scale * sums[i];
-      }
+      PRODUCTS.addScaled(
+          pieces.get(piece + 1), scale, sums, pieces.get(piece), results, pieces.get(piece + 2));
     }
   }
 
