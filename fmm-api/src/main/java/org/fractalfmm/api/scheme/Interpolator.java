@@ -1,5 +1,7 @@
 package org.fractalfmm.api.scheme;
 
+import java.util.List;
+
 /**
  * P2M, L2P, M2M and L2L in one {@link Basis}. One thread uses it, so it may hold scratch space.
  * Every method adds to its output. An expansion is an array and the index where it starts.
@@ -66,6 +68,24 @@ public interface Interpolator {
       for (int node = 0; node < size; node++) {
         to[toAt + field * size + node] += values[field][node];
       }
+    }
+  }
+
+  /**
+   * Adds a local expansion in this basis to those of several descendants, which may share work. The
+   * default takes them one by one.
+   *
+   * @param children each descendant's basis and its place in this cell
+   * @param fields the number of fields in each expansion
+   * @param from the array that holds this cell's expansion
+   * @param fromAt where that expansion starts
+   * @param to the array that holds the descendants' expansions
+   * @param toAt where each of those starts
+   */
+  default void l2l(
+      List<Descendant> children, int fields, double[] from, int fromAt, double[] to, int[] toAt) {
+    for (int i = 0; i < children.size(); i++) {
+      l2l(children.get(i), fields, from, fromAt, to, toAt[i]);
     }
   }
 }

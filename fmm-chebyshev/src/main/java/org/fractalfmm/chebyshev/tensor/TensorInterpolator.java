@@ -1,6 +1,7 @@
 package org.fractalfmm.chebyshev.tensor;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fractalfmm.api.scheme.Descendant;
 import org.fractalfmm.api.scheme.Interpolator;
 import org.fractalfmm.numerics.Backend;
@@ -113,12 +114,18 @@ final class TensorInterpolator implements Interpolator {
 
   @Override
   public void m2m(Descendant child, int fields, double[] from, int fromAt, double[] to, int toAt) {
-    transfer.apply(child, true, fields, from, fromAt, to, toAt);
+    transfer.m2m(child, fields, from, fromAt, to, toAt);
   }
 
   @Override
   public void l2l(Descendant child, int fields, double[] from, int fromAt, double[] to, int toAt) {
-    transfer.apply(child, false, fields, from, fromAt, to, toAt);
+    l2l(List.of(child), fields, from, fromAt, to, new int[] {toAt});
+  }
+
+  @Override
+  public void l2l(
+      List<Descendant> children, int fields, double[] from, int fromAt, double[] to, int[] toAt) {
+    transfer.l2l(children, fields, from, fromAt, to, toAt);
   }
 
   private void evaluateFunctions(double[][] points, int first, int block) {

@@ -1,6 +1,7 @@
 package org.fractalfmm.chebyshev.tensor;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fractalfmm.api.scheme.Descendant;
 import org.fractalfmm.numerics.Backend;
 import org.fractalfmm.numerics.Products;
@@ -26,19 +27,68 @@ final class TensorTransfer {
   /** Nearly every step is to a child's lower or upper half, so the last of each is kept. */
   private final @Nullable AxisMatrix[] recent = new AxisMatrix[2];
 
-  private double[] first = new double[0];
-  private double[] second = new double[0];
+  /** One field after each axis. Those of the first axes may serve the next descendant too. */
+  private final double[][] stages;
+
+  private double[] lines = new double[0];
   private int[] aRows = new int[0];
   private int[] cRows = new int[0];
 
   TensorTransfer(TensorBasis basis) {
     this.basis = basis;
+    stages = new double[basis.dimension()][0];
   }
 
-  void apply(
+  void m2m(Descendant child, int fields, double[] from, int fromAt, double[] to, int toAt) {
+    reserve(child);
+    for (int field = 0; field < fields; field++) {
+      transfer(
+          child,
+          true,
+          0,
+          from,
+          fromAt + field * child.basis().size(),
+          to,
+          toAt + field * basis.size());
+    }
+  }
+
+  /** Children that lie alike along the first axes share those steps: eight take 14 for 24. */
+  void l2l(
+      List<Descendant> children, int fields, double[] from, int fromAt, double[] to, int[] toAt) {
+    Integer[] sorted = new Integer[children.size()];
+    Arrays.setAll(sorted, i -> i);
+    Arrays.sort(
+        sorted, (i, j) -> Arrays.compare(children.get(i).center(), children.get(j).center()));
+    children.forEach(this::reserve);
+    for (int field = 0; field < fields; field++) {
+      Descendant last = null;
+      for (int i : sorted) {
+        Descendant child = children.get(i);
+        int done = last == null ? 0 : axesAlike(last, child);
+        transfer(
+            child,
+            false,
+            done,
+            from,
+            fromAt + field * basis.size(),
+            to,
+            toAt[i] + field * child.basis().size());
+        last = child;
+      }
+    }
+  }
+
+  private static int axesAlike(Descendant one, Descendant other) {
+    boolean sameGrid = one.scale() == other.scale() && one.basis().size() == other.basis().size();
+    return sameGrid ? Math.max(0, Arrays.mismatch(one.center(), other.center())) : 0;
+  }
+
+  /** Adds one field to an expansion, given the stages of so many axes. */
+  private void transfer(
       Descendant child,
       boolean upward,
-      int fields,
+      int done,
       double[] from,
       int fromAt,
       double[] to,
@@ -46,57 +96,44 @@ final class TensorTransfer {
     Axis childAxis = ((TensorBasis) child.basis()).axis();
     int in = (upward ? childAxis : basis.axis()).order();
     int out = (upward ? basis.axis() : childAxis).order();
-    int width = Backend.padded(out);
-    int inLines = (upward ? child.basis() : basis).size() / in;
-    int outLines = (upward ? basis : child.basis()).size() / out;
-    reserve(Math.max(Math.max(inLines, outLines), Math.max(in, out)), width);
-    for (int field = 0; field < fields; field++) {
+    int slabs = (upward ? child.basis() : basis).size() / in;
+    int length = out;
+    if (done == 0) {
       AxisMatrix x = step(childAxis, child, 0);
-      multiplyLines(
-          upward ? x.down() : x.up(), from, fromAt + field * inLines * in, inLines, in, width);
-      multiplyOtherAxes(child, upward, in, out, inLines / in);
-      addLines(to, toAt + field * outLines * out, outLines, out);
+      multiplyLines(upward ? x.down() : x.up(), from, fromAt, slabs, in, Backend.padded(out));
     }
-  }
-
-  /** Takes lines along x to padded lines in {@code first}. */
-  private void multiplyLines(double[] matrix, double[] from, int at, int lines, int in, int width) {
-    space(aRows, lines, at, in);
-    space(cRows, lines, 0, width);
-    Arrays.fill(first, 0, lines * width, 0);
-    PRODUCTS.multiplyAdd(lines, in, width, from, aRows, matrix, 0, width, first, cRows);
-  }
-
-  private void multiplyOtherAxes(Descendant child, boolean upward, int in, int out, int slabs) {
-    for (int axis = 1, inner = Backend.padded(out), left = slabs;
-        axis < basis.dimension();
-        axis++, inner *= out, left /= in) {
-      AxisMatrix step = step(((TensorBasis) child.basis()).axis(), child, axis);
-      multiplySlabs(upward ? step.up() : step.down(), in, out, inner, left);
+    for (int axis = 1; axis < stages.length; axis++, length *= out) {
+      slabs /= in;
+      if (axis >= done) {
+        AxisMatrix step = step(childAxis, child, axis);
+        multiplySlabs(upward ? step.up() : step.down(), in, out, length, slabs, axis);
+      }
     }
+    PRODUCTS.addScaled(length, 1, stages[stages.length - 1], 0, to, toAt);
   }
 
-  /** Adds the lines in {@code first}, without their padding, to an expansion. */
-  private void addLines(double[] to, int at, int lines, int length) {
+  /** Takes lines along x to the padded lines of the first stage. */
+  private void multiplyLines(double[] matrix, double[] from, int at, int count, int in, int width) {
+    space(aRows, count, at, in);
+    space(cRows, count, 0, width);
+    Arrays.fill(stages[0], 0, count * width, 0);
+    PRODUCTS.multiplyAdd(count, in, width, from, aRows, matrix, 0, width, stages[0], cRows);
+  }
+
+  /** Takes [slab][in][length] in the stage before to [slab][out * length]. Both end in padding. */
+  private void multiplySlabs(double[] matrix, int in, int out, int length, int slabs, int axis) {
     int width = Backend.padded(length);
-    for (int line = 0; line < lines; line++) {
-      System.arraycopy(first, line * width, second, line * length, length);
-    }
-    PRODUCTS.addScaled(lines * length, 1, second, 0, to, at);
-  }
-
-  /** Takes the array [slab][in][inner] in {@code first} to [slab][out][inner]. */
-  private void multiplySlabs(double[] matrix, int in, int out, int inner, int slabs) {
-    Arrays.fill(second, 0, slabs * out * inner, 0);
+    int stride = Backend.padded(out * length);
     space(aRows, out, 0, Backend.padded(in));
+    space(cRows, out, 0, width);
     for (int slab = 0; slab < slabs; slab++) {
-      space(cRows, out, slab * out * inner, inner);
+      Arrays.fill(lines, 0, out * width, 0);
       PRODUCTS.multiplyAdd(
-          out, in, inner, matrix, aRows, first, slab * in * inner, inner, second, cRows);
+          out, in, width, matrix, aRows, stages[axis - 1], slab * in * width, width, lines, cRows);
+      for (int line = 0; line < out; line++) {
+        System.arraycopy(lines, line * width, stages[axis], slab * stride + line * length, length);
+      }
     }
-    double[] result = second;
-    second = first;
-    first = result;
   }
 
   private AxisMatrix step(Axis axis, Descendant child, int along) {
@@ -134,12 +171,14 @@ final class TensorTransfer {
     return step;
   }
 
-  private void reserve(int lines, int width) {
-    if (aRows.length < lines || first.length < lines * width) {
-      aRows = new int[lines];
-      cRows = new int[lines];
-      first = new double[lines * width];
-      second = new double[lines * width];
+  private void reserve(Descendant child) {
+    int order = Math.max(basis.axis().order(), ((TensorBasis) child.basis()).axis().order());
+    int rows = Math.max(order, Math.max(basis.size(), child.basis().size()) / order);
+    if (aRows.length < rows) {
+      aRows = new int[rows];
+      cRows = new int[rows];
+      lines = new double[rows * Backend.padded(order)];
+      Arrays.setAll(stages, axis -> new double[lines.length]);
     }
   }
 

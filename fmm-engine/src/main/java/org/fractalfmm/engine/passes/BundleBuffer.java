@@ -27,18 +27,29 @@ final class BundleBuffer {
   private final Tree tree;
   private final List<LevelOperators> levels;
   private final int fields;
-  private final Map<Basis, Interpolator> interpolators = new HashMap<>();
+  private final Map<Basis, Interpolator> interpolators;
   private int[] cells = {};
   private int[] places = {};
   private double[] data = {};
 
   BundleBuffer(Tree tree, List<LevelOperators> levels, int fields) {
+    this(tree, levels, fields, new HashMap<>());
+  }
+
+  private BundleBuffer(
+      Tree tree, List<LevelOperators> levels, int fields, Map<Basis, Interpolator> interpolators) {
+    this.interpolators = interpolators;
     this.tree = tree;
     this.levels = levels;
     this.fields = fields;
   }
 
-  /** Makes zeroed room for a bundle. */
+  /** One more for the same thread. */
+  BundleBuffer another() {
+    return new BundleBuffer(tree, levels, fields, interpolators);
+  }
+
+  /** Makes zeroed room for some cells of a bundle, which are in order. */
   void open(int[] bundle) {
     cells = bundle;
     places = new int[cells.length + 1];

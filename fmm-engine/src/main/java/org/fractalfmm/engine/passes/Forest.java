@@ -122,6 +122,16 @@ final class Forest {
     return nextSiblings[cell];
   }
 
+  int[] childrenInBundle(int cell) {
+    IntList children = new IntList();
+    for (int child = firstChildren[cell]; child >= 0; child = nextSiblings[child]) {
+      if (sameBundle(cell, child)) {
+        children.add(child);
+      }
+    }
+    return children.toArray();
+  }
+
   boolean sameBundle(int cell, int other) {
     return bundleOf[cell] == bundleOf[other];
   }

@@ -68,10 +68,9 @@ public final class Passes {
         work,
         locals,
         workers,
-        (down, cell) -> {
-          down.l2l(cell); // the parent's local expansion to its child's
-
-          down.l2p(cell); // a leaf's local expansion to its targets
+        (down, siblings) -> {
+          down.l2l(siblings); // a parent's local expansion to its children's
+          down.l2p(siblings); // a leaf's local expansion to its targets
         });
     NodeSums.m2p(far, work, workers); // W-lists
     near.p2p(work.charges(), work.results(), meter.part(farShare, 1).counting(workers)); // U-lists
