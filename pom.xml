@@ -27,6 +27,7 @@
     <module>fmm-studies</module>
     <module>fmm-fit</module>
     <module>fmm-cli</module>
+    <module>fmm-python</module>
     <module>examples/kernel-plugin</module>
     <module>distribution</module>
     <module>fmm-spark</module>

@@ -10,7 +10,14 @@
   <description>Tests of the assembled product, architecture rules and benchmarks.</description>
 
   <dependencies>
-    <!-- So that the Spark module, the archive and the example plugin are built first. -->
+    <!-- So that the Python and Spark modules, the archive and the example plugin are built first. -->
+    <dependency>
+      <groupId>org.fractalfmm</groupId>
+      <artifactId>fmm-python</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.fractalfmm</groupId>
       <artifactId>fmm-spark</artifactId>

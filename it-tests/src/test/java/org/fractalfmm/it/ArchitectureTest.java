@@ -67,6 +67,7 @@ final class ArchitectureTest {
     "studies, studies api engine tree",
     "fit, fit api engine numerics",
     "cli, cli api engine io studies fit",
+    "python, python api",
     "spark, spark api engine tree cli io"
   })
   void layering(String module, String allowed) {

@@ -25,6 +25,7 @@ final class Checkout {
           "studies",
           "fit",
           "cli",
+          "python",
           "spark");
 
   private Checkout() {}
