@@ -126,7 +126,8 @@ public final class Solver {
     while (true) {
       Ending ending = iterate();
       double error = error(each(ConjugateGradients::weights), each(ConjugateGradients::sums));
-      if (Math.hypot(residual(), MARGIN * error) <= tolerance) {
+      double reached = Math.hypot(residual(), MARGIN * error);
+      if (reached <= tolerance) {
         batches.progress().update("solve", 1);
         return new Solution(
             each(ConjugateGradients::weights),
@@ -143,7 +144,7 @@ public final class Solver {
       } else if (ladder.hasNext()) {
         climb();
       } else {
-        throw miss("the iteration stalls at a residual of %.1e", residual());
+        throw miss("the iteration stalls at a residual of %.1e", reached);
       }
     }
   }
