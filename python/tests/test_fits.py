@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import scipy.interpolate
 from reference import assert_within, matrix, random
+from scipy.linalg import LinAlgWarning
 
 from fractalfmm import Kriging, RBFInterpolator
 
@@ -45,6 +46,32 @@ def test_other_degrees_are_scipys_with_its_warning():
     assert_like_scipy(1e-8, Y, D, X, degree=-1, kernel="Gaussian", epsilon=3)
     with pytest.warns(UserWarning):
         assert_like_scipy(1e-8, Y, D, X, degree=0)
+
+
+def test_infinite_smoothing_switches_a_point_off():
+    smoothing = np.append(np.inf, np.zeros(59))
+    found = RBFInterpolator(Y, D * 1j, smoothing=smoothing)(X)
+    assert_within(1e-8, found, RBFInterpolator(Y[1:], D[1:] * 1j)(X))
+
+
+@pytest.mark.filterwarnings("ignore::scipy.linalg.LinAlgWarning")
+@pytest.mark.parametrize("count", [100, 200, 2100])
+def test_noisy_data_too_hard_for_the_tolerance_get_scipys_answer(count):
+    y, d = random(count, 1), random(count)
+    assert_like_scipy(1e-8, y, d, X[:, :1], kernel="cubic")
+    with pytest.raises(np.linalg.LinAlgError, match="`smoothing`"):
+        RBFInterpolator(y, d, kernel="cubic", tol=1e-12)
+
+
+def test_lost_digits_get_a_warning():
+    with pytest.warns(LinAlgWarning, match="misses its data"):
+        RBFInterpolator(Y, random(60), kernel="gaussian", epsilon=0.01)
+    far = RBFInterpolator(Y, D, kernel="quintic")
+    with pytest.warns(LinAlgWarning, match="terms cancel"):
+        found = far([[1e3, 0, 0]])
+    assert_within(
+        1e-2, found, scipy.interpolate.RBFInterpolator(Y, D, kernel="quintic")([[1e3, 0, 0]])
+    )
 
 
 @pytest.mark.parametrize(
@@ -112,8 +139,14 @@ def test_a_model_has_the_derivatives_of_a_quadratic():
 def test_a_damaged_model_or_another_kernel_is_refused(tmp_path):
     file = tmp_path / "model.fmm"
     Kriging(Y, D, exponential).save(file)
-    with pytest.raises(ValueError, match="kernel"):
-        Kriging.load(file, lambda r: np.exp(-2 * r))
+    for other in (None, lambda r: np.exp(-2 * r)):
+        with pytest.raises(ValueError, match="give the same one as `kernel`"):
+            Kriging.load(file, other)
     file.write_bytes(file.read_bytes()[:900])
     with pytest.raises(ValueError, match="model.fmm"):
         Kriging.load(file)
+
+
+def test_a_models_function_must_be_finite_at_zero():
+    with pytest.raises(ValueError, match="numpy.where"):
+        Kriging(Y, D, lambda r: r**2 * np.log(r))

@@ -1,5 +1,7 @@
 """Kernels that are NumPy functions of r."""
 
+import math
+
 import numpy as np
 import pytest
 from reference import assert_within, helmholtz, matrix, random
@@ -28,6 +30,18 @@ DIVIDED = "single-threshold:threshold=20"
 def test_a_function_is_summed_to_the_tolerance(function):
     found = fractalfmm.evaluate(X, Q, kernel=function, tol=1e-8, strategy=DIVIDED)
     assert_within(1e-8, found, matrix(function, X, X) @ Q)
+
+
+@pytest.mark.parametrize("within", [np.less, np.less_equal, np.greater, np.greater_equal])
+@pytest.mark.parametrize("cutoff", [1, np.sqrt(2), 3])
+def test_a_jump_lies_exactly_where_the_function_has_it(within, cutoff):
+    def function(r):
+        return np.exp(-r / 9) * within(r, cutoff)
+
+    grid = np.indices((30, 30)).reshape(2, -1).T
+    for tol, strategy in ((1e-3, "auto"), (1e-9, DIVIDED)):
+        found = fractalfmm.evaluate(grid, Q, kernel=function, tol=tol, strategy=strategy)
+        assert_within(tol, found, matrix(function, grid, grid) @ Q)
 
 
 @pytest.mark.parametrize("unit", [1e-30, 1, 1e30])
@@ -72,6 +86,8 @@ def test_it_is_called_for_the_table_alone_and_may_then_change():
         (lambda r: np.sqrt(0.7 - r), "not finite near r = 0.7"),
         (lambda r: r + 1e-4 * random(r.size), "noisy"),
         (lambda r: np.c_[r, r], "one number for each r"),
+        (math.exp, "must take an array"),
+        (lambda r: None, "None"),
     ],
 )
 def test_a_function_that_no_table_holds_is_refused(function, cause):

@@ -117,6 +117,16 @@ def test_use_after_a_fork_raises():
     """)
 
 
+def test_a_forked_pool_hands_that_error_back():
+    assert_passes("""
+        import multiprocessing, pytest
+        interpolant = fractalfmm.RBFInterpolator([[0], [1], [2]], [0, 1, 4])
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            with pytest.raises(RuntimeError, match="spawn"):
+                pool.map(interpolant, [[[0.5]]])
+    """)
+
+
 def test_the_command_reads_a_model_from_python(tmp_path):
     fractalfmm.Kriging([0, 1, 2], [0, 2, 4]).save(tmp_path / "line.fmm")
     ended = subprocess.run(

@@ -59,6 +59,14 @@ def test_rock_salt_has_madelungs_constant(cell):
     assert_within(1e-6, found, -1.747564594633 * signs)
 
 
+def test_an_edge_of_zero_is_an_open_axis():
+    options = {"sources": X[:50], "charges": Q[:50], "kernel": "gaussian:length=0.3"}
+    images = [
+        matrix(lambda r: np.exp(-(r**2) / 0.18), X[:50], X[:50] + [0, n, 0]) for n in range(-4, 5)
+    ]
+    assert_within(1e-6, fractalfmm.evaluate(**options, periodic=[0, 1, 0]), sum(images) @ Q[:50])
+
+
 def test_a_transform_changes_the_distances():
     a = np.array([[1, 2, 0], [0, 1, 0], [0, 0, 3]])
     expected = matrix(laplace, Y @ a.T, X @ a.T) @ Q
@@ -151,6 +159,9 @@ def test_nothing_to_sum_gives_zeros_or_nothing():
         ({"tol": "tight"}, "`tol`"),
         ({"threads": 1.5}, "`threads`"),
         ({"periodic": [1, 1]}, "`periodic`"),
+        ({"periodic": True}, "cell's size"),
+        ({"periodic": -1}, "positive edge"),
+        ({"plugins": 3}, "`plugins`"),
         ({"transform": "mercator"}, "`transform`"),
         ({"plugins": "no-such-folder"}, "no-such-folder"),
     ],

@@ -19,6 +19,8 @@ def numbers(given: ArrayLike, name: str) -> Array:
         array = np.asarray(given)
         if array.dtype.kind not in "biufcO":
             raise TypeError(f"it holds {array.dtype}")
+        if array.dtype.kind == "O" and None in array.ravel().tolist():
+            raise TypeError("it holds None")
         return np.asarray(array, dtype=complex if array.dtype.kind == "c" else float)
     except (TypeError, ValueError) as fault:
         raise ValueError(f"`{name}` must be an array of numbers: {fault}") from None

@@ -51,6 +51,8 @@ class Kriging:
         That of the worst column, as `tol` counts it.
     """
 
+    _pickled: bytes
+
     def __init__(
         self,
         points: ArrayLike,
@@ -106,10 +108,20 @@ class Kriging:
         call(work)
 
     def _adopt(self, model: Any) -> None:
-        self._model = model
+        self._java_model = model
         self.degree = int(model.degree())
         self.iterations = int(model.iterations())
         self.residual = float(model.residual())
+
+    def _model(self) -> Any:
+        """A pickle is read only here, as an error in unpickling hangs a multiprocessing pool."""
+        if self._java_model is None:
+            with tempfile.TemporaryDirectory() as folder:
+                Path(folder, "model.fmm").write_bytes(self._pickled)
+                self._read(
+                    Path(folder, "model.fmm"), self._function.table if self._function else None
+                )
+        return self._java_model
 
     def predict(
         self,
@@ -148,7 +160,7 @@ class Kriging:
             self._function.verify(places)
 
         def work() -> list[Array]:
-            model = self._model.gradient(bool(gradient)).hessian(bool(hessian))
+            model = self._model().gradient(bool(gradient)).hessian(bool(hessian))
             if tol is not None:
                 model = model.tolerance(_settings.real(tol, "tol"))
             found = model.variance(bool(variance)).predict(_arrays.java_points(places))
@@ -172,7 +184,7 @@ class Kriging:
         file : path
             By custom, a name that ends in ``.fmm``.
         """
-        call(lambda: self._model.save(_settings.java_path(file)))
+        call(lambda: self._model().save(_settings.java_path(file)))
 
     @classmethod
     def load(cls, file: File, kernel: Profile | None = None, plugins: Folders = None) -> "Kriging":
@@ -197,7 +209,15 @@ class Kriging:
         self = cls.__new__(cls)
         self._folders = _settings.folder_names(plugins)
         self._function = None
-        self._read(file, None if kernel is None else Table(kernel, _OCTAVES))
+        table = None if kernel is None else Table(kernel, _OCTAVES)
+        try:
+            call(lambda: self._read(file, table))
+        except ValueError as refusal:
+            if "kernel custom" not in str(refusal):
+                raise
+            raise ValueError(
+                f"{file} was fitted with a function of r; give the same one as `kernel`"
+            ) from None
         with np.load(file) as stored:
             self._flat = stored["weights"].shape[1] == 1
             if kernel is not None:
@@ -208,22 +228,14 @@ class Kriging:
         return self
 
     def _read(self, file: File, table: Table | None) -> None:
-        def work() -> None:
-            source = _settings.java_plugins(self._folders) if table is None else table.to_java()
-            self._adopt(java("fit.Model").load(_settings.java_path(file), source))
-
-        call(work)
+        source = _settings.java_plugins(self._folders) if table is None else table.to_java()
+        self._adopt(java("fit.Model").load(_settings.java_path(file), source))
 
     def __getstate__(self) -> dict[str, Any]:
         with tempfile.TemporaryDirectory() as folder:
             self.save(Path(folder, "model.fmm"))
-            return vars(self) | {"_model": Path(folder, "model.fmm").read_bytes()}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        with tempfile.TemporaryDirectory() as folder:
-            Path(folder, "model.fmm").write_bytes(state["_model"])
-            self._read(Path(folder, "model.fmm"), self._function.table if self._function else None)
+            pickled = Path(folder, "model.fmm").read_bytes()
+        return vars(self) | {"_java_model": None, "_pickled": pickled}
 
 
 class _Function:
@@ -231,6 +243,11 @@ class _Function:
 
     def __init__(self, function: Profile, transform: Transform, sites: Array, tol: float) -> None:
         self.table = Table(function, _OCTAVES)
+        if not np.isfinite(self.table.at_zero):
+            raise ValueError(
+                f"a model's kernel must be finite at r = 0, but is {self.table.at_zero}; if it has "
+                "a limit there, give that with numpy.where"
+            )
         self._transform = transform
         self._samples = _settings.images(transform, sites).copy()
         self._tol = tol

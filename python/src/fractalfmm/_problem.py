@@ -75,8 +75,13 @@ class Problem:
         assert self.periodic is not None
         cell = _arrays.reals(self.periodic, "periodic")
         dimension = self.sources.shape[1]
+        if np.asarray(self.periodic).dtype == bool:
+            raise ValueError("`periodic` must give the cell's size, or be None for an open sum")
         if cell.shape in ((), (dimension,)):
-            return np.asarray(np.eye(dimension) * cell)
+            if (cell < 0).any() or not cell.any():
+                raise ValueError("`periodic` must have a positive edge, and no negative one")
+            edges = np.broadcast_to(cell, dimension)
+            return np.asarray(np.diag(edges)[edges != 0])
         if cell.ndim != 2 or cell.shape[1] != dimension:
             raise ValueError(
                 f"`periodic` has the shape {cell.shape}, but must be a cube's edge, a box's "

@@ -1,19 +1,19 @@
 """SciPy's ``RBFInterpolator``, fitted and evaluated by the fast multipole method."""
 
+import contextlib
 import math
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+import warnings
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.interpolate
 from numpy.typing import ArrayLike
+from scipy.linalg import LinAlgWarning
 
 from . import _arrays
 from ._arrays import Array
 from ._calls import ToleranceError
 from ._kriging import Kriging
-
-T = TypeVar("T")
 
 
 class _Kernel(NamedTuple):
@@ -39,6 +39,12 @@ _HIGHEST_DEGREE = 2
 
 #: Up to so many samples the library solves densely, and more digits cost next to nothing.
 _MOST_DENSE = 2000
+
+#: SciPy's matrix then takes 3.2 GB.
+_MOST_FOR_SCIPY = 20_000
+
+#: The library's default, and the loosest that it takes.
+_TOL, _LOOSEST_TOL = 1e-6, 1e-2
 
 
 class FitError(np.linalg.LinAlgError, ValueError):
@@ -70,7 +76,7 @@ class RBFInterpolator:
         at least 0.
     tol : float, optional
         The relative residual of the fit, and error of evaluating it. By default 1e-6, and
-        for up to 2,000 points 1e-10 where that can be reached.
+        for up to 2,000 points 1e-10. One that you give is met, or the fit is refused.
 
     Attributes
     ----------
@@ -87,8 +93,9 @@ class RBFInterpolator:
     Notes
     -----
     The library fits definite systems with a degree up to 2. A higher degree, one below the
-    kernel's least, and negative smoothing go to SciPy's dense solver, with its O(P^2) memory.
-    Then `model` is None.
+    kernel's least, and negative or infinite smoothing go to SciPy's dense solver, with its
+    O(P^2) memory. So do up to 20,000 points for which the default tolerance is out of reach.
+    Then `model` is None, and a ``LinAlgWarning`` tells if the interpolant misses its data.
     """
 
     def __init__(
@@ -137,39 +144,63 @@ class RBFInterpolator:
                 f"At least {terms} data points are required for a polynomial of degree {chosen} "
                 f"in {dimension} dimensions"
             )
-        self._tolerances = [tol] if tol is not None else [1e-10] * (count <= _MOST_DENSE) + [1e-6]
+        if self.epsilon == 0 or not math.isfinite(self.epsilon):
+            raise FitError(f"`epsilon` must be finite and not 0, but is {self.epsilon}")
+        self._tol = tol
         self.model: Kriging | None = None
-        if ours.least_degree <= chosen <= _HIGHEST_DEGREE and not (amounts < 0).any():
+        definite = ours.least_degree <= chosen and not (amounts < 0).any()
+        if definite and chosen <= _HIGHEST_DEGREE and self.d.size and not np.isinf(amounts).any():
             self.model = self._fit(ours.spec, chosen)
-        else:
-            self._dense = scipy.interpolate.RBFInterpolator(
-                self.y, values, None, self.smoothing, self.kernel, self.epsilon, chosen
-            )
+        if self.model is None:
+            self._dense = self._fit_densely(chosen)
 
-    def _fit(self, spec: str, degree: int) -> Kriging:
-        scaling = None if self.epsilon == 1 else self.epsilon * np.eye(self.y.shape[1])
+    def _fit(self, spec: str, degree: int) -> Kriging | None:
+        """None if the equations are too ill-conditioned, and few enough for SciPy."""
+        count, dimension = self.y.shape
+        tol = self._tol if self._tol is not None else 1e-10 if count <= _MOST_DENSE else _TOL
+        scaling = None if self.epsilon == 1 else self.epsilon * np.eye(dimension)
         try:
-            return self._at_best_tolerance(
-                lambda tol: Kriging(
-                    self.y,
-                    self.d,
-                    spec,
-                    tol,
-                    nugget=self.smoothing,
-                    degree=degree,
-                    transform=scaling,
-                )
+            return Kriging(
+                self.y, self.d, spec, tol, nugget=self.smoothing, degree=degree, transform=scaling
             )
+        except ToleranceError as refusal:
+            if self._tol is None and count <= _MOST_FOR_SCIPY:
+                return None
+            raise FitError(f"{refusal} (the nugget is `smoothing`, the tolerance `tol`)") from None
         except ValueError as refusal:
             raise FitError(str(refusal)) from None
 
-    def _at_best_tolerance(self, work: Callable[[float], T]) -> T:
-        for tol in self._tolerances[:-1]:
-            try:
-                return work(tol)
-            except ToleranceError:
-                continue
-        return work(self._tolerances[-1])
+    def _fit_densely(self, degree: int) -> Any:
+        if not (np.isfinite(self.y).all() and np.isfinite(self.d).all()):
+            raise ValueError("`y` and `d` must be finite, without NaN")
+        dense = scipy.interpolate.RBFInterpolator(
+            self.y, self.d, None, self.smoothing, self.kernel, self.epsilon, degree
+        )
+        exact = self.smoothing == 0
+        miss, size = np.linalg.norm(dense(self.y[exact]) - self.d[exact]), np.linalg.norm(self.d)
+        if not miss <= (self._tol or _TOL) * size:
+            warnings.warn(
+                f"the equations are ill-conditioned, and the interpolant misses its data by "
+                f"{miss / size:.0e} of their norm",
+                LinAlgWarning,
+                stacklevel=3,
+            )
+        return dense
+
+    def _predict(self, model: Kriging, targets: Array) -> Array:
+        """Far from the data the terms cancel, and rounding may leave too few digits."""
+        if self._tol is not None:
+            return model.predict(targets)
+        for tol in (None, _TOL):
+            with contextlib.suppress(ToleranceError):
+                return model.predict(targets, tol=tol)
+        columns = model.predict(targets, tol=_LOOSEST_TOL)
+        warnings.warn(
+            f"the interpolant's terms cancel at these points, so it holds only to {_LOOSEST_TOL}",
+            LinAlgWarning,
+            stacklevel=3,
+        )
+        return columns
 
     def __call__(self, x: ArrayLike) -> Array:
         """Evaluate the interpolant.
@@ -183,16 +214,19 @@ class RBFInterpolator:
         -------
         (Q, ...) ndarray
             Its values, with the axes of `d` after the first.
+
+        Raises
+        ------
+        ToleranceError
+            If rounding leaves less than `tol`, or by default two digits, as it can far from
+            the data.
         """
         targets = _sites(x, "x")
         if targets.shape[1] != self.y.shape[1]:
             raise ValueError(
                 f"Expected the second axis of `x` to have length {self.y.shape[1]}, as `y` has"
             )
-        model: Any = self.model
-        if model is None:
-            return np.asarray(self._dense(targets))
-        columns = self._at_best_tolerance(lambda tol: model.predict(targets, tol=tol))
+        columns = self._predict(self.model, targets) if self.model else self._dense(targets)
         values = _arrays.complex_columns(columns) if self.d_dtype is complex else columns
         return np.reshape(values, (len(targets), *self.d_shape))
 

@@ -49,7 +49,10 @@ def java_path(file: File) -> Any:
 
 def folder_names(folders: Folders) -> tuple[str, ...]:
     listed = [folders] if isinstance(folders, (str, os.PathLike)) else folders or []
-    return tuple(os.path.abspath(folder) for folder in listed)
+    try:
+        return tuple(os.path.abspath(folder) for folder in listed)
+    except TypeError:
+        raise ValueError(f"`plugins` must be a folder, or several, not {folders!r}") from None
 
 
 def java_plugins(folders: Folders) -> Any:

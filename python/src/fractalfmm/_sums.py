@@ -52,7 +52,8 @@ def evaluate(
     gradient, hessian : bool
         Whether to return first derivatives too, or first and second ones.
     periodic : array_like, optional
-        A cube's edge, a box's d edges, or one to d lattice vectors as rows.
+        A cube's edge, a box's d edges with 0 for an open axis, or one to d lattice vectors
+        as rows.
     transform : (d, d) array_like or "geographic", optional
         A matrix A, so that the kernel sees A (y - x), or chords in km between
         longitudes and latitudes in degrees.

@@ -24,7 +24,7 @@ _NODES = chebyshev.chebpts1(_TERMS)  # type: ignore[no-untyped-call]
 #: With the nodes, these meet any feature that is a thousandth of its distance wide.
 _CHECKS = np.linspace(-1, 1, 23)
 
-#: A piece is halved until it errs by no more than its fit rounds.
+#: A piece is halved until it errs by no more than its fit rounds, or holds a single double.
 _ROUNDING = 32 * np.finfo(float).eps
 
 #: More failing pieces than this in an octave are noise, which halving does not help.
@@ -38,7 +38,7 @@ class Table:
     """Chebyshev series on intervals of r up to 2^octaves, each with its measured error."""
 
     def __init__(self, function: Profile, octaves: int) -> None:
-        self._at_zero = _values(function, np.zeros(1))[0]
+        self.at_zero = _values(function, np.zeros(1))[0]
         steps = 1 + np.arange(_PIECES_AN_OCTAVE) / _PIECES_AN_OCTAVE
         lows = np.ldexp(
             steps, np.arange(min(0, octaves) + _LOWEST_OCTAVE, octaves)[:, None]
@@ -47,7 +47,7 @@ class Table:
         done = []
         while lows.size:
             series, errors = _fit(function, lows, highs)
-            halved = (errors > _ROUNDING) & (highs - lows > 8 * np.spacing(lows))
+            halved = (errors > _ROUNDING) & (highs > np.nextafter(lows, np.inf))
             octave = np.frexp(lows)[1] - np.frexp(lows.min())[1]
             halved &= np.bincount(octave, halved)[octave] <= _MOST_FAILING
             done.append((lows[~halved], series[~halved], errors[~halved]))
@@ -78,13 +78,13 @@ class Table:
 
     def key(self) -> bytes:
         """Equal for equal tables, whatever has become of the function since."""
-        parts = (np.array(self._at_zero), self._edges, self._series)
+        parts = (np.array(self.at_zero), self._edges, self._series)
         return hashlib.sha256(b"".join(part.tobytes() for part in parts)).digest()
 
     def to_java(self) -> Any:
         def table(part: Callable[[Any], Any]) -> Any:
             return java("python.RealTable")(
-                float(part(self._at_zero)), to_java(self._edges), to_java(part(self._series))
+                float(part(self.at_zero)), to_java(self._edges), to_java(part(self._series))
             )
 
         if np.iscomplexobj(self._series):
@@ -93,8 +93,15 @@ class Table:
 
 
 def _values(function: Profile, r: Array) -> Array:
-    with np.errstate(all="ignore"):
-        values = numbers(function(r.flatten()), "kernel(r)")
+    try:
+        with np.errstate(all="ignore"):
+            given = function(r.flatten())
+    except (TypeError, ValueError) as fault:
+        raise ValueError(
+            f"the kernel must take an array of distances, also far beyond the points, but for "
+            f"{r.size} from {r.min():.0e} to {r.max():.0e} it raised {fault!r}"
+        ) from fault
+    values = numbers(given, "kernel(r)")
     if values.shape not in ((), (r.size,)):
         raise ValueError(
             f"the kernel must give one number for each r, but gave the shape {values.shape} "
@@ -114,8 +121,9 @@ def _fit(function: Profile, lows: Array, highs: Array) -> tuple[Array, Array]:
         first = values[:, :1]
         series = (values[:, :_TERMS] - first) @ np.linalg.inv(basis[:_TERMS]).T
         series[:, :1] += first
-        # The function is only as certain as r, which rounds.
-        size = abs(values).max(1) + abs(values - first).max(1) * lows / (highs - lows)
+        # The function is only as certain as r, which rounds. A jump leaves the median slope alone.
+        steps = np.median(abs(np.diff(values[:, _TERMS:])), axis=1)
+        size = abs(values).max(1) + steps * (len(_CHECKS) - 1) * lows / (highs - lows)
         errors = abs(series @ basis.T - values).max(1) / (size + 1e-290)
     finite = np.isfinite(values)
     return series, np.where(finite.all(1) | ~finite.any(1), errors, np.inf)
