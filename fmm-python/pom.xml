@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>fmm-python</artifactId>
-  <description>The kernels that the Python package makes from its tables.</description>
+  <description>What the Python package needs in Java for kernels that are functions.</description>
   <properties>
     <maven.install.skip>true</maven.install.skip>
   </properties>

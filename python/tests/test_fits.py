@@ -128,6 +128,20 @@ def test_ordinary_kriging_solves_its_equations(kernel, tmp_path):
         assert_within(1e-8, variances, 2.1 - (weights * right).sum(0))
 
 
+def test_a_function_on_the_globe_is_fitted_and_loaded(tmp_path):
+    def function(r):
+        return np.exp(-r / 3000)
+
+    y, x = 80 * Y[:, :2], 80 * X[:, :2]
+    expected = Kriging(y, D, "matern:nu=0.5,length=3000", 1e-9, transform="geographic")(x)
+    Kriging(y, D, function, 1e-9, transform="geographic").save(tmp_path / "globe.fmm")
+    loaded = Kriging.load(tmp_path / "globe.fmm", function)
+    assert_within(1e-8, loaded(x), expected)
+    assert loaded(x[:0]).shape == (0,)
+    with pytest.raises(ValueError, match="not finite near r = 700"):
+        Kriging(y, D, lambda r: np.sqrt(7005 - r), transform="geographic")
+
+
 def test_a_model_has_the_derivatives_of_a_quadratic():
     a = np.array([[2, 1, 0], [1, 4, 3], [0, 3, 6]])
     model = Kriging(Y, (Y @ a * Y).sum(1) / 2, "quintic", 1e-9)

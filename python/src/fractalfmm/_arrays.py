@@ -1,5 +1,6 @@
 """From what users pass to Java's flat arrays, and back."""
 
+import math
 from typing import Any
 
 import jpype
@@ -73,6 +74,12 @@ def real_columns(matrix: Array) -> Array:
 
 def complex_columns(matrix: Array) -> Array:
     return np.ascontiguousarray(matrix).view(complex)
+
+
+def output_count(dimension: int, gradient: bool, hessian: bool) -> int:
+    """A value and its distinct derivatives."""
+    order = 2 if hessian else int(bool(gradient))
+    return math.comb(dimension + order, order)
 
 
 def derivatives(outputs: Array, axis: int, dimension: int) -> list[Array]:

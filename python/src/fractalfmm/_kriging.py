@@ -1,6 +1,5 @@
 """Kriging and RBF models with the library's own kernels and conventions."""
 
-import math
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -83,12 +82,15 @@ class Kriging:
         self._folders = _settings.folder_names(plugins)
         self._function = None
         if not isinstance(kernel, str):
-            self._function = _Function(kernel, transform, sites, _settings.real(tol, "tol"))
+            self._function = _Function(
+                Table(kernel, _OCTAVES), transform, sites, _settings.real(tol, "tol")
+            )
 
         def work() -> None:
             if self._function is None:
                 fit = java("fit.Fit").kernel(kernel, _settings.java_plugins(plugins))
             else:
+                self._function.verify(sites)
                 fit = java("fit.Fit").kernel(self._function.table.to_java())
             fit = fit.tolerance(_settings.real(tol, "tol")).sill(_settings.real(sill, "sill"))
             fit = fit.transform(_settings.java_transform(transform))
@@ -156,18 +158,19 @@ class Kriging:
             an upper bound from the nearest ones.
         """
         places = _arrays.points(targets, "targets")
-        if self._function is not None:
-            self._function.verify(places)
 
         def work() -> list[Array]:
+            if self._function is not None:
+                self._function.verify(places)
             model = self._model().gradient(bool(gradient)).hessian(bool(hessian))
             if tol is not None:
                 model = model.tolerance(_settings.real(tol, "tol"))
             found = model.variance(bool(variance)).predict(_arrays.java_points(places))
             count, d = places.shape
-            order = 2 if hessian else int(bool(gradient))
             columns = _arrays.from_java(found.results())
-            outputs = columns.reshape(count, math.comb(d + order, order), columns.shape[1])
+            outputs = columns.reshape(
+                count, _arrays.output_count(d, gradient, hessian), columns.shape[1]
+            )
             parts = _arrays.derivatives(outputs[..., 0] if self._flat else outputs, 1, d)
             return parts + ([_arrays.from_java([found.variances()])[:, 0]] if variance else [])
 
@@ -220,11 +223,13 @@ class Kriging:
             ) from None
         with np.load(file) as stored:
             self._flat = stored["weights"].shape[1] == 1
-            if kernel is not None:
+            if table is not None:
                 sites, matrix = stored["points"], stored["transform"]
                 linear = matrix.reshape(sites.shape[1], -1) if matrix.size else None
                 transform = "geographic" if stored["geographic"] else linear
-                self._function = _Function(kernel, transform, sites, float(stored["tolerance"]))
+                function = _Function(table, transform, sites, float(stored["tolerance"]))
+                call(lambda: function.verify(sites))
+                self._function = function
         return self
 
     def _read(self, file: File, table: Table | None) -> None:
@@ -241,18 +246,18 @@ class Kriging:
 class _Function:
     """A model's function of r, with what it takes to verify its table for new targets."""
 
-    def __init__(self, function: Profile, transform: Transform, sites: Array, tol: float) -> None:
-        self.table = Table(function, _OCTAVES)
+    def __init__(self, table: Table, transform: Transform, sites: Array, tol: float) -> None:
+        self.table = table
         if not np.isfinite(self.table.at_zero):
             raise ValueError(
                 f"a model's kernel must be finite at r = 0, but is {self.table.at_zero}; if it has "
                 "a limit there, give that with numpy.where"
             )
         self._transform = transform
-        self._samples = _settings.images(transform, sites).copy()
+        self._sites = sites.copy()
         self._tol = tol
-        self.verify(sites)
 
     def verify(self, targets: Array) -> None:
-        images = _settings.images(self._transform, targets)
-        self.table.verify(self._tol, self._samples, images, _settings.reach(self._samples, images))
+        """Runs within `call`."""
+        images = _settings.images(self._transform, self._sites, targets)
+        self.table.verify(self._tol, *images, _settings.reach(*images))

@@ -98,8 +98,7 @@ class Problem:
         return _keep(table.key(), lambda: fmm.kernel(table.to_java()))
 
     def _table(self, function: Profile) -> Table:
-        sources = _settings.images(self.transform, self.sources)
-        targets = _settings.images(self.transform, self.targets)
+        sources, targets = _settings.images(self.transform, self.sources, self.targets)
         reach = _settings.reach(sources, targets)
         octaves = _OCTAVES_BEYOND_POINTS
         if self.periodic is not None:

@@ -154,10 +154,14 @@ class RBFInterpolator:
         if self.model is None:
             self._dense = self._fit_densely(chosen)
 
+    def _default_tols(self) -> list[float]:
+        """The fit's, and then any other at which a prediction needs no warning."""
+        return [1e-10, _TOL] if len(self.y) <= _MOST_DENSE else [_TOL]
+
     def _fit(self, spec: str, degree: int) -> Kriging | None:
         """None if the equations are too ill-conditioned, and few enough for SciPy."""
         count, dimension = self.y.shape
-        tol = self._tol if self._tol is not None else 1e-10 if count <= _MOST_DENSE else _TOL
+        tol = self._default_tols()[0] if self._tol is None else self._tol
         scaling = None if self.epsilon == 1 else self.epsilon * np.eye(dimension)
         try:
             return Kriging(
@@ -191,7 +195,7 @@ class RBFInterpolator:
         """Far from the data the terms cancel, and rounding may leave too few digits."""
         if self._tol is not None:
             return model.predict(targets)
-        for tol in (None, _TOL):
+        for tol in self._default_tols():
             with contextlib.suppress(ToleranceError):
                 return model.predict(targets, tol=tol)
         columns = model.predict(targets, tol=_LOOSEST_TOL)

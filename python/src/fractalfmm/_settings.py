@@ -22,9 +22,6 @@ Folders = File | Sequence[File] | None
 Progress = Callable[[str, float], object] | None
 Transform = ArrayLike | str | None
 
-#: In km, as the library's geographic transform has it.
-_EARTH_RADIUS = 6371
-
 
 def require_kernel(kernel: Kernel) -> None:
     if not isinstance(kernel, str) and not callable(kernel):
@@ -88,25 +85,20 @@ def java_transform(transform: Transform) -> Any:
         return java("api.Transform").identity()
     if isinstance(transform, str) and transform == "geographic":
         return java("api.Transform").geographic()
-    return java("api.Transform").linear(_arrays.to_java(_matrix(transform)))
+    matrix = np.zeros(0) if isinstance(transform, str) else _arrays.reals(transform, "transform")
+    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
+        raise ValueError("`transform` must be a square matrix, or 'geographic'")
+    return java("api.Transform").linear(_arrays.to_java(matrix))
 
 
-def images(transform: Transform, points: Array) -> Array:
-    """The points between which a kernel measures its distances."""
-    if not np.isfinite(points).all():
-        row = np.argwhere(~np.isfinite(points))[0, 0]
-        raise ValueError(f"the point at index {row} has a coordinate that is not finite")
-    if transform is None:
-        return points
-    geographic = isinstance(transform, str) and transform == "geographic"
-    if points.shape[1] != (2 if geographic else len(_matrix(transform))):
-        raise ValueError(f"`transform` does not suit points of dimension {points.shape[1]}")
-    if geographic:
-        longitude, latitude = np.radians(points).T
-        ring = np.cos(latitude)
-        unit = np.c_[ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)]
-        return np.asarray(_EARTH_RADIUS * unit)
-    return np.asarray(points @ _matrix(transform).T)
+def images(transform: Transform, sources: Array, targets: Array) -> tuple[Array, Array]:
+    """The sources and targets between which a kernel measures its distances."""
+    of, mapping = java("python.MappedAxes").of, java_transform(transform)
+    points = _arrays.java_points(sources)
+    return (
+        _arrays.from_java(of(mapping, points, points)),
+        _arrays.from_java(of(mapping, _arrays.java_points(targets), points)),
+    )
 
 
 def reach(sources: Array, targets: Array) -> float:
@@ -117,10 +109,3 @@ def reach(sources: Array, targets: Array) -> float:
         )
     both = np.vstack([sources, targets])
     return float(np.hypot.reduce(np.ptp(both, axis=0))) if len(both) else 0.0
-
-
-def _matrix(transform: ArrayLike) -> Array:
-    matrix = np.zeros(0) if isinstance(transform, str) else _arrays.reals(transform, "transform")
-    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise ValueError("`transform` must be a square matrix, or 'geographic'")
-    return matrix

@@ -186,10 +186,13 @@ class _Layout:
         shape = fmm.shape()
         columns, rows = ([int(n)] if n > 1 else [] for n in (shape.charges(), shape.results()))
         d = problem.sources.shape[1]
-        order = 2 if problem.hessian else int(bool(problem.gradient))
         return _Layout(
             (len(problem.sources), *columns),
-            (len(problem.targets), *rows, math.comb(d + order, order)),
+            (
+                len(problem.targets),
+                *rows,
+                _arrays.output_count(d, problem.gradient, problem.hessian),
+            ),
             d,
             complex if shape.complex() else float,
         )
